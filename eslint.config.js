@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Data flows one way: each layer may import only the layers listed for it. */
+const MAY_IMPORT = {
+  core: [],
+  formats: ['core'],
+  charts: ['core', 'formats'],
+  worker: ['core', 'formats'],
+  state: ['core', 'formats', 'worker'],
+  ui: ['core', 'formats', 'charts', 'worker', 'state'],
+  cli: ['core', 'formats', 'charts'],
+};
+const TESTS = ['**/*.test.ts', '**/*.testing.ts'];
+
+const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
+  const banned = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})/`,
+      message: `${layer} may import only: ${allowed.join(', ')}`,
+    },
+    { regex: '^\\.(?!.*\\.(tsx?|css)$)', message: 'Write a relative import with its file extension.' },
+    { regex: '^d3-', message: "Import from 'd3'." },
+  ];
+  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli knows Node.' });
+  if (layer !== 'ui') patterns.push({ regex: '^react', message: 'Only ui knows React.' });
+  const portable = ['core', 'formats', 'charts'].includes(layer);
+  const platform = ['window', 'document', 'navigator', 'self', 'localStorage', 'process', 'Buffer'];
+  return {
+    files: [`src/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': portable ? ['error', ...platform] : 'off',
+    },
+  };
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['src/ui/**'], ...reactHooks.configs.flat.recommended },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layerRules,
+);
