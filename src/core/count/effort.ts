@@ -1,0 +1,29 @@
+/** Thrown when an exact count would take more time or memory than is allowed. */
+export class BeyondReachError extends Error {
+  override readonly name = 'BeyondReachError';
+
+  constructor() {
+    super(
+      'Beyond exact reach: counting covers any 48 numbers with a total below 2^53 and any 40 numbers ' +
+        'of up to 128 bits, and no shortcut applies to this instance.',
+    );
+  }
+}
+
+/** Work done, in steps of a merge. Steps rather than time, so that reach is the same on every machine. */
+export class Effort {
+  spent = 0;
+  allowed: number;
+
+  constructor(allowed: number) {
+    this.allowed = allowed;
+  }
+
+  spend(steps: number): void {
+    this.spent += steps;
+    if (this.spent > this.allowed) throw new BeyondReachError();
+  }
+}
+
+/** Roughly what one BigInt addition costs, in steps. */
+export const wideStepCost = (bits: number): number => 12 + bits / 32;

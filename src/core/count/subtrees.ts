@@ -1,0 +1,25 @@
+import { absolute } from '../integers.ts';
+
+/**
+ * Answers two questions about the subtree of a visit, without walking it.
+ * `room` is ⌈t⌉ − cur, at least 1: a visit happens exactly when the numbers it has added leave some room.
+ */
+export interface Subtrees {
+  /** The visits in the subtree, if nothing halts. */
+  size(depth: number, room: bigint): bigint;
+  /** Sum − room, for the subset of numbers[depth…] whose sum is nearest to `room`; of two, the lower. */
+  nearestMiss(depth: number, room: bigint): bigint;
+}
+
+/** The lower of two equal misses is the nearer one when t ends in .5, and as good otherwise. */
+export function nearerMiss(a: bigint, b: bigint): bigint {
+  const difference = absolute(a) - absolute(b);
+  return difference < 0n || (difference === 0n && a < b) ? a : b;
+}
+
+/** rest[depth] is the sum of numbers[depth…]. */
+export function suffixSums(numbers: readonly bigint[]): bigint[] {
+  const rest = new Array<bigint>(numbers.length + 1).fill(0n);
+  for (let depth = numbers.length - 1; depth >= 0; depth--) rest[depth] = rest[depth + 1] + numbers[depth];
+  return rest;
+}

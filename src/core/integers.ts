@@ -1,0 +1,51 @@
+/** A whole number held in a double where that is exact, and in a BigInt where it is not. */
+export type Whole = number | bigint;
+
+/** Every whole number below this is exact in a double. */
+export const DOUBLE_LIMIT = 2n ** 53n;
+
+export const sumOf = (numbers: readonly bigint[]): bigint => numbers.reduce((sum, x) => sum + x, 0n);
+
+export const absolute = (x: bigint): bigint => (x < 0n ? -x : x);
+
+export const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+
+export const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+export const ascending = (a: Whole, b: Whole): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const sortDescending = (numbers: readonly bigint[]): bigint[] =>
+  numbers.toSorted((a, b) => ascending(b, a));
+
+export const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
+
+/** Zero is one bit wide, as in the paper's templates. */
+export const bitWidth = (x: bigint): number => x.toString(2).length;
+
+export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/** a / b as a double, for whole numbers that may each be too large for one. */
+export function ratio(a: bigint, b: bigint): number {
+  const excess = BigInt(Math.max(0, bitWidth(absolute(b)) - 900));
+  return Number(a >> excess) / Number(b >> excess);
+}
+
+export function log2(x: Whole): number {
+  const approximate = Number(x);
+  if (Number.isFinite(approximate)) return Math.log2(approximate);
+  const excess = bitWidth(BigInt(x)) - 64;
+  return excess + Math.log2(Number(BigInt(x) >> BigInt(excess)));
+}
+
+/** The first index in [low, high) that passes a test which, once true, stays true; `high` if none does. */
+export function firstIndex(low: number, high: number, passes: (index: number) => boolean): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
