@@ -49,3 +49,6 @@ export function firstIndex(low: number, high: number, passes: (index: number) =>
   }
   return low;
 }
+
+/** The same value in a double, where that is exact. */
+export const compact = (x: Whole): Whole => (x <= Number.MAX_SAFE_INTEGER ? Number(x) : x);

@@ -9,3 +9,10 @@ export const LIMITS = {
   importedCohorts: 32,
   nameLength: 60,
 } as const;
+
+/** What one worker may need for the largest instances within reach. */
+const WORKER_BYTES = 512 * 2 ** 20;
+
+/** One for each core, as far as half the memory goes. */
+export const workerCount = (cores: number, memoryBytes: number): number =>
+  Math.max(1, Math.min(cores, Math.floor(memoryBytes / 2 / WORKER_BYTES)));

@@ -76,15 +76,22 @@ export function morph(n: number, m: number, eccentricity: number): number[] {
   );
 }
 
+const spreadOf = (sorted: Widths): number =>
+  sorted.reduce((sum, width, index) => sum + (2 * index - sorted.length + 1) * width, 0);
+
+/** A million instances of one template ask for the same three spreads. */
+const landmarkSpreads = new Map<string, number[]>();
+
 /** Where any template lies on the axis of `morph`, by the mean difference between its widths (Gini's). */
 export function eccentricityOf(widths: Widths): number {
   const n = widths.length;
   const m = totalBits(widths);
   if (n < 2) return 0;
-  const spread = (sorted: Widths): number =>
-    sorted.reduce((sum, width, index) => sum + (2 * index - n + 1) * width, 0);
-  const [flattest, middle, most] = [-1, 0, 1].map((end) => spread(morph(n, m, end)));
-  const own = spread(sortWidths(widths));
+  if (landmarkSpreads.size > 1000) landmarkSpreads.clear();
+  const spreads = landmarkSpreads.get(`${n} ${m}`) ?? [-1, 0, 1].map((end) => spreadOf(morph(n, m, end)));
+  landmarkSpreads.set(`${n} ${m}`, spreads);
+  const [flattest, middle, most] = spreads;
+  const own = spreadOf(sortWidths(widths));
   if (own === middle) return 0;
   return clamp((own - middle) / (own < middle ? middle - flattest : most - middle), -1, 1);
 }

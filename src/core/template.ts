@@ -1,5 +1,3 @@
-import { bitWidth } from './integers.ts';
-
 /** A width in bits for each number. */
 export type Widths = readonly number[];
 
@@ -19,8 +17,6 @@ export const totalBits = (widths: Widths): number => widths.reduce((sum, width) 
 export const scaleFreeBits = (n: number): number => (n * (n + 1)) / 2;
 
 export const sortWidths = (widths: Widths): number[] => widths.toSorted((a, b) => a - b);
-
-export const impliedWidths = (numbers: readonly bigint[]): number[] => sortWidths(numbers.map(bitWidth));
 
 export const sameWidths = (a: Widths, b: Widths): boolean =>
   a.length === b.length && a.every((width, index) => width === b[index]);

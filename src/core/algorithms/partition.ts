@@ -1,0 +1,49 @@
+import type { Problem } from '../instance.ts';
+import { absolute, powerOfTwo, sumOf } from '../integers.ts';
+
+/** What one of the comparison algorithms ends with. */
+export interface Attempt {
+  /** Bit i is set when numbers[i] is in the subset. */
+  readonly chosen: bigint;
+  readonly nodes: number;
+  /** False when the node budget ran out first. */
+  readonly finished: boolean;
+}
+
+export interface Item {
+  readonly value: bigint;
+  /** Its place in the problem's numbers; one past the last for the makeweight. */
+  readonly place: number;
+}
+
+/** A problem restated as "make two equal piles", which is all that greedy and differencing understand. */
+export interface Partition {
+  /** Descending. */
+  readonly items: readonly Item[];
+  /** The subset that the problem asks for, given the places in one pile as bits. */
+  subsetFrom(pile: bigint): bigint;
+}
+
+/** A target away from the middle is met by a makeweight of |total − 2t|, which moves the middle onto it. */
+export function toPartition({ numbers, twiceTarget }: Problem): Partition {
+  const items = numbers.map((value, place) => ({ value, place }));
+  const makeweight = absolute(sumOf(numbers) - twiceTarget);
+  if (makeweight > 1n) {
+    const after = items.findIndex(({ value }) => value < makeweight);
+    items.splice(after < 0 ? items.length : after, 0, { value: makeweight, place: numbers.length });
+  }
+  const all = powerOfTwo(numbers.length) - 1n;
+  const missOf = (chosen: bigint): bigint =>
+    absolute(2n * sumOf(numbers.filter((_, place) => (chosen >> BigInt(place)) & 1n)) - twiceTarget);
+  return {
+    items,
+    subsetFrom: (pile) => (missOf(pile & all) <= missOf(~pile & all) ? pile : ~pile) & all,
+  };
+}
+
+/** True when no subset can be nearer to t: it misses by less than 1, or the makeweight or a number outweighs the rest. */
+export function isProvablyOptimal(problem: Problem, best: bigint): boolean {
+  const values = toPartition(problem).items.map(({ value }) => value);
+  const miss = absolute(2n * best - problem.twiceTarget);
+  return miss <= 1n || miss <= 2n * values[0] - sumOf(values);
+}

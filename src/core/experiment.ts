@@ -1,0 +1,104 @@
+import { drawInstance } from './draw.ts';
+import type { Instance } from './instance.ts';
+import { bitWidth } from './integers.ts';
+import { PAPER_TEMPLATES } from './presets.ts';
+import { DEFAULT_METHOD, type Method } from './result.ts';
+import { sortWidths, type Template, type Widths } from './template.ts';
+
+/** Results that came with imported instances; they stand in for solving while the method is the same. */
+export interface KnownResults {
+  readonly method: Method;
+  /** The seed that drew them, where the file gave just one. */
+  readonly seed?: number;
+  /** One an instance: its number in the run, work, status and chosen, separated by spaces. */
+  readonly rows: readonly string[];
+}
+
+export interface ImportedCohort {
+  /** A fingerprint of the contents, as `toImports` gives it. */
+  readonly id: string;
+  readonly name: string;
+  /** One an instance, as `packInstance` writes it: a million strings cost far less than their BigInts. */
+  readonly rows: readonly string[];
+  readonly known?: KnownResults;
+}
+
+export interface Experiment {
+  readonly seed: number;
+  /** For each template. */
+  readonly instances: number;
+  readonly method: Method;
+  readonly templates: readonly Template[];
+  readonly imports: readonly ImportedCohort[];
+}
+
+export const PAPER_EXPERIMENT: Experiment = {
+  seed: 1,
+  instances: 10,
+  method: DEFAULT_METHOD,
+  templates: PAPER_TEMPLATES,
+  imports: [],
+};
+
+export interface DrawnCohort extends Template {
+  readonly seed: number;
+  readonly size: number;
+}
+export type Cohort = DrawnCohort | ImportedCohort;
+
+export const isImported = (cohort: Cohort | Template): cohort is ImportedCohort => 'rows' in cohort;
+
+export const sizeOf = (cohort: Cohort): number => (isImported(cohort) ? cohort.rows.length : cohort.size);
+
+export function cohortsOf({ templates, imports, seed, instances }: Experiment): Cohort[] {
+  return [...templates.map((template) => ({ ...template, seed, size: instances })), ...imports];
+}
+
+export const instanceCount = (experiment: Experiment): number =>
+  cohortsOf(experiment).reduce((sum, cohort) => sum + sizeOf(cohort), 0);
+
+/** "1 4 9", or with a target "1 4 9=10". */
+export const packInstance = ({ numbers, target }: Instance): string =>
+  numbers.join(' ') + (target === undefined ? '' : `=${target}`);
+
+export function unpackInstance(row: string): Instance {
+  const [list, target] = row.split('=');
+  const numbers = list.split(' ').map(BigInt);
+  return target === undefined ? { numbers } : { numbers, target: BigInt(target) };
+}
+
+export function countNumbers(row: string): number {
+  let numbers = 1;
+  for (let at = row.indexOf(' '); at >= 0; at = row.indexOf(' ', at + 1)) numbers++;
+  return numbers;
+}
+
+export function instanceAt(cohort: Cohort, index: number): Instance {
+  return isImported(cohort)
+    ? unpackInstance(cohort.rows[index])
+    : { numbers: drawInstance(cohort, cohort.seed, index) };
+}
+
+/** What users call the instance: its place from 1, or the number it had in the run it was read from. */
+export function instanceNumber(cohort: Cohort, index: number): number {
+  return isImported(cohort) && cohort.known ? parseInt(cohort.known.rows[index]) : index + 1;
+}
+
+/** The widest of the numbers of each rank, over (a spread of) the instances that are as long as the first. */
+export function impliedWidths({ rows }: ImportedCohort): Widths {
+  const step = Math.ceil(rows.length / Math.min(200, 1 + 20_000 / rows[0].length));
+  const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, index) =>
+    sortWidths(unpackInstance(rows[index * step]).numbers.map(bitWidth)),
+  ).filter((widths, _, all) => widths.length === all[0].length);
+  return sample[0].map((_, rank) => Math.max(...sample.map((widths) => widths[rank])));
+}
+
+/** The instances in [start, end) as a cohort of their own, small enough to send to a worker. */
+export function sliceImported(cohort: ImportedCohort, start: number, end: number): ImportedCohort {
+  const { rows, known } = cohort;
+  return {
+    ...cohort,
+    rows: rows.slice(start, end),
+    known: known && { ...known, rows: known.rows.slice(start, end) },
+  };
+}
