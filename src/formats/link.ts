@@ -1,0 +1,140 @@
+// The part of an address after "#". It ends in a checksum, so that a cut-off link never opens as something else.
+import type { Experiment, ImportedCohort } from '../core/experiment.ts';
+import { fingerprint } from '../core/imports.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
+import { DEFAULT_METHOD } from '../core/result.ts';
+import { sameWidths, type Template } from '../core/template.ts';
+import { checkFitsPage, toWork, type Work } from './experimentFile.ts';
+import { InputError } from './inputError.ts';
+import { checkInputSize } from './reader/decode.ts';
+import { checkVersion } from './schema.ts';
+import { changedFromDefault, DEFAULT_VIEW } from './view.ts';
+
+const VERSION = 1;
+/** Mail and chat programs are known to cut longer ones. */
+export const SAFE_LINK_LENGTH = 2000;
+const LONGEST_INLINE_IMPORT = 30_000;
+const PRESETS = [...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES];
+
+/** An imported cohort too long for an address is named by its id, and kept in the browser's storage. */
+export type StoredRows = Pick<ImportedCohort, 'rows' | 'known'>;
+
+/** The checksum does not match. */
+export class DamagedLinkError extends InputError {}
+
+export function isTooLongForLink({ rows, known }: ImportedCohort): boolean {
+  let length = 0;
+  return rows.some(
+    (row, at) => (length += 1 + row.length + (known?.rows[at].length ?? 0)) > LONGEST_INLINE_IMPORT,
+  );
+}
+
+const packRows = (rows: readonly string[]): string =>
+  rows.join('_').replaceAll(' ', '.').replaceAll('=', '-');
+const unpackRows = (text: string): string[] => text.replaceAll('.', ' ').replaceAll('-', '=').split('_');
+const toNumber = (text: string): number | string => (/^\d{1,16}$/.test(text) ? Number(text) : text);
+
+function writeTemplate({ id, name, widths, strict }: Template): string {
+  const preset = PRESETS.find((each) => each.id === id);
+  if (preset && preset.name === name && strict && sameWidths(preset.widths, widths)) return id;
+  return [id, widths.join('.'), strict ? 's' : 'n', name].join('*');
+}
+
+function readTemplate(text: string): unknown {
+  const [id, widths, strict, ...name] = text.split('*');
+  if (widths === undefined) return PRESETS.find((preset) => preset.id === id) ?? { id };
+  return {
+    id,
+    widths: widths.split('.').map(toNumber),
+    strict: { s: true, n: false }[strict] ?? null,
+    name: name.join('*'),
+  };
+}
+
+function writeImport(cohort: ImportedCohort): string {
+  const { id, name, rows, known } = cohort;
+  if (isTooLongForLink(cohort)) return [id, '', '', name].join('*');
+  if (!known) return [packRows(rows), '', '', name].join('*');
+  const { order, half, algorithm, budget } = known.method;
+  return [
+    packRows(rows),
+    [order, half, algorithm, budget, known.seed ?? ''].join('.'),
+    packRows(known.rows),
+    name,
+  ].join('*');
+}
+
+function readImport(text: string, stored: ReadonlyMap<string, StoredRows>): unknown {
+  const [rows, source, results = '', ...nameParts] = text.split('*');
+  const name = nameParts.join('*');
+  if (rows.startsWith('i')) {
+    if (stored.has(rows)) return { name, ...stored.get(rows) };
+    throw new InputError(
+      'This link’s imported instances were too many to put in it, and are not stored in this browser. Open the experiment file instead.',
+    );
+  }
+  if (!source) return { name, rows: unpackRows(rows) };
+  const [order, half, algorithm, budget, seed] = source.split('.').map(toNumber);
+  const known = {
+    method: { order, half, algorithm, budget },
+    seed: seed === '' ? undefined : seed,
+    rows: unpackRows(results),
+  };
+  return { name, rows: unpackRows(rows), known };
+}
+
+/** The experiment's share of a link. Equal experiments give equal text. */
+export function experimentFields({ seed, instances, method, templates, imports }: Experiment): string {
+  const fields = new URLSearchParams({ v: `${VERSION}`, seed: `${seed}`, k: `${instances}` });
+  for (const key of ['order', 'half', 'algorithm', 'budget'] as const)
+    if (method[key] !== DEFAULT_METHOD[key]) fields.append(key, `${method[key]}`);
+  for (const template of templates) fields.append('t', writeTemplate(template));
+  for (const cohort of imports) fields.append('i', writeImport(cohort));
+  return fields.toString();
+}
+
+/** Taken over the decoded fields, because programs re-encode the links they pass on. */
+const checksum = (fields: URLSearchParams): string =>
+  fingerprint(JSON.stringify([...fields].filter(([key]) => key !== 'sum'))).slice(-5);
+
+export function writeLink({ experiment, view }: Work): string {
+  const fields = new URLSearchParams(experimentFields(experiment));
+  for (const [key, value] of changedFromDefault(view)) fields.append(key, `${value}`);
+  return `${fields}&sum=${checksum(fields)}`;
+}
+
+/** The imported cohorts that must be fetched from storage before `readLink`. */
+export const storedIdsIn = (link: string): string[] =>
+  new URLSearchParams(link)
+    .getAll('i')
+    .map((text) => text.split('*', 1)[0])
+    .filter((rows) => rows.startsWith('i'));
+
+export function readLink(
+  link: string,
+  stored: ReadonlyMap<string, StoredRows> = new Map(),
+  evenIfDamaged = false,
+): Work {
+  checkInputSize(link.length);
+  const fields = new URLSearchParams(link);
+  if (Number(fields.get('v')) > VERSION || evenIfDamaged) checkVersion('This link', fields.get('v'), VERSION);
+  if (!evenIfDamaged && fields.get('sum') !== checksum(fields))
+    throw new DamagedLinkError('This link was cut off or edited, so it may not show what its sender saw.');
+  const pick = (defaults: object): object =>
+    Object.fromEntries(
+      Object.entries(defaults).flatMap(([key, usual]) => {
+        const text = fields.get(key);
+        return text === null ? [] : [[key, typeof usual === 'number' ? toNumber(text) : text]];
+      }),
+    );
+  const work = toWork({
+    seed: toNumber(fields.get('seed') ?? '1'),
+    instances: toNumber(fields.get('k') ?? '10'),
+    method: pick(DEFAULT_METHOD),
+    templates: fields.getAll('t').map(readTemplate),
+    imports: fields.getAll('i').map((text) => readImport(text, stored)),
+    view: pick(DEFAULT_VIEW),
+  });
+  checkFitsPage(work.experiment);
+  return work;
+}

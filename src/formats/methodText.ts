@@ -1,0 +1,23 @@
+import { ALGORITHM_FACTS, usesBudget } from '../core/algorithms/catalogue.ts';
+import type { Method } from '../core/result.ts';
+import { ruleSetName, type Rules } from '../core/rules.ts';
+import { grouped } from './numberText.ts';
+
+export function rulesText(rules: Rules): string {
+  const name = ruleSetName(rules);
+  const parts = `order = ${rules.order}, half = ${rules.half}`;
+  return name ? `${name} (${parts})` : parts;
+}
+
+export function methodText(method: Method): string {
+  const { algorithm, budget } = method;
+  const rules = `Rules: ${rulesText(method)}.`;
+  if (algorithm === 'paper') return rules;
+  return `${ALGORITHM_FACTS[algorithm].name}${usesBudget(algorithm) ? `, budget ${grouped(budget)} nodes` : ''}. ${rules}`;
+}
+
+export function seedText(seeds: Iterable<number | undefined>): string {
+  const known = [...new Set(seeds)].filter((seed) => seed !== undefined);
+  if (known.length > 6) return `${grouped(known.length)} seeds. `;
+  return known.length === 0 ? '' : `Seed${known.length > 1 ? 's' : ''} ${known.join(', ')}. `;
+}

@@ -1,0 +1,37 @@
+import type { Whole } from '../core/integers.ts';
+
+/** Half of a whole number, exactly: "8.5". */
+export const halfText = (twice: bigint): string => `${twice / 2n}${twice % 2n === 1n ? '.5' : ''}`;
+
+/** For reading, not for files: commas from five digits up, so that the paper's 2048 stays 2048. */
+export function grouped(value: Whole | string): string {
+  const [digits, fraction] = String(value).split('.');
+  const head = digits.length % 3 || 3;
+  const whole =
+    digits.length < 5 ? digits : digits.slice(0, head) + digits.slice(head).replace(/.../g, ',$&');
+  return fraction === undefined ? whole : `${whole}.${fraction}`;
+}
+
+/** Where a number is too long for its place, the ends of it and its length: never a rounded value. */
+export function abridged(value: Whole | string, mostDigits = 20): string {
+  const text = String(value);
+  return text.length <= mostDigits
+    ? grouped(text)
+    : `${text.slice(0, 4)}…${text.slice(-4)} (${text.split('.')[0].length} digits)`;
+}
+
+export const plural = (count: Whole, noun: string): string =>
+  `${grouped(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
+
+export const superscript = (exponent: number): string =>
+  String(exponent).replace(/[\d-]/g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
+
+/** A share that never shows as 0% or 100% unless it is. */
+export function percent(part: number, whole: number): string {
+  const rounded = Math.round((100 * part) / whole);
+  if (rounded === 0 && part > 0) return '<1%';
+  return rounded === 100 && part < whole ? '>99%' : `${rounded}%`;
+}
+
+/** Names are stored with a hyphen, which files and shells like, and shown with a minus sign. */
+export const displayName = (name: string): string => name.replace(/^ST-(?=\d)/, 'ST−');

@@ -1,0 +1,71 @@
+import { LIMITS } from '../../core/limits.ts';
+import { InputError } from '../inputError.ts';
+
+const WORKBOOK = 'a workbook (such as .xlsx, .xls or .ods) or an archive';
+const SIGNATURES: readonly (readonly [string, string])[] = [
+  ['PK\x03\x04', WORKBOOK],
+  ['\xd0\xcf\x11\xe0', WORKBOOK],
+  ['%PDF', 'a PDF'],
+  ['{\\rtf', 'a rich-text document'],
+  ['\x1f\x8b', 'a compressed file'],
+  ['\x93NUMPY', 'a NumPy array'],
+  ['\x89PNG', 'a PNG picture (of exported figures, only the SVG carries its experiment)'],
+];
+
+const notText = (kind: string): InputError =>
+  new InputError(
+    `This is ${kind}, not plain text. Save the numbers as CSV or as a text file, and open that.`,
+  );
+
+export function checkInputSize(bytes: number): void {
+  if (bytes > LIMITS.inputBytes)
+    throw new InputError(`An input may be at most ${LIMITS.inputBytes / 1e6} MB; this is larger.`);
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  // Digits and separators all lie in the first plane; the rest can only be part of a title.
+  const units = Uint16Array.from({ length: bytes.length >> 2 }, (_, at) =>
+    Math.min(0xfffd, view.getUint32(4 * at, littleEndian)),
+  );
+  return new TextDecoder('utf-16le').decode(units.subarray(1));
+}
+
+function decodeAny(bytes: Uint8Array, head: string): string {
+  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+    return decodeUtf32(bytes, head[0] === '\xff');
+  // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
+  const zeros = (parity: number): number =>
+    [...head].filter((byte, at) => at % 2 === parity && byte === '\0').length;
+  if (head.startsWith('\xff\xfe') || zeros(1) > head.length / 4 + zeros(0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if (head.startsWith('\xfe\xff') || zeros(0) > head.length / 4 + zeros(1))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Digits are the same in every legacy code page, so a wrong guess can only misspell a title.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  checkInputSize(bytes.length);
+  const head = String.fromCharCode(...bytes.subarray(0, 512));
+  for (const [signature, kind] of SIGNATURES) if (head.startsWith(signature)) throw notText(kind);
+  const text = decodeAny(bytes, head);
+  // eslint-disable-next-line no-control-regex -- control characters are what marks a file as binary
+  if (/[\0-\x08\x0e-\x19]/.test(text)) throw notText('a binary file');
+  return text;
+}
+
+/** One kind of line end, no invisible marks, ASCII for full-width digits and signs. */
+export function normalise(text: string): string {
+  return (
+    text
+      .replace(/\r{1,2}\n|[\r\u2028\u2029\x85]/g, '\n')
+      // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
+      .replace(/[\ufeff\u200b\u200e\u200f\u2060\x1a]/g, '')
+      .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+  );
+}

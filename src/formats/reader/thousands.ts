@@ -1,0 +1,126 @@
+// Whether "1,638" is one number or two is decided once for the whole input, from every place it occurs.
+import { quote } from '../inputError.ts';
+import { AmbiguityError, linesOf, type Reading, withoutComment } from './reading.ts';
+
+interface Mark {
+  /** A maximal run of digits joined by the mark. */
+  readonly run: RegExp;
+  readonly otherwise: string;
+  /** True: a thousands mark. False: not. Undefined: cannot tell. */
+  judge(evidence: Evidence): boolean | undefined;
+}
+
+interface Evidence {
+  /** Some run is not in groups of three, so the mark has another use here. */
+  irregular: boolean;
+  /** Some run is quoted, or shares its line with a number outside it: something else separates numbers. */
+  separated: boolean;
+  bracketed: boolean;
+  repeated: boolean;
+  /** Some group starts with 0, which a number in a list would not. */
+  padded: boolean;
+  /** Some line holds one number and nothing else. */
+  column: boolean;
+}
+
+// The bound keeps a long line from overflowing the regular-expression stack.
+const runOf = (mark: string): RegExp => new RegExp(`(?<![\\p{L}\\d])\\d+(?:[${mark}]\\d+){1,500}`, 'gu');
+const LIST = 'a list of separate numbers';
+
+const MARKS: readonly Mark[] = [
+  { run: runOf("'’_\\u00a0\\u2009\\u202f"), otherwise: LIST, judge: ({ irregular }) => !irregular },
+  {
+    run: runOf('.'),
+    otherwise: 'a number with decimals',
+    judge: ({ irregular, repeated }) => (irregular ? false : repeated || undefined),
+  },
+  {
+    run: runOf(','),
+    otherwise: LIST,
+    judge: ({ irregular, separated, bracketed, padded }) => {
+      if (!irregular && separated) return true;
+      return (irregular || bracketed) && !padded ? false : undefined;
+    },
+  },
+  {
+    run: runOf(' '),
+    otherwise: LIST,
+    judge: ({ irregular, separated, bracketed, padded, column }) => {
+      if (irregular || bracketed) return false;
+      if (separated && padded) return true;
+      return separated || padded || column ? undefined : false;
+    },
+  },
+];
+
+const isGrouped = (run: string): boolean => /^[1-9]\d{0,2}(\D\d{3})+$/.test(run);
+const isProse = (line: string): boolean => /\p{L}{2}/u.test(line) && !/[=:,;\t[{(]/.test(line);
+
+function weigh(text: string, mark: Mark): { evidence: Evidence; example?: { run: string; line: number } } {
+  const evidence = {
+    irregular: false,
+    separated: false,
+    bracketed: false,
+    repeated: false,
+    padded: false,
+    column: false,
+  };
+  let example;
+  for (const [whole, number] of linesOf(text)) {
+    const line = withoutComment(whole);
+    if (isProse(line)) continue;
+    evidence.column ||= /^\d+$/.test(line.trim()) && number > 1;
+    for (const { 0: run, index } of line.matchAll(mark.run)) {
+      // In a quoted cell the mark is not doing a separator's job.
+      const quoted = line[index - 1] === '"' && line[index + run.length] === '"';
+      if (!isGrouped(run)) {
+        evidence.irregular = true;
+        continue;
+      }
+      example ??= { run, line: number };
+      evidence.separated ||=
+        quoted ||
+        /\d/.test(
+          line.slice(Math.max(0, index - 30), index) +
+            line.slice(index + run.length, index + run.length + 30).replace(/\b(t|target)\s?[=:].*/i, ''),
+        );
+      evidence.bracketed ||= /[[{(]/.test(line.slice(Math.max(0, index - 4), index));
+      evidence.repeated ||= run.length > 7;
+      evidence.padded ||= /\D0/.test(run);
+    }
+  }
+  return { evidence, example };
+}
+
+/** Takes the marks out of numbers such as 1,638,220, where that is what they are. */
+export function withoutThousandsMarks(text: string, reading: Reading): string {
+  const chosen = reading.choices.thousands;
+  let marked = false;
+  for (const mark of MARKS) {
+    // An input has one kind of mark; spaces between its numbers are not a second.
+    if (marked) break;
+    const strip = (line: string): string =>
+      line.replace(mark.run, (run) => (isGrouped(run) ? run.replace(/\D/g, '') : run));
+    if (!/\d\D\d{3}/.test(text)) break;
+    const { evidence, example } = weigh(text, mark);
+    if (!example) continue;
+    const { run, line } = example;
+    const joined = run.replace(/\D/g, '');
+    const verdict = mark.judge(evidence);
+    if (verdict === false && (!chosen || evidence.irregular)) continue;
+    marked = (chosen ?? verdict) === true;
+    if ((chosen ?? verdict) === undefined)
+      throw new AmbiguityError(
+        line,
+        `${quote(run)} could be the one number ${joined} with thousands marks, or ${mark.otherwise}.`,
+        'thousands',
+      );
+    reading.notice('thousands', () => ({
+      guess: 'thousands',
+      assumed: marked,
+      text: `Line ${line}: read ${quote(run)} as ${marked ? `${joined}, with thousands marks` : `${mark.otherwise}, not as one with thousands marks`}.`,
+    }));
+    if (marked) text = strip(text);
+  }
+  return text;
+}

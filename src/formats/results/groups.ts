@@ -1,0 +1,47 @@
+import { methodKey, type Method } from '../../core/result.ts';
+import { InputError } from '../inputError.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { ResultRow } from './read.ts';
+
+/** The rows that share a template and a method. */
+export interface Group<Kept> {
+  readonly name: string;
+  readonly method: Method;
+  readonly band: number;
+  readonly seeds: Set<number | undefined>;
+  readonly rows: Kept[];
+}
+
+/** Sorts result rows into cohorts, the same way whatever order their shards come in. */
+export class Groups<Kept extends { number: number; seed?: number; n: number }> {
+  private readonly groups = new Map<string, Group<Kept>>();
+
+  constructor(private readonly keep: (row: ResultRow) => Kept) {}
+
+  readonly add = (row: ResultRow): void => {
+    const { name, method, band, seed } = row;
+    const key = `${methodKey(method)}/${name}`;
+    const group = this.groups.get(key) ?? { name, method, band, seeds: new Set(), rows: [] };
+    this.groups.set(key, group);
+    const most = LIMITS.templates + LIMITS.importedCohorts;
+    if (this.groups.size > most)
+      throw new InputError(`A plot has at most ${most} cohorts; these results have more.`);
+    group.seeds.add(seed);
+    group.rows.push(this.keep(row));
+  };
+
+  finish(): { groups: Group<Kept>[]; repeats: number } {
+    if (this.groups.size === 0)
+      throw new InputError('There are no numbers in this input: the results have no rows.');
+    const groups = [...this.groups.values()].sort((a, b) => a.band - b.band);
+    const order = (a: Kept, b: Kept): number =>
+      (a.seed ?? 0) - (b.seed ?? 0) || a.n - b.n || a.number - b.number;
+    let repeats = 0;
+    for (const { rows } of groups)
+      rows.sort(order).forEach((row, at) => (repeats += Number(at > 0 && order(row, rows[at - 1]) === 0)));
+    return { groups, repeats };
+  }
+}
+
+export const repeatsNotice = (repeats: number): string =>
+  `${repeats} of the rows repeat an instance, and are drawn twice. Was a file given twice?`;

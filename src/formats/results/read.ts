@@ -1,0 +1,154 @@
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { packInstance } from '../../core/experiment.ts';
+import { sortDescending, sumOf } from '../../core/integers.ts';
+import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
+import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
+import { METHOD_SCHEMA } from '../experimentFile.ts';
+import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
+import { isObject, parseKeepingDigits } from '../reader/json.ts';
+import { cellNumbers, type NamedTable } from '../reader/table.ts';
+import { wholeNumber } from '../reader/wholeNumber.ts';
+import { checked, checkVersion, cleanName } from '../schema.ts';
+import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
+import { NEEDS_APOSTROPHE } from './write.ts';
+
+export interface ResultRow extends Result {
+  readonly name: string;
+  readonly band: number;
+  /** Its place in its cohort, from 1. */
+  readonly number: number;
+  readonly n: number;
+  /** As `packInstance` writes it. */
+  readonly instance: string;
+  readonly method: Method;
+  readonly seed: number | undefined;
+}
+
+type Cells = (column: string) => string;
+
+/** Without the rules that made them, counts cannot be trusted, and the file is read for its numbers alone. */
+export const isResultTable = ({ columns }: NamedTable): boolean =>
+  ['template', 'recursions', 'outcome', 'order', 'half'].every((column) => columns.includes(column));
+
+function chosenFrom(numbers: readonly bigint[], subset: string, line: number): bigint {
+  const wanted = subset === '' ? [] : sortDescending(cellNumbers(subset, line).split(' ').map(BigInt));
+  let taken = 0;
+  const bits = sortDescending(numbers).map((number) => (number === wanted[taken] ? (taken++, 1) : 0));
+  if (taken < wanted.length) throw errorAt(line, `the subset ${quote(subset)} is not part of the numbers.`);
+  return BigInt(`0b${bits.reverse().join('')}`);
+}
+
+/** Rows nearly always repeat their method, so it is checked once. */
+function methodReader(): (cell: Cells, line: number) => Method {
+  let last: { key: string; method: Method } | undefined;
+  return (cell, line) => {
+    const [order, half, algorithm, budget] = ['order', 'half', 'algorithm', 'budget'].map((column) =>
+      cell(column).trim(),
+    );
+    const key = [order, half, algorithm, budget].join();
+    if (last?.key === key) return last.method;
+    try {
+      last = {
+        key,
+        method: checked(METHOD_SCHEMA, {
+          order,
+          half,
+          algorithm: algorithm || undefined,
+          budget: budget ? Number(budget) : undefined,
+        }),
+      };
+    } catch (error) {
+      throw errorAt(line, messageOf(error));
+    }
+    return last.method;
+  };
+}
+
+function toRow(cell: Cells, line: number, method: Method): ResultRow {
+  const whole = (column: string): bigint | undefined => {
+    const text = cell(column).trim();
+    // A count may be wider than any number of an instance.
+    return text === '' ? undefined : BigInt(/^\d{1,3100}$/.test(text) ? text : wholeNumber(text, line));
+  };
+  const small = (column: string): number | undefined => {
+    const value = whole(column);
+    if (value !== undefined && value > Number.MAX_SAFE_INTEGER)
+      throw errorAt(line, `the ${column} ${quote(`${value}`)} is too large.`);
+    return value === undefined ? undefined : Number(value);
+  };
+  const numbers = cellNumbers(cell('numbers'), line).split(' ').map(BigInt);
+  if ((whole('total') ?? sumOf(numbers)) !== sumOf(numbers))
+    throw errorAt(
+      line,
+      `the total ${quote(cell('total'))} is not the sum of the numbers. Was it rounded by a spreadsheet?`,
+    );
+  const outcome = OUTCOMES.indexOf(cell('outcome').trim() as Outcome);
+  if (outcome < 0)
+    throw errorAt(line, `${quote(cell('outcome'))} is not an outcome (${OUTCOMES.join(', ')}).`);
+  const work = whole(ALGORITHM_FACTS[method.algorithm].exact ? 'recursions' : 'excess');
+  if (work === undefined && outcome !== BEYOND_REACH) throw errorAt(line, 'this row has no count.');
+  const flags = [
+    work === undefined ? UNCOUNTED : 0,
+    cell('at_least') === 'yes' ? AT_LEAST : 0,
+    cell('optimal') === 'no' ? HEURISTIC : 0,
+    cell('best') === '' ? NO_SUBSET : 0,
+  ];
+  const target = cell('target').trim();
+  return {
+    name: cleanName(cell('template')),
+    band: small('band') ?? 0,
+    number: small('instance') ?? line,
+    n: numbers.length,
+    instance: packInstance({
+      numbers,
+      target: target === '' ? undefined : BigInt(wholeNumber(target, line)),
+    }),
+    method,
+    seed: small('seed'),
+    work: work ?? 0,
+    status: flags.reduce((status, flag) => status | flag, outcome),
+    chosen: chosenFrom(numbers, cell('subset').trim(), line),
+  };
+}
+
+export function readResultTable(table: NamedTable, use: (row: ResultRow) => void): void {
+  const methodOf = methodReader();
+  const versioned = table.columns.includes('version');
+  table.forEachRow((cell, line) => {
+    // The version is the last cell, so its absence shows a row that was cut off.
+    if (versioned && cell('version') === '')
+      throw errorAt(line, 'this row is incomplete. Is the file cut off?');
+    if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), RESULTS_VERSION);
+    const unguarded: Cells = (column) =>
+      column === 'template' && NEEDS_APOSTROPHE.test(cell(column))
+        ? cell(column).replace(/^'/, '')
+        : cell(column);
+    use(toRow(unguarded, line, methodOf(cell, line)));
+  });
+}
+
+export const isResultJson = (text: string): boolean =>
+  /^\s*\{/.test(text) && text.includes(`"${RESULTS_FORMAT}"`);
+
+export function readResultJson(text: string, use: (row: ResultRow) => void): void {
+  let file;
+  try {
+    file = parseKeepingDigits(text);
+  } catch {
+    throw new InputError('This result file is not valid JSON. Is it cut off?');
+  }
+  if (!isObject(file) || !Array.isArray(file.results))
+    throw new InputError('This result file has no list of "results".');
+  checkVersion('This result file', file.version, RESULTS_VERSION);
+  const methodOf = methodReader();
+  file.results.forEach((result: unknown, place) => {
+    const cells = new Map<string, string>();
+    for (const column of COLUMNS) {
+      const parts = [isObject(result) ? (result[column] ?? '') : ''].flat();
+      cells.set(column, parts.map((part) => (typeof part === 'string' ? part : '?')).join(' '));
+    }
+    const cell: Cells = (column) => cells.get(column) ?? '';
+    // Our files hold a result on each line, after the first.
+    use(toRow(cell, place + 2, methodOf(cell, place + 2)));
+  });
+}

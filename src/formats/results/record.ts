@@ -1,0 +1,102 @@
+// One instance with its result: the row of a result CSV, and the object of result JSON.
+import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
+import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
+import { type Instance, pick, twiceTargetOf } from '../../core/instance.ts';
+import { sortDescending, sumOf } from '../../core/integers.ts';
+import {
+  AT_LEAST,
+  HEURISTIC,
+  type Method,
+  NO_SUBSET,
+  outcomeIn,
+  type Result,
+  UNCOUNTED,
+} from '../../core/result.ts';
+import { halfText } from '../numberText.ts';
+
+export const RESULTS_FORMAT = 'subset-sum-results';
+export const RESULTS_VERSION = 1;
+
+export const COLUMNS = [
+  ...[
+    'template',
+    'instance',
+    'numbers',
+    'total',
+    'recursions',
+    'outcome',
+    'order',
+    'half',
+    'target',
+    'best',
+    'subset',
+  ],
+  ...['optimal', 'algorithm', 'budget', 'at_least', 'excess', 'seed', 'band', 'version'],
+] as const;
+
+/** Every cell is text, so that no digit is lost; one that does not apply is empty. */
+export type ResultRecord = Record<(typeof COLUMNS)[number], string>;
+
+export const subsetOf = ({ numbers }: Instance, { chosen }: Result): bigint[] =>
+  pick(sortDescending(numbers), BigInt(chosen));
+
+/** `band` is the cohort's place in the experiment, from 0. */
+export function toRecord(
+  cohort: Cohort,
+  band: number,
+  index: number,
+  method: Method,
+  result: Result,
+): ResultRecord {
+  const instance = instanceAt(cohort, index);
+  const { status } = result;
+  const subset = status & NO_SUBSET ? undefined : subsetOf(instance, result);
+  const work = status & UNCOUNTED ? '' : String(result.work);
+  const { exact } = ALGORITHM_FACTS[method.algorithm];
+  return {
+    template: cohort.name,
+    instance: String(instanceNumber(cohort, index)),
+    numbers: instance.numbers.join(' '),
+    total: String(sumOf(instance.numbers)),
+    recursions: exact ? work : '',
+    outcome: outcomeIn(status),
+    order: method.order,
+    half: method.half,
+    target: String(instance.target ?? ''),
+    best: subset ? String(sumOf(subset)) : '',
+    subset: subset?.join(' ') ?? '',
+    optimal: status & HEURISTIC ? 'no' : 'yes',
+    algorithm: method.algorithm,
+    budget: usesBudget(method.algorithm) ? String(method.budget) : '',
+    at_least: status & AT_LEAST ? 'yes' : '',
+    excess: exact ? '' : work,
+    seed: String((isImported(cohort) ? cohort.known?.seed : cohort.seed) ?? ''),
+    band: String(band + 1),
+    version: String(RESULTS_VERSION),
+  };
+}
+
+/** What `solve --json` prints. Fields beyond the first six appear only where they say something. */
+export function toSolveLine(instance: Instance, method: Method, result: Result): string {
+  const { status, work } = result;
+  const subset = subsetOf(instance, result);
+  const twiceTarget = twiceTargetOf(instance, method);
+  const facts = ALGORITHM_FACTS[method.algorithm];
+  const counted = !(status & UNCOUNTED);
+  const plain = method.algorithm === 'paper';
+  const hit = 2n * sumOf(subset) === twiceTarget;
+  return JSON.stringify({
+    numbers: instance.numbers.map(String),
+    t: halfText(twiceTarget),
+    recursions: counted && facts.exact ? String(work) : null,
+    best: String(sumOf(subset)),
+    subset: subset.map(String),
+    exact: hit,
+    target: instance.target?.toString(),
+    algorithm: plain ? undefined : method.algorithm,
+    atLeast: usesBudget(method.algorithm) ? Boolean(status & AT_LEAST) : undefined,
+    excess: facts.exact ? undefined : counted ? String(work) : null,
+    beyondReach: outcomeIn(status) === 'beyond reach' || undefined,
+    heuristic: plain && counted ? undefined : Boolean(status & HEURISTIC),
+  });
+}

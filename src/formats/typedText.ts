@@ -1,0 +1,52 @@
+// What users type into one field or pass as one flag.
+import { LIMITS } from '../core/limits.ts';
+import type { Widths } from '../core/template.ts';
+import { InputError, messageOf, quote } from './inputError.ts';
+import { grouped } from './numberText.ts';
+import { wholeNumber } from './reader/wholeNumber.ts';
+
+export const TEMPLATE_SIZE_LIMIT = `A template has ${LIMITS.fewestTemplateNumbers} to ${LIMITS.templateNumbers} numbers`;
+export const WIDTH_LIMIT = `A width is a whole number from 1 to ${LIMITS.bits.toLocaleString('en')} bits`;
+
+/** Reads "1b,1b,4b" or "1 1 4", with or without brackets. */
+export function parseWidths(text: string): Widths {
+  const words = text
+    .replace(/(?<=\d) (?=b)/gi, '')
+    .split(/[\s,;()[\]{}]+/)
+    .filter(Boolean);
+  const widths = words.map((word) => {
+    const width = Number(/^(\d+)(b|bits?)?$/i.exec(word)?.[1]);
+    if (!(width >= 1 && width <= LIMITS.bits)) throw new InputError(`${WIDTH_LIMIT}; ${quote(word)} is not.`);
+    return width;
+  });
+  if (widths.length < LIMITS.fewestTemplateNumbers || widths.length > LIMITS.templateNumbers)
+    throw new InputError(`${TEMPLATE_SIZE_LIMIT}; this has ${grouped(widths.length)}.`);
+  return widths;
+}
+
+/** Where one number is asked for, "1,000" can only be a thousand. */
+export const withoutGrouping = (text: string): string =>
+  /^\d{1,3}([, _]\d{3}){1,1100}$/.test(text.trim()) ? text.replace(/\D/g, '') : text.trim();
+
+/** A typed setting such as a seed; `what` starts the message. */
+export function parseSetting(text: string, what: string, least: number, most: number): number {
+  const digits = withoutGrouping(text);
+  const value = /^\d+$/.test(digits) ? Number(digits) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new InputError(
+    `${what} is a whole number from ${least} to ${most.toLocaleString('en')}; ${quote(text)} is not.`,
+  );
+}
+
+/** The digits of a typed target. */
+export function parseTarget(text: string): string {
+  try {
+    return wholeNumber(withoutGrouping(text), 1);
+  } catch (error) {
+    throw new InputError(
+      messageOf(error)
+        .replace('Line 1:', 'The target')
+        .replace(/; an instance.*/, '; it must be a whole number of 0 or more.'),
+    );
+  }
+}
