@@ -1,0 +1,92 @@
+import { nice, ticks } from 'd3';
+import { log2, type Whole } from '../core/integers.ts';
+import { grouped, superscript } from '../formats/numberText.ts';
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly domain: readonly [number, number];
+  ticks(count: number): Tick[];
+  /** Every label is shown, slanted if need be. */
+  readonly named?: boolean;
+}
+
+/** An axis for counts, which may be far too large for a double. */
+export interface CountAxis extends Axis {
+  readonly logarithmic: boolean;
+  place(count: Whole): number;
+}
+
+const powerOfTen = (exponent: number): string =>
+  exponent >= 0 && exponent < 5
+    ? grouped(10 ** exponent)
+    : exponent < 0 && exponent > -4
+      ? (10 ** exponent).toFixed(-exponent)
+      : `10${superscript(exponent)}`;
+
+/** For round values only. */
+export function tickLabel(value: number): string {
+  if (value < 0) return `−${tickLabel(-value)}`;
+  if (value < 1e7) return grouped(Number(value.toPrecision(12)));
+  const [mantissa, exponent] = value.toExponential(5).split('e');
+  return `${Number(mantissa)}×10${superscript(Number(exponent))}`;
+}
+
+export function linearAxis(
+  label: string,
+  low: number,
+  high: number,
+  whole = false,
+  format = tickLabel,
+): Axis {
+  const domain = high > low ? ([low, high] as const) : ([low - 1, low + 1] as const);
+  return {
+    label,
+    domain,
+    ticks: (count) =>
+      ticks(...domain, count)
+        .filter((value) => !whole || Number.isInteger(value))
+        .map((value) => ({ value, label: format(value) })),
+  };
+}
+
+/** Its values are base-10 logarithms. */
+export function logAxis(label: string, low: number, high: number): Axis {
+  return linearAxis(label, low, high, true, powerOfTen);
+}
+
+export const log10 = (count: Whole): number => log2(count) / Math.log2(10);
+
+/** Zero has no logarithm, so on a logarithmic axis it gets a notch of its own below 1. */
+export function countAxis(label: string, most: Whole, wantLog: boolean, hasZero = false): CountAxis {
+  if (!wantLog && most < 1e300) {
+    const [, top] = nice(0, Math.max(1, Number(most) * 1.03), 6);
+    return { ...linearAxis(label, hasZero ? -top / 40 : 0, top, true), logarithmic: false, place: Number };
+  }
+  const top = Math.ceil(4 * (log10(most > 9 ? most : 9) * 1.02 + 0.01)) / 4;
+  const zero = -Math.max(0.5, top / 12);
+  const axis = logAxis(`${label} (log scale)`, hasZero ? 1.4 * zero : -top / 50, top);
+  return {
+    ...axis,
+    logarithmic: true,
+    place: (count) => (count > 0 ? log10(count) : zero),
+    ticks: (count) => [
+      ...(hasZero ? [{ value: zero, label: '0' }] : []),
+      ...axis.ticks(count + 2).filter(({ value }) => value >= 0),
+    ],
+  };
+}
+
+/** Name i stands over the stretch from i to i + 1. */
+export function namedAxis(label: string, names: readonly string[]): Axis {
+  return {
+    label,
+    named: true,
+    domain: [0, Math.max(1, names.length)],
+    ticks: () => names.map((name, place) => ({ value: place + 0.5, label: name })),
+  };
+}

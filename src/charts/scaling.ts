@@ -1,0 +1,141 @@
+// Work against n: a median line and the spread round it for each template.
+import { ALGORITHM_FACTS, type Algorithm } from '../core/algorithms/catalogue.ts';
+import type { Batch } from '../core/batch.ts';
+import { BEYOND_REACH, OUTCOMES } from '../core/outcome.ts';
+import { type Quartiles, quartilesOf } from '../core/quartiles.ts';
+import { displayName } from '../formats/numberText.ts';
+import { linearAxis, log10, logAxis } from './axes.ts';
+import { type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
+import { plotFrame } from './plotFrame.ts';
+import { OUTCOME_SHAPES, shapePath } from './shapes.ts';
+import { el, polyline, text } from './svg.ts';
+import { templateColour } from './theme.ts';
+
+export interface ScalingSeries {
+  readonly name: string;
+  /** Ascending in n. */
+  readonly points: readonly { readonly n: number; readonly batches: readonly Batch[] }[];
+}
+
+export interface ScalingModel {
+  readonly series: readonly ScalingSeries[];
+  readonly algorithm: Algorithm;
+  /** As a share of 2^(n−1). */
+  readonly share: boolean;
+  readonly byOutcome: boolean;
+  readonly notes: string;
+  /** The one series to draw in full colour. */
+  readonly emphasis?: number;
+}
+
+export interface ScalingPoint extends Quartiles {
+  readonly series: number;
+  readonly outcome: number | undefined;
+  readonly n: number;
+}
+
+/** One list of points for each line of the chart. */
+export function scalingLines({ series, byOutcome }: ScalingModel): ScalingPoint[][] {
+  const outcomes = byOutcome
+    ? [...OUTCOMES.keys()].filter((outcome) => outcome !== BEYOND_REACH)
+    : [undefined];
+  return series
+    .flatMap(({ points }, place) =>
+      outcomes.map((outcome) =>
+        points.flatMap(({ n, batches }) => {
+          const quartiles = quartilesOf(batches, outcome);
+          return quartiles ? [{ ...quartiles, series: place, outcome, n }] : [];
+        }),
+      ),
+    )
+    .filter((points) => points.length > 0);
+}
+
+export function drawScaling(
+  model: ScalingModel,
+  surface: Surface,
+): Drawing & { pick(x: number, y: number): ScalingPoint | undefined } {
+  const { series, share, byOutcome, emphasis } = model;
+  const { theme } = surface;
+  const { unit } = ALGORITHM_FACTS[model.algorithm];
+  const lines = scalingLines(model);
+  const points = lines.flat();
+  const LOG_TWO = Math.log10(2);
+  const height = (count: bigint, n: number): number => log10(count || 1n) - (share ? (n - 1) * LOG_TWO : 0);
+  const middle = ({ twiceMedian, n }: ScalingPoint): number =>
+    height(twiceMedian, n) - (twiceMedian > 0n ? LOG_TWO : 0);
+  const sizes = series.flatMap((each) => each.points.map(({ n }) => n));
+  const [fewest, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const reference = (n: number): number => (share ? 0 : (n - 1) * LOG_TWO);
+  const low = Math.min(share ? -1 : 0, ...points.map(({ min, n }) => height(min, n)));
+  const high = Math.max(reference(most), ...points.map(({ max, n }) => height(max, n)));
+
+  const colourOf = (place: number): string => templateColour(theme, place, series.length);
+  const outcomes = [...new Set(points.flatMap(({ outcome }) => outcome ?? []))].sort();
+  const legend: LegendEntry[] = [
+    ...series.map(({ name }, place): LegendEntry => ({
+      label: displayName(name),
+      shape: 'dash',
+      style: { fill: colourOf(place) },
+    })),
+    ...outcomes.map((outcome) => outcomeLegend(theme, outcome)),
+    ...(points.some(({ atLeast }) => atLeast)
+      ? [{ label: 'at least', shape: 'arrow', style: { stroke: theme.ink, fill: 'none' } } as const]
+      : []),
+  ];
+  const plot = plotFrame(surface, {
+    chart: 'scaling',
+    title: `${unit} against n${share ? ', as a share of 2ⁿ⁻¹' : ''}`,
+    notes: `Lines join medians; shading runs from the least to the most. ${model.notes}`,
+    legend,
+    x: linearAxis('Numbers in an instance, n', fewest - 0.5, most + 0.5, true),
+    y: logAxis(`${unit}${share ? ' / 2ⁿ⁻¹' : ''} (log scale)`, low - 0.1, high + (high - low) / 12),
+    rightRoom: 30,
+  });
+  const { x, y } = plot;
+  const faded = ({ series: place }: ScalingPoint): number | undefined =>
+    emphasis === undefined || emphasis === place ? undefined : 0.12;
+  const spreads = lines.map((each) => {
+    const edge = (side: 'min' | 'max'): [number, number][] =>
+      each.map((point) => [x(point.n), y(height(point[side], point.n))]);
+    const d = `${polyline([...edge('min'), ...edge('max').reverse()])}z`;
+    return el('path', { d, fill: colourOf(each[0].series), 'fill-opacity': 0.1, opacity: faded(each[0]) });
+  });
+  const medians = lines.map((each) => {
+    const { series: place, outcome } = each[0];
+    const marks = each.map((point) =>
+      shapePath(OUTCOME_SHAPES[outcome ?? 0], byOutcome ? 3 : 2.2, x(point.n), y(middle(point))),
+    );
+    const arrows = each
+      .filter(({ atLeast }) => atLeast)
+      .map((point) => shapePath('arrow', 3, x(point.n), y(middle(point))));
+    return el(
+      'g',
+      { opacity: faded(each[0]), 'data-series': series[place].name },
+      el('path', {
+        d: polyline(each.map((point) => [x(point.n), y(middle(point))])) + arrows.join(''),
+        fill: 'none',
+        stroke: colourOf(place),
+        'stroke-width': 1.6,
+      }),
+      el('path', {
+        d: marks.join(''),
+        fill: outcome === undefined ? colourOf(place) : theme.outcomes[outcome],
+      }),
+    );
+  });
+  const referenceLine = polyline([fewest, most + 0.5].map((n) => [x(n), y(reference(n))]));
+  const svg = plot.finish([
+    spreads,
+    el('path', { d: referenceLine, stroke: theme.muted, 'stroke-dasharray': '4 3' }),
+    text(plot.box.right + 4, y(reference(most + 0.5)) + 4, '2ⁿ⁻¹', { fill: theme.muted }),
+    medians,
+  ]);
+  const pick = (atX: number, atY: number): ScalingPoint | undefined => {
+    const distance = (point: ScalingPoint): number => Math.hypot(x(point.n) - atX, y(middle(point)) - atY);
+    return points
+      .filter((point) => !faded(point) && distance(point) < 20)
+      .sort((a, b) => distance(a) - distance(b))[0];
+  };
+  return { svg, pick };
+}

@@ -1,0 +1,152 @@
+// The scatter once marks would pile up: a grid of cells, darker where more instances fall.
+import type { Batch } from '../../core/batch.ts';
+import { OUTCOMES } from '../../core/outcome.ts';
+import { AT_LEAST, OUTCOME_BITS } from '../../core/result.ts';
+import type { Box } from '../figure.ts';
+import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
+import { el, PathSet, rectPath, type SvgNode } from '../svg.ts';
+import { PICK_RADIUS, type Picker, type Placement, type ScatterModel, type Spot } from './model.ts';
+
+/** Bounds the size of an exported file. */
+const MOST_CELLS = 22_000;
+const MOST_OUTLIERS = 1500;
+const OPACITIES = [0.35, 0.5, 0.65, 0.82, 1];
+
+/** Counts instances by cell and outcome. It is kept between drawings, so that streaming adds only new batches. */
+export class DensityGrid {
+  columns = 0;
+  rows = 0;
+  cell = 0;
+  counts = new Uint32Array();
+  /** One instance of each cell and outcome, for picking. */
+  band = new Uint8Array();
+  index = new Uint32Array();
+  bounded = new Uint8Array();
+  private signature = '';
+  private added: Set<Batch>[] = [];
+
+  update({ bands, features }: ScatterModel, place: Placement, box: Box): void {
+    const signature = JSON.stringify([box, bands.map((_, band) => place.signature(band)), features?.feature]);
+    const lost = (added: Set<Batch>, band: number): boolean =>
+      bands[band].batches.filter((batch) => added.has(batch)).length < added.size;
+    if (signature !== this.signature || this.added.some(lost)) this.reset(signature, box, bands.length);
+    const { cell, columns, rows, counts } = this;
+    bands.forEach(({ batches }, band) => {
+      for (const batch of batches) {
+        if (this.added[band].has(batch)) continue;
+        this.added[band].add(batch);
+        const { start, work, status } = batch;
+        for (let offset = 0; offset < status.length; offset++) {
+          const column = Math.min(columns - 1, Math.floor((place.x(band, start + offset) - box.left) / cell));
+          const row = Math.min(
+            rows - 1,
+            Math.floor((place.y(work[offset], status[offset]) - box.top) / cell),
+          );
+          const slot = (row * columns + column) * OUTCOMES.length + (status[offset] & OUTCOME_BITS);
+          // The first instance stands for the slot, whatever order the batches came in.
+          if (counts[slot]++ > 0 && (this.band[slot] - band || this.index[slot] - start - offset) < 0)
+            continue;
+          this.band[slot] = band;
+          this.index[slot] = start + offset;
+          this.bounded[slot] = status[offset] & AT_LEAST;
+        }
+      }
+    });
+  }
+
+  private reset(signature: string, { left, right, top, bottom }: Box, bands: number): void {
+    this.signature = signature;
+    this.added = Array.from({ length: bands }, () => new Set());
+    this.cell = Math.max(4, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS)));
+    this.columns = Math.max(1, Math.ceil((right - left) / this.cell));
+    this.rows = Math.max(1, Math.ceil((bottom - top) / this.cell));
+    const slots = this.columns * this.rows * OUTCOMES.length;
+    [this.counts, this.index] = [new Uint32Array(slots), new Uint32Array(slots)];
+    [this.band, this.bounded] = [new Uint8Array(slots), new Uint8Array(slots)];
+  }
+
+  /** For each cell, how many instances it holds and the slot of its commonest outcome. */
+  tally(): { totals: Uint32Array; leaders: Uint32Array } {
+    const totals = new Uint32Array(this.columns * this.rows);
+    const leaders = new Uint32Array(totals.length);
+    for (let slot = 0; slot < this.counts.length; slot++) {
+      if (this.counts[slot] === 0) continue;
+      const cell = Math.floor(slot / OUTCOMES.length);
+      if (totals[cell] === 0 || this.counts[slot] > this.counts[leaders[cell]]) leaders[cell] = slot;
+      totals[cell] += this.counts[slot];
+    }
+    return { totals, leaders };
+  }
+}
+
+export function drawDensity(
+  model: ScatterModel,
+  place: Placement,
+  box: Box,
+  grid: DensityGrid,
+): { nodes: SvgNode[]; pick: Picker } {
+  grid.update(model, place, box);
+  const { columns, cell: side } = grid;
+  const { totals, leaders } = grid.tally();
+  const spotOf = (cell: number): Spot => ({
+    band: grid.band[leaders[cell]],
+    index: grid.index[leaders[cell]],
+  });
+  const leftOf = (cell: number): number => box.left + (cell % columns) * side;
+  const topOf = (cell: number): number => box.top + Math.floor(cell / columns) * side;
+  const isOutlier = (cell: number): boolean =>
+    totals[cell] === 1 &&
+    !totals[cell - 1] &&
+    !totals[cell + 1] &&
+    !(totals[cell - columns] && totals[cell + columns]);
+
+  const colours = model.bands.map((_, band) => OUTCOMES.map((_, outcome) => place.colour(band, outcome)));
+  const colourOf = (cell: number): string =>
+    colours[grid.band[leaders[cell]]][leaders[cell] % OUTCOMES.length];
+  const levelOf = (cell: number): number =>
+    Math.min(OPACITIES.length - 1, (31 - Math.clz32(totals[cell])) >> 1);
+  const shades = OPACITIES.map(() => new PathSet<string>());
+  const arrows = new PathSet<string>();
+  let outliers = 0;
+  for (let cell = 0; cell < totals.length; cell++) {
+    if (totals[cell] === 0) continue;
+    const [x, y, colour, level] = [leftOf(cell), topOf(cell), colourOf(cell), levelOf(cell)];
+    if (grid.bounded[leaders[cell]]) arrows.add(colour, shapePath('arrow', 2, x + side / 2, y + side / 2));
+    if (isOutlier(cell) && outliers++ < MOST_OUTLIERS) {
+      shades[OPACITIES.length - 1].add(
+        colour,
+        shapePath(OUTCOME_SHAPES[leaders[cell] % OUTCOMES.length], 2, x + side / 2, y + side / 2),
+      );
+      continue;
+    }
+    const continues = (next: number): boolean =>
+      next % columns > 0 &&
+      totals[next] > 0 &&
+      levelOf(next) === level &&
+      colourOf(next) === colour &&
+      !grid.bounded[leaders[next]];
+    let run = 1;
+    for (; continues(cell + 1); cell++) run++;
+    shades[level].add(colour, rectPath(x, y, run * side, side));
+  }
+  const nodes = [
+    ...shades.flatMap(({ paths }, level) =>
+      [...paths].map(([fill, d]) =>
+        el('path', { key: `${level}${fill}`, d, fill, opacity: OPACITIES[level] }),
+      ),
+    ),
+    ...[...arrows.paths].map(([stroke, d]) => el('path', { key: stroke, d, stroke, fill: 'none' })),
+  ];
+
+  const pick: Picker = (x, y) => {
+    let nearest: number | undefined;
+    let least = PICK_RADIUS;
+    totals.forEach((total, cell) => {
+      const distance =
+        total > 0 ? Math.hypot(leftOf(cell) + side / 2 - x, topOf(cell) + side / 2 - y) : Infinity;
+      if (distance < least) [nearest, least] = [cell, distance];
+    });
+    return nearest === undefined ? undefined : spotOf(nearest);
+  };
+  return { nodes, pick };
+}

@@ -1,0 +1,54 @@
+import type { Algorithm } from '../../core/algorithms/catalogue.ts';
+import type { Batch } from '../../core/batch.ts';
+import type { Feature } from '../../core/features.ts';
+import type { Whole } from '../../core/integers.ts';
+
+/** One cohort as the scatter sees it. */
+export interface Band {
+  readonly id: string;
+  readonly name: string;
+  readonly size: number;
+  /** The numbers in each instance, where they all have as many. */
+  readonly n: number | undefined;
+  readonly batches: readonly Batch[];
+  /** Where the marks were before an edit. They hold their place unseen, so that new results glide in. */
+  readonly previous?: readonly Batch[];
+}
+
+export interface FeatureColumns {
+  readonly feature: Feature;
+  /** For each band, the feature of each instance. */
+  readonly values: readonly Float64Array[];
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Spot {
+  readonly band: number;
+  readonly index: number;
+}
+
+export interface ScatterModel {
+  readonly bands: readonly Band[];
+  readonly algorithm: Algorithm;
+  readonly log: boolean;
+  readonly colour: 'outcome' | 'template';
+  /** Seed and rules, as text. */
+  readonly notes: string;
+  readonly features?: FeatureColumns;
+  readonly selectedBand?: number;
+  readonly selectedIndex?: number;
+}
+
+/** From an instance to its place in the picture. */
+export interface Placement {
+  /** Equal for placements that put a band's instances in the same places. */
+  signature(band: number): string;
+  x(band: number, index: number): number;
+  y(work: Whole, status: number): number;
+  colour(band: number, outcome: number): string;
+}
+
+/** Finds the instance nearest to a point, if one is near. */
+export type Picker = (x: number, y: number) => Spot | undefined;
+export const PICK_RADIUS = 22;

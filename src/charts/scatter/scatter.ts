@@ -1,0 +1,211 @@
+// The paper's Figure 1: a band for each cohort, a mark for each instance.
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { type Batch, resultAt, solvedCount } from '../../core/batch.ts';
+import { FEATURE_NAMES } from '../../core/features.ts';
+import { powerOfTwo, type Whole } from '../../core/integers.ts';
+import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
+import { UNCOUNTED } from '../../core/result.ts';
+import { displayName, grouped, plural, superscript } from '../../formats/numberText.ts';
+import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
+import { type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
+import { type Plot, plotFrame } from '../plotFrame.ts';
+import { type Child, el, line, rect, round, text } from '../svg.ts';
+import { templateColour, type Theme } from '../theme.ts';
+import { textWidth } from '../type.ts';
+import { DensityGrid, drawDensity } from './density.ts';
+import { drawMarks } from './marks.ts';
+import type { Band, Picker, Placement, ScatterModel, Spot } from './model.ts';
+
+export const MOST_MARKS = 5000;
+/** Instances with no count sit in a strip of this height above the axis. */
+const UNCOUNTED_STRIP = 24;
+
+export interface Scatter extends Drawing {
+  readonly pick: Picker;
+  bandAt(x: number): number | undefined;
+  positionOf(spot: Spot): { x: number; y: number } | undefined;
+}
+
+const referenceOf = ({ n }: Band): bigint | undefined => (n === undefined ? undefined : powerOfTwo(n - 1));
+
+function workAxis({ bands, algorithm, log }: ScatterModel): CountAxis {
+  const { unit, exact } = ALGORITHM_FACTS[algorithm];
+  let most: Whole = 0;
+  for (const { sortedWork } of bands.flatMap((band) => [...band.batches, ...(band.previous ?? [])]))
+    if ((sortedWork.at(-1) ?? 0) > most) most = sortedWork.at(-1)!;
+  const counted = BigInt(most);
+  // On a linear axis, a line far above every mark would flatten them all.
+  for (const reference of exact ? bands.map(referenceOf) : [])
+    if (reference && reference > most && (counted === 0n || reference <= counted << (log ? 64n : 3n)))
+      most = reference;
+  return countAxis(unit, most, log, !exact);
+}
+
+function xAxis({ bands, features }: ScatterModel): Axis {
+  if (!features)
+    return namedAxis(
+      'Template',
+      bands.map(({ name }) => displayName(name)),
+    );
+  const { feature, least, most } = features;
+  const padding = (most - least) / 25;
+  return linearAxis(FEATURE_NAMES[feature], least - padding, most + padding, feature === 'distinct');
+}
+
+function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readonly Batch[]): LegendEntry[] {
+  const outcomes = [...OUTCOMES.keys()].filter(
+    (outcome) => outcome !== BEYOND_REACH || batches.some((batch) => batch.outcomes[outcome] > 0),
+  );
+  const templates = colour === 'template' ? bands : [];
+  const bounded = batches.some((batch) => batch.leastBound !== undefined);
+  return [
+    ...templates.map(({ name }, band): LegendEntry => ({
+      label: displayName(name),
+      shape: 'block',
+      style: { fill: templateColour(theme, band, bands.length) },
+    })),
+    ...outcomes.map((outcome) =>
+      outcomeLegend(theme, outcome, colour === 'template' ? theme.muted : undefined),
+    ),
+    ...(bounded
+      ? [
+          {
+            label: 'at least (budget ran out)',
+            shape: 'arrow',
+            style: { stroke: theme.ink, fill: 'none' },
+          } as const,
+        ]
+      : []),
+  ];
+}
+
+/** One labelled line at 2^(n−1) for each run of bands with the same n. */
+function referenceLines(
+  { bands, features, algorithm }: ScatterModel,
+  plot: Plot,
+  axis: CountAxis,
+  theme: Theme,
+): Child {
+  if (!ALGORITHM_FACTS[algorithm].exact) return undefined;
+  return bands.map((band, first) => {
+    const reference = referenceOf(band);
+    const repeats = features
+      ? bands.findIndex(({ n }) => n === band.n) < first
+      : bands[first - 1]?.n === band.n;
+    if (reference === undefined || repeats || !(axis.place(reference) <= axis.domain[1])) return undefined;
+    const next = bands.findIndex(({ n }, place) => place > first && n !== band.n);
+    const [from, to] = features
+      ? [plot.box.left, plot.box.right]
+      : [plot.x(first), plot.x(next < 0 ? bands.length : next)];
+    const y = plot.y(axis.place(reference));
+    const power = `2${superscript(band.n! - 1)}`;
+    const label = [`2ⁿ⁻¹ = ${grouped(reference)}`, `2ⁿ⁻¹ = ${power}`, power].find(
+      (each) => textWidth(each) + 6 < to - from,
+    );
+    return [
+      line(from, y, to, y, { stroke: theme.muted, 'stroke-dasharray': '4 3' }),
+      label && text(from + 4, y - plot.box.top < 18 ? y + 19 : y - 10, label, { fill: theme.muted }),
+    ];
+  });
+}
+
+function placementOf(
+  { bands, features, colour }: ScatterModel,
+  plot: Plot,
+  axis: CountAxis,
+  theme: Theme,
+): Placement {
+  // Spelled out rather than called through the scales: this runs a million times.
+  const [xStart, xStep] = [plot.x(0), plot.x(1) - plot.x(0)];
+  const [yStart, yStep] = [plot.y(0), (plot.y(axis.domain[1]) - plot.y(0)) / axis.domain[1]];
+  const strip = plot.box.top - UNCOUNTED_STRIP / 2 - 4;
+  return {
+    signature: (band) => [bands[band].size, xStart, xStep, yStart, yStep, axis.logarithmic].join(),
+    x: features
+      ? (band, index) => xStart + xStep * features.values[band][index]
+      : (band, index) => xStart + xStep * (band + 0.08 + (0.84 * (index + 0.5)) / bands[band].size),
+    y: (work, status) => (status & UNCOUNTED ? strip : yStart + yStep * axis.place(work)),
+    colour: (band, outcome) =>
+      colour === 'outcome' ? theme.outcomes[outcome] : templateColour(theme, band, bands.length),
+  };
+}
+
+function notesOf({ bands, notes }: ScatterModel, dense: boolean): string {
+  const planned = bands.reduce((sum, { size }) => sum + size, 0);
+  const solved = solvedCount(bands.flatMap(({ batches }) => batches));
+  const sizes = [...new Set(bands.map(({ n }) => n))];
+  const count = `${solved < planned ? `${grouped(solved)} of ` : ''}${plural(planned, 'instance')}`;
+  const n = sizes.length === 1 && sizes[0] ? ` of n = ${grouped(sizes[0])} numbers` : '';
+  return `${count}${n}. ${notes}${dense ? ' Darker cells hold more instances.' : ''}`;
+}
+
+export function drawScatter(model: ScatterModel, surface: Surface, grid = new DensityGrid()): Scatter {
+  const { bands, features, selectedBand, selectedIndex } = model;
+  const { theme, paper } = surface;
+  const batches = bands.flatMap((band) => band.batches);
+  const planned = bands.reduce((sum, { size }) => sum + size, 0);
+  const dense = planned > MOST_MARKS;
+  const headroom = batches.some(({ status, sortedWork }) => sortedWork.length < status.length)
+    ? UNCOUNTED_STRIP
+    : 0;
+  const axis = workAxis(model);
+  const plot = plotFrame(surface, {
+    chart: 'hardness',
+    title: `${ALGORITHM_FACTS[model.algorithm].unit} per instance`,
+    notes: notesOf(model, dense),
+    legend: legendOf(model, theme, batches),
+    ...{ x: xAxis(model), y: axis, headroom },
+  });
+  const { box } = plot;
+  const place = placementOf(model, plot, axis, theme);
+  const radius = Math.max(planned > 700 ? 1.8 : 2.4, Math.min(4.2, (0.4 * (box.right - box.left)) / planned));
+  const { nodes, pick } = dense
+    ? drawDensity(model, place, { ...box, top: box.top - headroom }, grid)
+    : drawMarks(model, place, radius);
+
+  const positionOf: Scatter['positionOf'] = ({ band, index }) => {
+    const result = resultAt(bands[band]?.batches ?? [], index);
+    return result && { x: place.x(band, index), y: place.y(result.work, result.status) };
+  };
+  const highlighted = paper ? undefined : selectedBand;
+  const ring =
+    highlighted !== undefined &&
+    selectedIndex !== undefined &&
+    positionOf({ band: highlighted, index: selectedIndex });
+  const backdrop = !features && [
+    highlighted !== undefined &&
+      rect(plot.x(highlighted), box.top, plot.x(1) - plot.x(0), box.bottom - box.top, { fill: theme.wash }),
+    bands
+      .slice(1)
+      .map((_, band) =>
+        line(plot.x(band + 1), box.top, plot.x(band + 1), box.bottom, { stroke: theme.grid }),
+      ),
+  ];
+  const content = [
+    el(
+      'g',
+      {},
+      referenceLines(model, plot, axis, theme),
+      headroom > 0 &&
+        text(box.left - 6, box.top - 12, 'no count', {
+          'text-anchor': 'end',
+          'font-size': 10,
+          fill: theme.muted,
+        }),
+    ),
+    el('g', { class: dense ? 'density' : planned > 1000 ? 'marks' : 'marks gliding' }, nodes),
+    ring &&
+      el('circle', {
+        class: 'selection',
+        cx: round(ring.x),
+        cy: round(ring.y),
+        r: radius + 4.5,
+        fill: 'none',
+        stroke: theme.ink,
+        'stroke-width': 1.5,
+      }),
+  ];
+  const bandAt: Scatter['bandAt'] = (x) =>
+    !features && x >= box.left && x < box.right ? Math.floor(plot.x.invert(x)) : undefined;
+  return { svg: plot.finish(content, backdrop), pick, bandAt, positionOf };
+}

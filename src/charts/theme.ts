@@ -1,0 +1,58 @@
+// Plain hex only: var() and oklch() come out black outside a browser.
+import { interpolateViridis } from 'd3';
+
+export interface Theme {
+  readonly surface: string;
+  readonly ink: string;
+  readonly muted: string;
+  readonly line: string;
+  readonly grid: string;
+  readonly wash: string;
+  /** In the order of OUTCOMES; after Okabe and Ito's colour-blind-safe palette. */
+  readonly outcomes: readonly string[];
+  readonly blue: string;
+  readonly green: string;
+  readonly red: string;
+  readonly amber: string;
+  /** The stretch of the viridis ramp that stands out from the surface. */
+  readonly ramp: readonly [number, number];
+}
+
+function withOutcomes(colours: Omit<Theme, 'outcomes'>, purple: string): Theme {
+  return { ...colours, outcomes: [colours.green, colours.blue, colours.red, purple, colours.muted] };
+}
+
+export const LIGHT = withOutcomes(
+  {
+    ...{
+      surface: '#ffffff',
+      ink: '#1c2128',
+      muted: '#59626c',
+      line: '#9aa2ab',
+      grid: '#e6e8eb',
+      wash: '#f2f4f6',
+    },
+    ...{ blue: '#0072b2', green: '#008a63', red: '#d55e00', amber: '#c98a00', ramp: [0, 0.8] },
+  },
+  '#b8558f',
+);
+
+export const DARK = withOutcomes(
+  {
+    ...{
+      surface: '#191d23',
+      ink: '#e8eaed',
+      muted: '#a3acb7',
+      line: '#66707c',
+      grid: '#2b313a',
+      wash: '#222830',
+    },
+    ...{ blue: '#56b4e9', green: '#2fc79a', red: '#f4894a', amber: '#f0c040', ramp: [0.28, 1] },
+  },
+  '#dd93bd',
+);
+
+/** Templates have an order, so their colours do too. */
+export function templateColour({ ramp: [from, to] }: Theme, place: number, count: number): string {
+  return interpolateViridis(from + ((to - from) * place) / Math.max(1, count - 1));
+}

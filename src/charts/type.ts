@@ -1,0 +1,35 @@
+// Text is laid out by estimate, because the command line has no way to measure it.
+
+export const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
+export const FONT_SIZE = 12;
+export const LINE_HEIGHT = 17;
+
+export function textWidth(content: string, size = FONT_SIZE): number {
+  let ems = 0;
+  for (const letter of content)
+    ems += /[ .,:;'’()fijlrt⁰-ⁿ¹²³]/.test(letter)
+      ? 0.33
+      : /[A-Zmw%…]/.test(letter)
+        ? 0.74
+        : letter > '\u2e80'
+          ? 1
+          : 0.56;
+  return ems * size;
+}
+
+export function fitText(content: string, width: number): string {
+  const letters = [...content];
+  if (textWidth(content) <= width) return content;
+  while (letters.length > 1 && textWidth(`${letters.join('')}…`) > width) letters.pop();
+  return `${letters.join('')}…`;
+}
+
+export function wrapText(content: string, width: number, size = FONT_SIZE): string[] {
+  const lines: string[] = [];
+  for (const word of content.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { InputError, messageOf } from '../formats/inputError.ts';
+import { addMethodOptions, addReaderOptions, setting } from './options.ts';
+import { stopQuietly, warn } from './output.ts';
+
+const program = new Command('subset-sum')
+  .description('See why a number-partition instance is hard.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('(add --help for usage)');
+
+// Each command is loaded when it is called, so that `solve` starts without the charts.
+program
+  .command('serve', { isDefault: true })
+  .description('serve the page on 127.0.0.1 and print its address (the default)')
+  .option('--port <P>', 'the port; if it is busy, a free one is used', setting('--port', 0, 65_535), 4173)
+  .allowExcessArguments()
+  .action(async (options, command: Command) => {
+    if (command.args.length > 0) program.error(`error: unknown command '${command.args[0]}'`);
+    await (await import('./serve.ts')).serve(options);
+  });
+
+addReaderOptions(addMethodOptions(program.command('solve')))
+  .description('solve each instance in a file, or in standard input')
+  .argument('<file...>', 'instance files, or - for standard input')
+  .option('--json', 'print one line of JSON for each instance')
+  .option('--target <T>', 'aim at T in place of half the total')
+  .action(async (files, options) => (await import('./solve.ts')).solve(files, options));
+
+addMethodOptions(program.command('run'))
+  .description('draw and solve an experiment on all cores, and print CSV')
+  .argument('[experiment]', 'an experiment file or an exported SVG; the paper’s experiment if left out')
+  .option(
+    '--size <N>',
+    'stretch every template to N numbers',
+    setting('--size, the numbers in a template,', 2, 64),
+  )
+  .option(
+    '--instances <K>',
+    'instances for each template',
+    setting('--instances', 1, Number.MAX_SAFE_INTEGER),
+  )
+  .option('--seed <S>', 'the seed', setting('--seed', 0, Number.MAX_SAFE_INTEGER))
+  .option('--shard <I/N>', 'print only the Ith of N equal parts, from 1')
+  .option('--workers <W>', 'threads (default: one a core, as memory allows)', setting('--workers', 1, 256))
+  .action(async (file, options) => (await import('./run.ts')).run(file, options));
+
+program
+  .command('plot')
+  .description('draw result files as the page’s scatter, and print SVG')
+  .argument('<csv...>', 'files from `run` or from the page, or - for standard input')
+  .option('--log', 'use a logarithmic axis')
+  .addOption(
+    new Option('--colour <by>', 'what colour shows').choices(['outcome', 'template']).default('outcome'),
+  )
+  .option('--figure <size>', 'one-column, two-column, or millimetres such as 120x80', 'two-column')
+  .option('--scaling', 'draw recursions against n, from runs of several sizes')
+  .option('--share', 'with --scaling: as a share of 2^(n-1)')
+  .option('--by-outcome', 'with --scaling: a line for each outcome')
+  .action(async (files, options) => (await import('./plot.ts')).plot(files, options));
+
+stopQuietly();
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) warn(messageOf(error));
+  process.exitCode =
+    error instanceof CommanderError ? error.exitCode && 2 : error instanceof InputError ? 2 : 1;
+});

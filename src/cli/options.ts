@@ -1,0 +1,40 @@
+import { type Command, Option } from 'commander';
+import { ALGORITHMS, DEFAULT_BUDGET, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
+import type { Method } from '../core/result.ts';
+import { HALVES, ORDERS } from '../core/rules.ts';
+import { parseSetting } from '../formats/typedText.ts';
+
+export const setting = (what: string, least: number, most: number) => (text: string) =>
+  parseSetting(text, what, least, most);
+
+export const addMethodOptions = (command: Command): Command =>
+  command
+    .addOption(new Option('--order <branch>', 'the branch visited first (default: exclude)').choices(ORDERS))
+    .addOption(
+      new Option('--half <rule>', 'what becomes of half an odd total (default: fraction)').choices(HALVES),
+    )
+    .addOption(new Option('--algorithm <name>', 'whose work to count (default: paper)').choices(ALGORITHMS))
+    .option(
+      '--budget <nodes>',
+      `where the other exact algorithms stop (default: ${DEFAULT_BUDGET})`,
+      setting('--budget', 1, LARGEST_BUDGET),
+    );
+
+export const addReaderOptions = (command: Command): Command =>
+  command
+    .option('--count', 'set aside a leading count')
+    .option('--no-count', 'keep a leading count among the numbers')
+    .option('--index', 'set aside the first column as an index')
+    .option('--no-index', 'keep the first column among the numbers')
+    .option('--thousands', 'read 1,638 as one number')
+    .option('--no-thousands', 'read 1,638 as two numbers');
+
+export function withMethodOptions(method: Method, options: Partial<Method>): Method {
+  const {
+    order = method.order,
+    half = method.half,
+    algorithm = method.algorithm,
+    budget = method.budget,
+  } = options;
+  return { order, half, algorithm, budget };
+}

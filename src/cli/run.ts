@@ -1,0 +1,100 @@
+import { once } from 'node:events';
+import { availableParallelism, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { workerCount } from '../core/limits.ts';
+import { stretch } from '../core/reshape.ts';
+import type { Method } from '../core/result.ts';
+import { readExperimentFile } from '../formats/experimentFile.ts';
+import { InputError } from '../formats/inputError.ts';
+import { plural } from '../formats/numberText.ts';
+import { RESULT_WRITERS } from '../formats/results/write.ts';
+import { isSvg, readSvgMetadata } from '../formats/svgMetadata.ts';
+import { fromFile, readText } from './input.ts';
+import { withMethodOptions } from './options.ts';
+import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
+import { type RowRange, type Rows, shardRange } from './runRows.ts';
+
+interface RunOptions extends Partial<Method> {
+  readonly size?: number;
+  readonly instances?: number;
+  readonly seed?: number;
+  readonly shard?: string;
+  readonly workers?: number;
+}
+
+const TASK_MILLISECONDS = 50;
+const MOST_TASK_ROWS = 2000;
+/** How far the threads may run ahead of the row being written. This is what keeps memory constant. */
+const TASKS_AHEAD_PER_WORKER = 8;
+
+async function experimentFrom(file: string | undefined, options: RunOptions): Promise<Experiment> {
+  const read = async (path: string): Promise<Experiment> => {
+    const text = await readText(path);
+    return (isSvg(text) ? readSvgMetadata(text) : readExperimentFile(text)).experiment;
+  };
+  const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => read(file));
+  const { size, instances = base.instances, seed = base.seed } = options;
+  const templates = base.templates.map((template) => ({
+    ...template,
+    widths: size ? stretch(template.widths, size) : template.widths,
+  }));
+  return { ...base, templates, instances, seed, method: withMethodOptions(base.method, options) };
+}
+
+/** Lends out threads, started as they are needed. */
+function threadPool(experiment: Experiment, size: number): (range: RowRange) => Promise<Rows> {
+  const idle: (Worker | undefined)[] = Array.from({ length: size });
+  const waiting: ((worker: Worker) => void)[] = [];
+  return async (range) => {
+    const free = idle.length > 0 ? idle.pop() : await new Promise<Worker>((resolve) => waiting.push(resolve));
+    const worker = free ?? new Worker(join(__dirname, 'runWorker.cjs'), { workerData: experiment });
+    worker.postMessage(range);
+    const [rows] = await once(worker, 'message');
+    worker.unref();
+    if (waiting.length > 0) waiting.shift()!(worker);
+    else idle.push(worker);
+    return rows;
+  };
+}
+
+export async function run(file: string | undefined, options: RunOptions): Promise<void> {
+  const experiment = await experimentFrom(file, options);
+  const count = instanceCount(experiment);
+  if (!Number.isSafeInteger(count))
+    throw new InputError('A run has fewer than 2^53 rows; lower --instances.');
+  const { start, end } = shardRange(options.shard ?? '1/1', count);
+  const workers =
+    options.workers ??
+    workerCount(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
+  const solveRows = threadPool(experiment, workers);
+  const progress = progressLine(end - start);
+  finishRowsOnInterrupt();
+  await write(RESULT_WRITERS.csv.head);
+
+  const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
+  let next = start;
+  let taskRows = 1;
+  let beyondReach = 0;
+  while (next < end || tasks.length > 0) {
+    while (next < end && tasks.length < workers * TASKS_AHEAD_PER_WORKER) {
+      const range = { start: next, end: (next = Math.min(end, next + taskRows)) };
+      tasks.push({ range, rows: solveRows(range) });
+      // A failure is reported when its turn comes.
+      tasks[tasks.length - 1].rows.catch(() => undefined);
+    }
+    const { range, rows } = tasks.shift()!;
+    const { text, milliseconds, ...counts } = await rows;
+    const fitting = ((range.end - range.start) * TASK_MILLISECONDS) / milliseconds;
+    taskRows = Math.max(1, Math.floor(Math.min(MOST_TASK_ROWS, fitting, 1.3 * taskRows + 1)));
+    beyondReach += counts.beyondReach;
+    progress.clear();
+    await write(text);
+    progress.show(range.end - start);
+  }
+  if (beyondReach > 0)
+    warn(
+      `${plural(beyondReach, 'instance')} could not be counted exactly; the outcome column says "beyond reach".`,
+    );
+}

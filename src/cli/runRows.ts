@@ -1,0 +1,53 @@
+// A run's rows are numbered: instance 1 of every template, then instance 2 …, then the imported ones.
+// Any stretch of them is an even share of the work, which is all that shards and threads need.
+import { cohortSolver } from '../core/cohortSolver.ts';
+import { cohortsOf, type Experiment } from '../core/experiment.ts';
+import { BEYOND_REACH } from '../core/outcome.ts';
+import { OUTCOME_BITS } from '../core/result.ts';
+import { InputError, quote } from '../formats/inputError.ts';
+import { toRecord } from '../formats/results/record.ts';
+import { RESULT_WRITERS } from '../formats/results/write.ts';
+
+export interface RowRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Rows {
+  readonly text: string;
+  readonly beyondReach: number;
+  readonly milliseconds: number;
+}
+
+export function shardRange(shard: string, rows: number): RowRange {
+  const [part, parts] = (/^(\d{1,15})\/(\d{1,15})$/.exec(shard)?.slice(1) ?? ['0', '0']).map(BigInt);
+  if (part < 1n || part > parts)
+    throw new InputError(`--shard is I/N with I from 1 to N, such as 2/8; ${quote(shard)} is not.`);
+  const boundary = (before: bigint): number => Number((before * BigInt(rows)) / parts);
+  return { start: boundary(part - 1n), end: boundary(part) };
+}
+
+export function rowMaker(experiment: Experiment): (range: RowRange) => Rows {
+  const { templates, imports, instances, method } = experiment;
+  const cohorts = cohortsOf(experiment);
+  const solvers = cohorts.map((cohort) => cohortSolver(cohort, method));
+  const locate = (row: number): [band: number, index: number] => {
+    let index = row - templates.length * instances;
+    if (index < 0) return [row % templates.length, Math.floor(row / templates.length)];
+    let place = 0;
+    while (index >= imports[place].rows.length) index -= imports[place++].rows.length;
+    return [templates.length + place, index];
+  };
+  return ({ start, end }) => {
+    const began = performance.now();
+    let text = '';
+    let beyondReach = 0;
+    for (let row = start; row < end; row++) {
+      const [band, index] = locate(row);
+      const result = solvers[band](index);
+      if ((result.status & OUTCOME_BITS) === BEYOND_REACH) beyondReach++;
+      text += RESULT_WRITERS.csv.row(toRecord(cohorts[band], band, index, method, result));
+    }
+    return { text, beyondReach, milliseconds: performance.now() - began };
+  };
+}
