@@ -2,7 +2,7 @@
 import { ALGORITHM_FACTS, type Algorithm } from '../core/algorithms/catalogue.ts';
 import type { Batch } from '../core/batch.ts';
 import { BEYOND_REACH, OUTCOMES } from '../core/outcome.ts';
-import { type Quartiles, quartilesOf } from '../core/quartiles.ts';
+import { type Spread, spreadOf } from '../core/spread.ts';
 import { displayName } from '../formats/numberText.ts';
 import { linearAxis, log10, logAxis } from './axes.ts';
 import { type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
@@ -28,7 +28,7 @@ export interface ScalingModel {
   readonly emphasis?: number;
 }
 
-export interface ScalingPoint extends Quartiles {
+export interface ScalingPoint extends Spread {
   readonly series: number;
   readonly outcome: number | undefined;
   readonly n: number;
@@ -43,8 +43,8 @@ export function scalingLines({ series, byOutcome }: ScalingModel): ScalingPoint[
     .flatMap(({ points }, place) =>
       outcomes.map((outcome) =>
         points.flatMap(({ n, batches }) => {
-          const quartiles = quartilesOf(batches, outcome);
-          return quartiles ? [{ ...quartiles, series: place, outcome, n }] : [];
+          const spread = spreadOf(batches, outcome);
+          return spread ? [{ ...spread, series: place, outcome, n }] : [];
         }),
       ),
     )

@@ -6,7 +6,7 @@ import { type Batch, solveBatch } from '../core/batch.ts';
 import { compact } from '../core/integers.ts';
 import { methodKey, type Result } from '../core/result.ts';
 import { InputError, quote } from '../formats/inputError.ts';
-import { methodText, seedText } from '../formats/methodText.ts';
+import { methodText, seedText } from '../formats/captionText.ts';
 import { type Group, Groups, repeatsNotice } from '../formats/results/groups.ts';
 import { parseSetting } from '../formats/typedText.ts';
 import { fromFile } from './input.ts';

@@ -9,7 +9,7 @@ const WORDS_PER_NUMBER = 128;
 export const templateKey = (seed: number, template: Template): Key => keyOf(`${seed}/${template.id}`);
 
 /** A strict number starts with a 1, except that one bit may be 0 or 1, as in the paper's Table 1. */
-const hasLeadingOne = (width: number, strict: boolean): boolean => strict && width > 1;
+export const hasLeadingOne = (width: number, strict: boolean): boolean => strict && width > 1;
 
 function drawNumber(key: Key, position: number, width: number, strict: boolean): bigint {
   const fixed = hasLeadingOne(width, strict) ? 1 : 0;

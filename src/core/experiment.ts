@@ -73,6 +73,18 @@ export function countNumbers(row: string): number {
   return numbers;
 }
 
+const commonLengths = new WeakMap<readonly string[], number | undefined>();
+
+/** Undefined where the instances differ in length. */
+export function numbersPerInstance(cohort: Cohort): number | undefined {
+  if (!isImported(cohort)) return cohort.widths.length;
+  const { rows } = cohort;
+  const n = countNumbers(rows[0]);
+  if (!commonLengths.has(rows))
+    commonLengths.set(rows, rows.every((row) => countNumbers(row) === n) ? n : undefined);
+  return commonLengths.get(rows);
+}
+
 export function instanceAt(cohort: Cohort, index: number): Instance {
   return isImported(cohort)
     ? unpackInstance(cohort.rows[index])

@@ -1,6 +1,10 @@
 // Properties of an instance that might predict its hardness (section 6 of the paper).
-import { bitWidth, larger, ratio, sumOf } from './integers.ts';
+import type { Batch } from './batch.ts';
+import { rankCorrelation } from './correlation.ts';
+import { type Cohort, instanceAt, sizeOf } from './experiment.ts';
+import { bitWidth, larger, ratio, sumOf, type Whole } from './integers.ts';
 import { eccentricityOf } from './reshape.ts';
+import { UNCOUNTED } from './result.ts';
 import { totalBits } from './template.ts';
 
 export const FEATURES = ['eccentricity', 'entropy', 'distinct', 'density', 'share'] as const;
@@ -28,3 +32,40 @@ export const MEASURE_FEATURE: Record<Feature, (numbers: readonly bigint[]) => nu
   density: (numbers) => numbers.length / bitWidth(numbers.reduce(larger)),
   share: (numbers) => ratio(numbers.reduce(larger), sumOf(numbers) || 1n),
 };
+
+export interface FeatureColumns {
+  readonly feature: Feature;
+  /** For each cohort, the feature of each instance. */
+  readonly values: readonly Float64Array[];
+  readonly least: number;
+  readonly most: number;
+}
+
+export function measureFeature(cohorts: readonly Cohort[], feature: Feature): FeatureColumns {
+  const values = cohorts.map((cohort) =>
+    Float64Array.from({ length: sizeOf(cohort) }, (_, index) =>
+      MEASURE_FEATURE[feature](instanceAt(cohort, index).numbers),
+    ),
+  );
+  const extreme = (pick: (a: number, b: number) => number): number =>
+    values.reduce((found, column) => column.reduce((a, b) => pick(a, b), found), values[0]?.[0] ?? 0);
+  return { feature, values, least: extreme(Math.min), most: extreme(Math.max) };
+}
+
+/** Over every counted instance; null where there is no correlation to speak of. */
+export function correlateWithWork(
+  { values }: FeatureColumns,
+  batches: readonly (readonly Batch[])[],
+): number | null {
+  const features: number[] = [];
+  const works: Whole[] = [];
+  values.forEach((column, cohort) => {
+    for (const { start, work, status } of batches[cohort])
+      status.forEach((flags, offset) => {
+        if (flags & UNCOUNTED) return;
+        features.push(column[start + offset]);
+        works.push(work[offset]);
+      });
+  });
+  return rankCorrelation(features, works) ?? null;
+}

@@ -52,3 +52,15 @@ export function firstIndex(low: number, high: number, passes: (index: number) =>
 
 /** The same value in a double, where that is exact. */
 export const compact = (x: Whole): Whole => (x <= Number.MAX_SAFE_INTEGER ? Number(x) : x);
+
+/** x / 2^exponent as a double, for an x of any size. */
+export function scaleDown(x: bigint, exponent: number): number {
+  const shift = Math.max(0, Math.floor(exponent) - 60);
+  return Number(x >> BigInt(shift)) / 2 ** (exponent - shift);
+}
+
+/** The whole number nearest to x · 2^exponent, for an exponent of any size. */
+export function scaleUp(x: number, exponent: number): bigint {
+  const shift = Math.max(0, Math.floor(exponent) - 60);
+  return BigInt(Math.round(x * 2 ** (exponent - shift))) << BigInt(shift);
+}

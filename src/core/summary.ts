@@ -1,13 +1,19 @@
 import { type Batch, type Column, solvedCount } from './batch.ts';
 import { firstIndex, type Whole } from './integers.ts';
-import { EXACT } from './outcome.ts';
+import { BEYOND_REACH, EXACT } from './outcome.ts';
 
 export interface Summary {
   readonly solved: number;
   readonly counted: number;
   readonly exactCount: number;
+  readonly beyondReach: number;
   /** Absent until something is counted. */
-  readonly spread?: { readonly min: bigint; readonly twiceMedian: bigint; readonly max: bigint };
+  readonly spread?: {
+    readonly min: bigint;
+    readonly twiceMedian: bigint;
+    readonly upperMedian: bigint;
+    readonly max: bigint;
+  };
   /** Figures from this up are only lower bounds, because a node budget ran out. */
   readonly leastBound?: bigint;
 }
@@ -37,16 +43,23 @@ export function valueOfRank(columns: readonly Column[], rank: number): bigint {
 export function summarise(batches: readonly Batch[]): Summary {
   const columns = batches.map((batch) => batch.sortedWork).filter((column) => column.length > 0);
   const counted = columns.reduce((sum, column) => sum + column.length, 0);
-  const exactCount = batches.reduce((sum, batch) => sum + batch.outcomes[EXACT], 0);
-  const counts = { solved: solvedCount(batches), counted, exactCount };
+  const tally = (outcome: number): number => batches.reduce((sum, batch) => sum + batch.outcomes[outcome], 0);
+  const counts = {
+    solved: solvedCount(batches),
+    counted,
+    exactCount: tally(EXACT),
+    beyondReach: tally(BEYOND_REACH),
+  };
   if (counted === 0) return counts;
   const least = (values: Whole[]): bigint => BigInt(values.reduce((a, b) => (b < a ? b : a)));
   const bounds = batches.flatMap((batch) => batch.leastBound ?? []);
+  const upperMedian = valueOfRank(columns, counted >> 1);
   return {
     ...counts,
     spread: {
       min: least(columns.map((column) => column[0])),
-      twiceMedian: valueOfRank(columns, (counted - 1) >> 1) + valueOfRank(columns, counted >> 1),
+      twiceMedian: valueOfRank(columns, (counted - 1) >> 1) + upperMedian,
+      upperMedian,
       max: -least(columns.map((column) => -column[column.length - 1])),
     },
     leastBound: bounds.length > 0 ? least(bounds) : undefined,

@@ -9,6 +9,8 @@ export const TABS = ['experiment', 'search', 'scaling', 'theory'] as const;
 export const LARGEST_SCALING_SIZE = 48;
 export const MOST_SCALING_INSTANCES = 1000;
 export const MOST_THEORY_PIECES = 16;
+export const SET_SIZES = [2, 128] as const;
+export const TOP_POWERS = [3, 15] as const;
 
 const ownNumbers = v.optional(
   v.lazy((text) => (text === '' ? v.string() : instanceText)),
@@ -45,6 +47,8 @@ export const VIEW_SCHEMA = v.object({
   split: v.optional(choice('The split', ['none', 'outcome']), 'none'),
   map: v.optional(choice('The map’s axis', ['n', 'm']), 'n'),
 
+  setSize: v.optional(wholeSetting('The size of the set', ...SET_SIZES), 12),
+  topPower: v.optional(wholeSetting('The largest exponent', ...TOP_POWERS), 5),
   /** Definition 4.6's string; empty for the one that the seed gives. */
   bits: v.optional(
     v.pipe(v.string(), v.regex(/^[01]{0,136}$/, 'The bit string holds up to 136 zeros and ones')),

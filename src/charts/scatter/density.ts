@@ -103,8 +103,9 @@ export function drawDensity(
   const colours = model.bands.map((_, band) => OUTCOMES.map((_, outcome) => place.colour(band, outcome)));
   const colourOf = (cell: number): string =>
     colours[grid.band[leaders[cell]]][leaders[cell] % OUTCOMES.length];
+  const logFullest = Math.log(totals.reduce((a, b) => Math.max(a, b), 8) + 1);
   const levelOf = (cell: number): number =>
-    Math.min(OPACITIES.length - 1, (31 - Math.clz32(totals[cell])) >> 1);
+    Math.floor((OPACITIES.length * Math.log(totals[cell])) / logFullest);
   const shades = OPACITIES.map(() => new PathSet<string>());
   const arrows = new PathSet<string>();
   let outliers = 0;

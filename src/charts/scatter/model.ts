@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/batch.ts';
-import type { Feature } from '../../core/features.ts';
+import type { FeatureColumns } from '../../core/features.ts';
 import type { Whole } from '../../core/integers.ts';
 
 /** One cohort as the scatter sees it. */
@@ -13,14 +13,6 @@ export interface Band {
   readonly batches: readonly Batch[];
   /** Where the marks were before an edit. They hold their place unseen, so that new results glide in. */
   readonly previous?: readonly Batch[];
-}
-
-export interface FeatureColumns {
-  readonly feature: Feature;
-  /** For each band, the feature of each instance. */
-  readonly values: readonly Float64Array[];
-  readonly least: number;
-  readonly most: number;
 }
 
 export interface Spot {

@@ -3,6 +3,7 @@ import { packInstance } from '../../core/experiment.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
 import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
 import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
+import { fromTextCell } from '../csv.ts';
 import { METHOD_SCHEMA } from '../experimentFile.ts';
 import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
 import { isObject, parseKeepingDigits } from '../reader/json.ts';
@@ -10,7 +11,6 @@ import { cellNumbers, type NamedTable } from '../reader/table.ts';
 import { wholeNumber } from '../reader/wholeNumber.ts';
 import { checked, checkVersion, cleanName } from '../schema.ts';
 import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
-import { NEEDS_APOSTROPHE } from './write.ts';
 
 export interface ResultRow extends Result {
   readonly name: string;
@@ -119,10 +119,7 @@ export function readResultTable(table: NamedTable, use: (row: ResultRow) => void
     if (versioned && cell('version') === '')
       throw errorAt(line, 'this row is incomplete. Is the file cut off?');
     if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), RESULTS_VERSION);
-    const unguarded: Cells = (column) =>
-      column === 'template' && NEEDS_APOSTROPHE.test(cell(column))
-        ? cell(column).replace(/^'/, '')
-        : cell(column);
+    const unguarded: Cells = (column) => (column === 'template' ? fromTextCell(cell(column)) : cell(column));
     use(toRow(unguarded, line, methodOf(cell, line)));
   });
 }

@@ -1,19 +1,10 @@
-import { csvFormatValue } from 'd3';
+import { textCell } from '../csv.ts';
 import { COLUMNS, type ResultRecord, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
-
-/** A spreadsheet runs a cell that starts with one of these; a leading apostrophe makes it text. */
-export const NEEDS_APOSTROPHE = /^'*[=+\-@#]/;
 
 export interface ResultWriter {
   readonly head: string;
   row(record: ResultRecord, isFirst: boolean): string;
   readonly foot: string;
-}
-
-function nameCell(name: string): string {
-  const cell = csvFormatValue(NEEDS_APOSTROPHE.test(name) ? `'${name}` : name);
-  // Some locales split unquoted cells at semicolons.
-  return cell.includes(';') && !cell.startsWith('"') ? `"${cell}"` : cell;
 }
 
 const listOf = (cell: string): string[] => (cell === '' ? [] : cell.split(' '));
@@ -22,7 +13,7 @@ export const RESULT_WRITERS = {
   csv: {
     head: `${COLUMNS.join()}\n`,
     row: (record) =>
-      `${COLUMNS.map((column) => (column === 'template' ? nameCell(record.template) : record[column])).join()}\n`,
+      `${COLUMNS.map((column) => (column === 'template' ? textCell(record.template) : record[column])).join()}\n`,
     foot: '',
   },
   json: {

@@ -1,7 +1,11 @@
 import { ALGORITHM_FACTS, usesBudget } from '../core/algorithms/catalogue.ts';
+import { type Cohort, instanceNumber } from '../core/experiment.ts';
 import type { Method } from '../core/result.ts';
 import { ruleSetName, type Rules } from '../core/rules.ts';
-import { grouped } from './numberText.ts';
+import { displayName, grouped } from './numberText.ts';
+
+export const instanceName = (cohort: Cohort, index: number): string =>
+  `${displayName(cohort.name)} #${grouped(instanceNumber(cohort, index))}`;
 
 export function rulesText(rules: Rules): string {
   const name = ruleSetName(rules);

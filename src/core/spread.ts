@@ -2,12 +2,9 @@ import type { Batch } from './batch.ts';
 import { ascending, type Whole } from './integers.ts';
 import { AT_LEAST, OUTCOME_BITS, UNCOUNTED } from './result.ts';
 
-export interface Quartiles {
+export interface Spread {
   readonly count: number;
   readonly min: bigint;
-  /** The values at a quarter and three quarters of the ranks, rounded outwards. */
-  readonly lower: bigint;
-  readonly upper: bigint;
   readonly twiceMedian: bigint;
   readonly max: bigint;
   /** The median rests on runs that a node budget cut short. */
@@ -15,7 +12,7 @@ export interface Quartiles {
 }
 
 /** Over the counted results, or those of one outcome; undefined where there are none. For small cohorts. */
-export function quartilesOf(batches: readonly Batch[], outcome?: number): Quartiles | undefined {
+export function spreadOf(batches: readonly Batch[], outcome?: number): Spread | undefined {
   const values: Whole[] = [];
   let leastBound: Whole = Infinity;
   for (const { work, status } of batches)
@@ -31,8 +28,6 @@ export function quartilesOf(batches: readonly Batch[], outcome?: number): Quarti
   return {
     count: values.length,
     min: at(0),
-    lower: at(Math.floor(last / 4)),
-    upper: at(Math.ceil((3 * last) / 4)),
     twiceMedian: at(Math.floor(last / 2)) + at(Math.ceil(last / 2)),
     max: at(last),
     atLeast: at(Math.ceil(last / 2)) >= leastBound,

@@ -1,0 +1,88 @@
+import { ratio, sumOf } from '../../core/integers.ts';
+import type { SubsetInformation } from '../../core/theory/information.ts';
+import { linearAxis } from '../axes.ts';
+import type { Drawing, Surface } from '../figure.ts';
+import { plotFrame } from '../plotFrame.ts';
+import { shapePath } from '../shapes.ts';
+import { el, line, polyline, rectPath, text } from '../svg.ts';
+
+/** A drawing that says which whole x lies under a point. */
+export interface Columns extends Drawing {
+  columnAt(x: number): number;
+}
+
+export const percentTick = (share: number): string => `${Math.round(100 * share)}%`;
+
+export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface): Columns {
+  const { theme } = surface;
+  const n = bySize.length - 1;
+  const plot = plotFrame(surface, {
+    ...{
+      chart: 'subset-information',
+      title: 'The information in a subset',
+      notes: `log2 C(n, k) for n = ${n} (Lemma 4.1).`,
+      legend: [],
+    },
+    x: linearAxis('Size of the subset, k', -0.6, n + 0.6, true),
+    y: linearAxis('Bits, log₂ C(n, k)', 0, n * 1.12, true),
+  });
+  const { x, y, box } = plot;
+  const bars = bySize.map(({ bits }, k) => rectPath(x(k - 0.4), y(bits), x(0.8) - x(0), y(0) - y(bits)));
+  const isPeak = (k: number): boolean => Math.abs(2 * k - n) <= 1;
+  const svg = plot.finish([
+    el('path', { d: bars.filter((_, k) => !isPeak(k)).join(''), fill: theme.line }),
+    el('path', { d: bars.filter((_, k) => isPeak(k)).join(''), fill: theme.blue }),
+    line(box.left, y(n), box.right, y(n), { stroke: theme.muted, 'stroke-dasharray': '4 3' }),
+    text(box.left + 4, y(n) - 5, `n = ${n} bits`, { fill: theme.muted }),
+  ]);
+  return { svg, columnAt: (at) => Math.round(x.invert(at)) };
+}
+
+export function drawPeakShares({ bySize, peakShares }: SubsetInformation, surface: Surface): Columns {
+  const { theme } = surface;
+  const n = bySize.length - 1;
+  const plot = plotFrame(surface, {
+    ...{
+      chart: 'peak-information',
+      title: 'The peak, as a share of n bits',
+      notes: 'log2 C(n, n/2) over n (Lemma 4.1).',
+      legend: [],
+    },
+    x: linearAxis('Size of the set, n', 0, peakShares.length, true),
+    y: linearAxis('Peak / n', 0, 1),
+  });
+  const { x, y } = plot;
+  const onLeft = n > 0.6 * peakShares.length;
+  const svg = plot.finish([
+    el('path', {
+      d: polyline(peakShares.map((share, below) => [x(below + 1), y(share)])),
+      fill: 'none',
+      stroke: theme.muted,
+      'stroke-width': 1.6,
+    }),
+    el('path', { d: shapePath('circle', 4, x(n), y(peakShares[n - 1])), fill: theme.blue }),
+    text(x(n) + (onLeft ? -4 : 8), y(peakShares[n - 1]) + 18, `${peakShares[n - 1].toFixed(3)} at n = ${n}`, {
+      'text-anchor': onLeft ? 'end' : undefined,
+    }),
+  ]);
+  return { svg, columnAt: (at) => Math.round(x.invert(at)) };
+}
+
+export function drawScaleSpread(counts: readonly bigint[], surface: Surface): Columns {
+  const shares = counts.map((count) => ratio(count, sumOf(counts)));
+  const n = counts.length - 2;
+  const plot = plotFrame(surface, {
+    ...{ chart: 'scale-spread', title: 'The scale of a half-size subset’s sum', legend: [] },
+    notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2^0 to 2^${n} (Theorem 4.4).`,
+    x: linearAxis('Scale of the sum', -0.6, n + 1.6, true),
+    y: linearAxis('Share of the subsets', 0, 0.55, false, percentTick),
+  });
+  const { x, y } = plot;
+  // A scale that occurs at all gets a visible bar.
+  const heights = shares.map((share) => (share > 0 ? Math.max(1.5, y(0) - y(share)) : 0));
+  const bars = heights.map((height, scale) => rectPath(x(scale - 0.4), y(0) - height, x(0.8) - x(0), height));
+  return {
+    svg: plot.finish(el('path', { d: bars.join(''), fill: surface.theme.blue })),
+    columnAt: (at) => Math.round(x.invert(at)),
+  };
+}

@@ -1,0 +1,64 @@
+import { larger } from '../../core/integers.ts';
+import type { Curve } from '../../core/tree/landmarks.ts';
+import { countAxis } from '../axes.ts';
+import type { Drawing, LegendEntry, Surface } from '../figure.ts';
+import { plotFrame } from '../plotFrame.ts';
+import { el, polyline, round } from '../svg.ts';
+
+export interface CurveLine {
+  readonly name: string;
+  readonly curve: Curve;
+  readonly recursions: bigint;
+  /** The visit being shown, and twice the best distance there. */
+  readonly index: bigint;
+  readonly twiceDistance: bigint;
+}
+
+export function drawBestCurve(lines: readonly CurveLine[], notes: string, surface: Surface): Drawing {
+  const { theme } = surface;
+  const styles = [{ stroke: theme.ink }, { stroke: theme.blue, 'stroke-dasharray': '5 2' }].map((style) => ({
+    ...style,
+    fill: 'none',
+    'stroke-width': 1.6,
+  }));
+  const across = countAxis('Recursions', lines.map(({ recursions }) => recursions).reduce(larger), false);
+  const up = countAxis(
+    'Distance',
+    lines.map(({ curve }) => curve.steps[0].twiceDistance / 2n).reduce(larger),
+    true,
+    true,
+  );
+  const plot = plotFrame(surface, {
+    chart: 'best-distance',
+    title: 'Distance from best to t, as the search goes on',
+    notes: `${notes}${lines.every(({ curve }) => curve.complete) ? '' : ' Small improvements between the steps are left out.'}`,
+    legend:
+      lines.length > 1
+        ? lines.map(({ name }, place): LegendEntry => ({
+            label: name,
+            shape: { path: 'M-7 0h14' },
+            style: styles[place],
+          }))
+        : [],
+    x: across,
+    y: { ...up, label: surface.paper ? up.label : 'Distance' },
+  });
+  const x = (index: bigint): number => plot.x(across.place(index));
+  const y = (twice: bigint): number => plot.y(up.place(twice) - (twice > 0n ? Math.log10(2) : 0));
+  const content = lines.map(({ curve, index, twiceDistance }, place) => {
+    const steps = [...curve.steps.filter((step) => step.index <= index), { index, twiceDistance }];
+    const corners = steps.flatMap((step, at): [number, number][] => [
+      [round(x(step.index)), y(steps[Math.max(0, at - 1)].twiceDistance)],
+      [round(x(step.index)), y(step.twiceDistance)],
+    ]);
+    // Of the corners in one column of pixels, the first and last say it all.
+    const kept = corners.filter(
+      ([across], at) => corners[at - 1]?.[0] !== across || corners[at + 1]?.[0] !== across,
+    );
+    return [
+      el('path', { d: polyline(kept), ...styles[place] }),
+      el('circle', { cx: round(x(index)), cy: round(y(twiceDistance)), r: 3, fill: styles[place].stroke }),
+    ];
+  });
+  return { svg: plot.finish(content) };
+}

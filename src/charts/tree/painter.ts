@@ -1,0 +1,200 @@
+// Turns scene nodes into a few merged paths.
+import type { Problem } from '../../core/instance.ts';
+import { clamp } from '../../core/reshape.ts';
+import { fullSize } from '../../core/tree/layout.ts';
+import type { SceneNode } from '../../core/tree/scene.ts';
+import { abridged } from '../../formats/numberText.ts';
+import type { Box } from '../figure.ts';
+import { shapePath } from '../shapes.ts';
+import { el, PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../svg.ts';
+import type { Theme } from '../theme.ts';
+import { textWidth } from '../type.ts';
+import { type TreeLayout, type TreeStyle, treeStyles } from './styles.ts';
+
+export interface Stage {
+  readonly problem: Problem;
+  readonly layout: TreeLayout;
+  readonly theme: Theme;
+  readonly box: Box;
+  readonly rowHeight: number;
+  /** From a scene's tiles to pixels. */
+  x(tiles: number): number;
+  y(depth: number): number;
+}
+
+const LABEL_SIZE = 10.5;
+/** Narrower than this, a node is only a hairline. */
+const DETAILED = 7;
+
+export class Painter {
+  private readonly shapes = new PathSet<TreeStyle>();
+  private readonly labels: SvgNode[] = [];
+
+  constructor(private readonly stage: Stage) {}
+
+  /** A visit still to come shows faintly, so that one sees where the search is heading. */
+  ahead(node: SceneNode): void {
+    const { x, y, layout } = this.stage;
+    const [left, right] = [x(node.left), x(node.right)];
+    if (right - left < 3) return;
+    if (layout === 'icicle') this.bar('aheadArea', left, right, node.depth, 1);
+    else this.edge('ahead', x(node.parentCentre), y(node.depth - 1), x(node.centre), y(node.depth));
+    if (node.collapsed) this.subtree('aheadArea', left, right, node.depth, `${abridged(node.size)}`);
+  }
+
+  /** `halted`: the search has ended on the target. `reached`: how far right it has come, in pixels. */
+  visited(node: SceneNode, halted: boolean, reached = Infinity): void {
+    const { x, y, box, layout, problem, rowHeight } = this.stage;
+    const { depth, included } = node;
+    const [left, centre, right] = [x(node.left), x(node.centre), x(node.right)];
+    const width = right - left;
+    if (layout === 'icicle')
+      this.bar(
+        included ? 'includeBar' : 'excludeBar',
+        left,
+        right,
+        depth,
+        included || depth === 0 ? 1 : 0.45,
+      );
+    else if (depth > 0) {
+      const style =
+        width < DETAILED ? (included ? 'includeHair' : 'excludeHair') : included ? 'include' : 'exclude';
+      this.edge(style, x(node.parentCentre), y(depth - 1), centre, y(depth));
+    }
+    if (right < box.left || left > box.right) return;
+
+    const half = (side: number): [number, number] => (side === 0 ? [left, centre] : [centre, right]);
+    if (node.collapsed) {
+      if (reached < right) this.subtree('aheadArea', left, right, depth);
+      this.subtree('collapsed', left, right, depth, abridged(node.size), reached);
+    } else if (node.cuts) this.gap('cut', centre, ...half(problem.order === 'include' ? 0 : 1), depth + 1);
+    if (halted)
+      node.abandoned.forEach((left, side) => left && this.gap('abandoned', centre, ...half(side), depth + 1));
+
+    const sum = width > 22 && rowHeight >= 15 ? abridged(node.sum) : '';
+    const labelWidth = sum && textWidth(sum, LABEL_SIZE) + 7;
+    const labelled = labelWidth && labelWidth < width - 2;
+    if (labelled) {
+      this.shapes.add('label', rectPath(centre - labelWidth / 2, y(depth) - 6.5, labelWidth, 13));
+      this.labels.push(text(centre, y(depth) + 3.7, sum));
+    } else if (width >= DETAILED && layout === 'tree')
+      this.shapes.add('node', shapePath('circle', 1.8, centre, y(depth)));
+    const markX = labelled ? centre + labelWidth / 2 + 2 : centre;
+    const markY = y(depth) - (labelled ? 6 : 0);
+    if (node.hits) this.shapes.add('hit', shapePath('circle', 6, markX, markY));
+    else if (node.improves)
+      this.shapes.add('improvement', shapePath('star', width < DETAILED ? 2.6 : 3.8, markX, markY));
+  }
+
+  finish(key: string): SvgNode {
+    const styles = Object.entries(treeStyles(this.stage.theme)) as [TreeStyle, object][];
+    const paths = styles.map(
+      ([style, look]) =>
+        this.shapes.paths.has(style) &&
+        el('path', { key: style, 'data-part': style, d: this.shapes.paths.get(style), ...look }),
+    );
+    return el(
+      'g',
+      { key },
+      paths,
+      this.labels.length > 0 &&
+        el('g', { key: 'labels', 'font-size': LABEL_SIZE, 'text-anchor': 'middle' }, this.labels),
+    );
+  }
+
+  private edge(style: TreeStyle, fromX: number, fromY: number, toX: number, toY: number): void {
+    const { left, right } = this.stage.box;
+    if (Math.max(fromX, toX) < left || Math.min(fromX, toX) > right) return;
+    if (fromX >= left && fromX <= right && toX >= left && toX <= right)
+      return this.shapes.add(style, `M${round(fromX)} ${round(fromY)}L${round(toX)} ${round(toY)}`);
+    // Dashing a line that runs far outside the picture is slow.
+    const within = (x: number): [number, number] => {
+      const kept = clamp(x, left, right);
+      return [kept, fromY + ((toY - fromY) * (kept - fromX)) / (toX - fromX)];
+    };
+    this.shapes.add(style, polyline([within(fromX), within(toX)]));
+  }
+
+  private bar(style: TreeStyle, left: number, right: number, depth: number, share: number): void {
+    const { box, y, rowHeight } = this.stage;
+    const [from, to] = [Math.max(left, box.left), Math.min(right, box.right)];
+    const height = Math.max(0.5, (rowHeight - 2) * share);
+    if (to > from)
+      this.shapes.add(
+        style,
+        rectPath(from, y(depth) - height / 2, to - from - (right - left > 4 ? 1 : 0), height),
+      );
+  }
+
+  /** The outline of a full subtree, as far right as `reached`, with a label where one fits. */
+  private subtree(
+    style: TreeStyle,
+    left: number,
+    right: number,
+    depth: number,
+    label?: string,
+    reached = Infinity,
+  ): string {
+    const { box, y, layout, rowHeight } = this.stage;
+    const inset = right - left > 5 ? 0.5 : 0;
+    const [from, to] = [
+      Math.max(left + inset, box.left - 2),
+      Math.min(right - inset, box.right + 2, reached),
+    ];
+    if (!(to > from)) return '';
+    const [centre, radius] = [(left + right) / 2, (right - left) / 2];
+    const shoulder = (x: number): number =>
+      Math.min(
+        box.bottom,
+        y(depth + Math.min(3, -Math.log2(Math.max(1e-9, 1 - Math.abs(x - centre) / radius)))),
+      );
+    const corners =
+      radius < 2 ? [centre] : [-7, -6, -4, 0, 4, 6, 7].map((eighths) => centre + (radius * eighths) / 8);
+    const roof = [from, ...corners.filter((x) => x > from && x < to), to].map((x): [number, number] => [
+      x,
+      shoulder(x),
+    ]);
+    const top = y(depth + (style === 'cut' || style === 'abandoned' ? -0.5 : 0.5));
+    const outline =
+      layout === 'icicle'
+        ? rectPath(from, top, to - from, box.bottom - top)
+        : `${polyline([[from, box.bottom], ...roof, [to, box.bottom]])}z`;
+    this.shapes.add(style, outline);
+    if (label)
+      this.label(
+        label,
+        Math.max(left, box.left),
+        Math.min(right, box.right),
+        y(depth) + Math.max(10, rowHeight * 1.2),
+      );
+    return outline;
+  }
+
+  private label(content: string, from: number, to: number, top: number): void {
+    const { bottom } = this.stage.box;
+    if (to - from < 12.5 || bottom - top < 12) return;
+    const [x, y, width] = [(from + to) / 2, (top + bottom) / 2, textWidth(content, LABEL_SIZE)];
+    if (width + 8 < to - from) this.labels.push(text(x, y + 4, content));
+    else if (width + 4 < bottom - top)
+      this.labels.push(text(0, 3.6, content, { transform: `${translate(x, y)} rotate(-90)` }));
+  }
+
+  /** A branch that is never visited, drawn to the size it would have had. */
+  private gap(style: 'cut' | 'abandoned', parentX: number, left: number, right: number, depth: number): void {
+    const { y, layout, problem } = this.stage;
+    const [width, centre] = [right - left, (left + right) / 2];
+    const visits = width > 12 ? abridged(fullSize(problem.numbers.length, depth)) : '';
+    const outline = this.subtree(
+      style,
+      left,
+      right,
+      depth,
+      visits && `${visits} ${style === 'cut' ? 'saved' : 'left'}`,
+    );
+    if (width < DETAILED) return;
+    if (style === 'abandoned') this.shapes.add('abandonedEdge', outline);
+    else this.shapes.add('cutMark', shapePath('cross', width > 24 ? 4.5 : 2.8, centre, y(depth)));
+    if (layout === 'tree')
+      this.edge(style === 'cut' ? 'cutEdge' : 'abandonedEdge', parentX, y(depth - 1), centre, y(depth));
+  }
+}

@@ -1,0 +1,129 @@
+// The paper's claims, each with evidence from a sample and the verdict that follows from it.
+// The thresholds are ours; docs/method.md lists them, and the page states each beside its claim.
+import { solve } from '../count/counter.ts';
+import { drawInstance } from '../draw.ts';
+import { toProblem } from '../instance.ts';
+import { hasDominantNumber } from '../outcome.ts';
+import { PAPER_TEMPLATES } from '../presets.ts';
+import { stretch } from '../reshape.ts';
+import type { Rules } from '../rules.ts';
+import type { Template } from '../template.ts';
+import { powersOfTwo } from '../theory/information.ts';
+import { drawSample, quantile, type Sample, shareOf } from './sample.ts';
+
+export type Verdict = 'holds' | 'partly' | 'does not hold';
+
+export const CLAIM_SAMPLE = 700;
+export const GROWTH_SAMPLE = 60;
+const PAPER_COHORT = 10;
+const HALF_TREE = 2 ** 11;
+const FULL_TREE = 2 ** 12 - 1;
+const [SCALE_FREE, FLATTEST] = [3, 6];
+
+export const MAXIMAL_INSTANCE = { numbers: powersOfTwo(11) };
+
+/** The flattest shape at growing n. */
+export const GROWTH_TEMPLATES: readonly Template[] = [12, 18, 24, 30].map((n) => ({
+  id: `flat-${n}`,
+  name: `Flat, n = ${n}`,
+  widths: stretch(PAPER_TEMPLATES[FLATTEST].widths, n),
+  strict: true,
+}));
+
+export interface Claims {
+  readonly constant: { verdict: Verdict; share: number };
+  readonly dominant: { verdict: Verdict; share: number };
+  readonly steady: { verdict: Verdict; low: number; high: number; near: number; belowHalf: number };
+  readonly extremes: { verdict: Verdict; runs: number; hardest: number; easiest: number; both: number };
+  readonly commoner: { verdict: Verdict; shares: number[] };
+  readonly neverFull: { verdict: Verdict; most: number; fullTree: number };
+  readonly easiest: { verdict: Verdict; recursions: bigint; cheaper: number };
+  readonly sharpens: { verdict: Verdict; ratios: number[] };
+}
+
+const verdictOf = (holds: boolean, partly: boolean): Verdict =>
+  holds ? 'holds' : partly ? 'partly' : 'does not hold';
+
+const always = (share: number): Claims['constant'] => ({
+  share,
+  verdict: verdictOf(share === 1, share >= 0.25),
+});
+
+function steady({ recursions }: Sample): Claims['steady'] {
+  const near = shareOf(recursions, (count) => Math.abs(count - HALF_TREE) <= HALF_TREE / 20);
+  const belowHalf = shareOf(recursions, (count) => count < HALF_TREE / 2);
+  const verdict = verdictOf(near >= 0.75 && belowHalf < 0.02, near >= 0.5);
+  return { verdict, near, belowHalf, low: quantile(recursions, 0.1), high: quantile(recursions, 0.9) };
+}
+
+/** Cuts the sample into repeats of the paper's 70-instance experiment. */
+function extremes(samples: readonly Sample[]): Claims['extremes'] {
+  const runs = Array.from({ length: CLAIM_SAMPLE / PAPER_COHORT }, (_, run) => {
+    const cohorts = samples.map(({ recursions }) =>
+      recursions.slice(run * PAPER_COHORT, (run + 1) * PAPER_COHORT),
+    );
+    const inFlattest = (pick: (...values: number[]) => number): boolean =>
+      pick(...cohorts[FLATTEST]) === pick(...cohorts.flat());
+    return { hardest: inFlattest(Math.max), easiest: inFlattest(Math.min) };
+  });
+  const [hardest, easiest] = [shareOf(runs, (run) => run.hardest), shareOf(runs, (run) => run.easiest)];
+  const both = shareOf(runs, (run) => run.hardest && run.easiest);
+  return {
+    verdict: verdictOf(both >= 0.8, Math.max(hardest, easiest) >= 0.8),
+    runs: runs.length,
+    hardest,
+    easiest,
+    both,
+  };
+}
+
+function commoner(samples: readonly Sample[]): Claims['commoner'] {
+  const shares = samples.slice(SCALE_FREE).map(({ exactShare }) => exactShare);
+  // Three standard errors of a difference between two shares, at their widest.
+  const noise = 3 * Math.sqrt(0.5 / CLAIM_SAMPLE);
+  const rises = shares[shares.length - 1] > shares[0] + noise;
+  return {
+    shares,
+    verdict: verdictOf(
+      rises && shares.every((share, at) => at === 0 || share > shares[at - 1] - noise),
+      rises,
+    ),
+  };
+}
+
+function sharpens(seed: number, rules: Rules): Claims['sharpens'] {
+  const ratios = GROWTH_TEMPLATES.map((template) => {
+    const { recursions } = drawSample(template, seed, GROWTH_SAMPLE, rules);
+    return quantile(recursions, 0.85) / quantile(recursions, 0.15);
+  });
+  const doubles = ratios[ratios.length - 1] >= 2 * ratios[0];
+  return {
+    ratios,
+    verdict: verdictOf(doubles && ratios.every((ratio, at) => at === 0 || ratio > ratios[at - 1]), doubles),
+  };
+}
+
+export function checkClaims(seed: number, rules: Rules): Claims {
+  const samples = PAPER_TEMPLATES.map((template) => drawSample(template, seed, CLAIM_SAMPLE, rules));
+  const all = samples.flatMap(({ recursions }) => recursions);
+  const scaleFree = Array.from({ length: CLAIM_SAMPLE }, (_, index) =>
+    toProblem({ numbers: drawInstance(PAPER_TEMPLATES[SCALE_FREE], seed, index) }, rules),
+  );
+  const most = Math.max(...all);
+  const { recursions } = solve(MAXIMAL_INSTANCE, rules);
+  const cheaper = shareOf(all, (count) => count < recursions);
+  return {
+    constant: always(shareOf(all.slice(0, SCALE_FREE * CLAIM_SAMPLE), (count) => count === HALF_TREE)),
+    dominant: always(shareOf(scaleFree, hasDominantNumber)),
+    steady: steady(samples[SCALE_FREE]),
+    extremes: extremes(samples),
+    commoner: commoner(samples),
+    neverFull: {
+      most,
+      fullTree: FULL_TREE,
+      verdict: verdictOf(most < FULL_TREE, shareOf(all, (count) => count === FULL_TREE) < 0.01),
+    },
+    easiest: { recursions, cheaper, verdict: verdictOf(cheaper === 0, cheaper < 0.05) },
+    sharpens: sharpens(seed, rules),
+  };
+}

@@ -1,0 +1,26 @@
+import { cohortSolver } from '../cohortSolver.ts';
+import { EXACT } from '../outcome.ts';
+import { DEFAULT_METHOD, OUTCOME_BITS } from '../result.ts';
+import type { Rules } from '../rules.ts';
+import type { Template } from '../template.ts';
+
+export interface Sample {
+  readonly recursions: readonly number[];
+  readonly exactShare: number;
+}
+
+export const shareOf = <Item>(items: readonly Item[], passes: (item: Item) => boolean): number =>
+  items.filter(passes).length / items.length;
+
+export const quantile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+
+/** For templates of up to 53 numbers, whose counts are exact in a double. */
+export function drawSample(template: Template, seed: number, size: number, { order, half }: Rules): Sample {
+  const solveAt = cohortSolver({ ...template, seed, size }, { ...DEFAULT_METHOD, order, half });
+  const results = Array.from({ length: size }, (_, index) => solveAt(index));
+  return {
+    recursions: results.map(({ work }) => Number(work)),
+    exactShare: shareOf(results, ({ status }) => (status & OUTCOME_BITS) === EXACT),
+  };
+}

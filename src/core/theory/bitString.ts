@@ -1,0 +1,20 @@
+// Definition 4.6: a string of n(n+1)/2 bits, cut into pieces of 1, 2 … n bits.
+import { keyOf, randomWord } from '../random.ts';
+import { scaleFreeBits } from '../template.ts';
+
+/** `start`, cut or continued with the seed's bits to make n pieces. */
+export function bitString(n: number, seed: number, start = ''): string {
+  const key = keyOf(`${seed}/bit string`);
+  return Array.from(
+    { length: scaleFreeBits(n) },
+    (_, place) => start[place] ?? randomWord(key, place) >>> 31,
+  ).join('');
+}
+
+/** Bits left over after the last whole piece are ignored. */
+export function cutIntoPieces(bits: string): string[] {
+  const pieces: string[] = [];
+  for (let width = 1; scaleFreeBits(width) <= bits.length; width++)
+    pieces.push(bits.slice(scaleFreeBits(width - 1), scaleFreeBits(width)));
+  return pieces;
+}

@@ -1,0 +1,21 @@
+import { csvFormatValue } from 'd3';
+import type { Whole } from '../core/integers.ts';
+
+/** A spreadsheet runs a cell that starts with one of these; a leading apostrophe makes it text. */
+const NEEDS_APOSTROPHE = /^'*[=+\-@#]/;
+
+export function textCell(text: string): string {
+  const cell = csvFormatValue(NEEDS_APOSTROPHE.test(text) ? `'${text}` : text);
+  // Some locales split unquoted cells at semicolons.
+  return cell.includes(';') && !cell.startsWith('"') ? `"${cell}"` : cell;
+}
+
+export const fromTextCell = (cell: string): string =>
+  NEEDS_APOSTROPHE.test(cell) ? cell.replace(/^'/, '') : cell;
+
+export type Table = readonly (readonly (string | Whole)[])[];
+
+export const writeCsv = (table: Table): string =>
+  table
+    .map((row) => `${row.map((cell) => (typeof cell === 'string' ? textCell(cell) : cell)).join()}\n`)
+    .join('');

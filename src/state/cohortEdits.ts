@@ -1,0 +1,91 @@
+// The ways a user changes the list of cohorts. Each is one undo step, unless it is part of a gesture.
+import { cohortsOf, type ImportedCohort } from '../core/experiment.ts';
+import { toImports, unusedName } from '../core/imports.ts';
+import type { Method } from '../core/result.ts';
+import type { Template } from '../core/template.ts';
+import { InputError, quote } from '../formats/inputError.ts';
+import { displayName } from '../formats/numberText.ts';
+import { cleanName } from '../formats/schema.ts';
+import { currentExperiment, editExperiment } from './experiment.ts';
+import { select, useView } from './view.ts';
+
+const taken = (field: 'id' | 'name'): string[] =>
+  cohortsOf(currentExperiment()).map((cohort) => cohort[field]);
+
+/** Applies the same change to the templates and to the imported cohorts. */
+function editLists(
+  change: <Item extends { id: string; name: string }>(list: readonly Item[]) => readonly Item[],
+): void {
+  const { templates, imports } = currentExperiment();
+  editExperiment({ templates: change(templates), imports: change(imports) });
+}
+
+/** Short enough to read out to a class. */
+export const freshSeed = (): number => 2 + Math.floor(Math.random() * 999_998);
+
+export function editMethod(change: Partial<Method>): void {
+  editExperiment({ method: { ...currentExperiment().method, ...change } });
+}
+
+export function editTemplate(id: string, change: Partial<Template>, gesture?: object): void {
+  const templates = currentExperiment().templates.map((each) =>
+    each.id === id ? { ...each, ...change } : each,
+  );
+  editExperiment({ templates }, gesture);
+}
+
+/** The new template has an id of its own, and so instances of its own. */
+export function addTemplate(shape: Omit<Template, 'id'>, after?: string): void {
+  const { templates } = currentExperiment();
+  const template = {
+    ...shape,
+    id: unusedName('t', taken('id'), ''),
+    name: unusedName(cleanName(shape.name), taken('name')),
+  };
+  const place = templates.findIndex(({ id }) => id === after) + 1 || templates.length;
+  editExperiment({ templates: templates.toSpliced(place, 0, template) });
+  select(template.id);
+}
+
+export function renameCohort(id: string, typed: string): void {
+  const name = cleanName(typed).replace(/^ST−/, 'ST-');
+  if (cohortsOf(currentExperiment()).some((other) => other.id !== id && other.name === name))
+    throw new InputError(`Another cohort is already called ${quote(displayName(name))}.`);
+  editLists((list) => list.map((each) => (each.id === id ? { ...each, name } : each)));
+}
+
+export function moveCohort(id: string, step: -1 | 1): void {
+  editLists((list) => {
+    const from = list.findIndex((each) => each.id === id);
+    return from < 0 || !list[from + step]
+      ? list
+      : list.with(from, list[from + step]).with(from + step, list[from]);
+  });
+}
+
+export function removeCohort(id: string): void {
+  const place = taken('id').indexOf(id);
+  editLists((list) => list.filter((each) => each.id !== id));
+  select(taken('id')[Math.max(0, place - 1)] ?? '');
+}
+
+/** Adds cohorts beside the others, or in place of the one called `replacing`. Returns them as they were named. */
+export function addImports(
+  cohorts: readonly ImportedCohort[],
+  options: { method?: Method; replacing?: string; gesture?: object } = {},
+): ImportedCohort[] {
+  const { templates, imports, method } = currentExperiment();
+  const kept = imports.filter(({ name }) => name !== options.replacing);
+  const names = [...templates, ...kept].map(({ name }) => name);
+  const named = cohorts.map((cohort) => {
+    names.push(unusedName(cohort.name, names));
+    return { ...cohort, name: names[names.length - 1] };
+  });
+  const all = toImports([...kept, ...named]);
+  const wasSelected = imports.some(
+    ({ id, name }) => name === options.replacing && id === useView.getState().cohort,
+  );
+  editExperiment({ imports: all, method: options.method ?? method }, options.gesture);
+  if (wasSelected) select(all[kept.length].id);
+  return all.slice(kept.length);
+}

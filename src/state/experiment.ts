@@ -1,0 +1,40 @@
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { checkFitsPage } from '../formats/experimentFile.ts';
+
+const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Imported rows may be millions, and their ids say whether they differ. */
+const outline = (experiment: Experiment): object => ({
+  ...experiment,
+  imports: experiment.imports.map(({ id, name }) => [id, name]),
+});
+
+export const useExperiment = create<{ experiment: Experiment }>()(
+  temporal(() => ({ experiment: PAPER_EXPERIMENT }), {
+    limit: 200,
+    equality: (a, b) => a.experiment === b.experiment,
+  }),
+);
+
+export const currentExperiment = (): Experiment => useExperiment.getState().experiment;
+
+let lastGesture: object | undefined;
+
+/** Changes that pass the same `gesture` in a row make one undo step. Throws InputError past a limit. */
+export function editExperiment(change: Partial<Experiment>, gesture?: object): void {
+  const experiment = { ...currentExperiment(), ...change };
+  if (same(outline(experiment), outline(currentExperiment()))) return;
+  checkFitsPage(experiment);
+  const history = useExperiment.temporal.getState();
+  if (gesture && gesture === lastGesture) history.pause();
+  lastGesture = gesture;
+  useExperiment.setState({ experiment });
+  history.resume();
+}
+
+export function stepHistory(direction: 'undo' | 'redo'): void {
+  lastGesture = undefined;
+  useExperiment.temporal.getState()[direction]();
+}

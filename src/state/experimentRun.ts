@@ -1,0 +1,17 @@
+import { cohortsOf } from '../core/experiment.ts';
+import { currentExperiment, useExperiment } from './experiment.ts';
+import { createRun } from './runs.ts';
+
+export const useExperimentRun = createRun('even');
+
+/** From now on, whatever the experiment becomes is solved. */
+export function followExperiment(): void {
+  const solve = (): void => {
+    const experiment = currentExperiment();
+    useExperimentRun
+      .getState()
+      .solve(cohortsOf(experiment).map((cohort) => ({ cohort, method: experiment.method })));
+  };
+  useExperiment.subscribe(solve);
+  solve();
+}

@@ -1,0 +1,85 @@
+// Results live apart from the experiment: they are never undone, shared or stored.
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { type Batch, solvedCount } from '../core/batch.ts';
+import { sizeOf } from '../core/experiment.ts';
+import { messageOf } from '../formats/inputError.ts';
+import { solvers } from '../worker/pools.ts';
+import { type Job, jobKey } from '../worker/resultCache.ts';
+import { Runner, type Schedule } from '../worker/runner.ts';
+
+export interface RunState {
+  /** By `jobKey`. */
+  readonly results: ReadonlyMap<string, readonly Batch[]>;
+  /** By cohort id: what it last showed, kept only while its new results are awaited. */
+  readonly previous: ReadonlyMap<string, readonly Batch[]>;
+  readonly solved: number;
+  readonly planned: number;
+  readonly busy: boolean;
+  readonly failure?: string;
+  solve(jobs: readonly Job[]): void;
+  stop(): void;
+  resume(): void;
+}
+
+export type RunStore = UseBoundStore<StoreApi<RunState>>;
+
+const NONE: readonly Batch[] = [];
+export const batchesOf = (results: RunState['results'], job: Job): readonly Batch[] =>
+  results.get(jobKey(job)) ?? NONE;
+
+/** Small runs are shown batch by batch; large ones at a pace that leaves the page free. */
+const pauseBetweenUpdates = (planned: number): number => (planned <= 200 ? 0 : 100);
+
+export function createRun(schedule: Schedule): RunStore {
+  return create<RunState>((set) => {
+    let jobs: readonly Job[] = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let shown = new Map<string, readonly Batch[]>();
+    let planned = 0;
+
+    const publish = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      const results = new Map(jobs.map(jobKey).map((key) => [key, runner.cache.get(key)]));
+      const awaited = (job: Job): boolean => runner.busy && batchesOf(results, job).length === 0;
+      shown = new Map(
+        jobs.map((job) => [
+          job.cohort.id,
+          awaited(job) ? (shown.get(job.cohort.id) ?? NONE) : batchesOf(results, job),
+        ]),
+      );
+      const previous = new Map(jobs.filter(awaited).map(({ cohort }) => [cohort.id, shown.get(cohort.id)!]));
+      const solved = jobs.reduce((sum, job) => sum + solvedCount(batchesOf(results, job)), 0);
+      set({ results, previous, solved, planned, busy: runner.busy });
+    };
+    const onBatch = (): void => {
+      if (!runner.busy || pauseBetweenUpdates(planned) === 0) publish();
+      else timer ??= setTimeout(publish, pauseBetweenUpdates(planned));
+    };
+    const runner = new Runner(solvers, schedule, onBatch, (error) => {
+      set({ failure: messageOf(error) });
+      publish();
+    });
+    const solve = (wanted: readonly Job[]): void => {
+      jobs = wanted;
+      planned = jobs.reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
+      set({ failure: undefined });
+      runner.solve(jobs);
+      publish();
+    };
+    const stop = (): void => {
+      runner.stop();
+      publish();
+    };
+    return {
+      results: new Map(),
+      previous: new Map(),
+      solved: 0,
+      planned,
+      busy: false,
+      solve,
+      stop,
+      resume: () => solve(jobs),
+    };
+  });
+}

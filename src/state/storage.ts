@@ -1,0 +1,76 @@
+// The browser's storage, which may be full or blocked at any moment.
+import { createStore, del, get, keys, set, type UseStore } from 'idb-keyval';
+import type { ImportedCohort } from '../core/experiment.ts';
+import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/link.ts';
+import { checkVersion } from '../formats/schema.ts';
+import { notify } from './notices.ts';
+
+export const STORAGE_VERSION = 1;
+let warned = false;
+
+function warnOnce(): void {
+  if (warned) return;
+  warned = true;
+  notify({
+    topic: 'storage',
+    problem: true,
+    text: 'This browser’s storage is full or blocked, so your work is not being saved here. The address still holds it, unless it has long imports; Files › Save experiment keeps everything.',
+  });
+}
+
+/** Gives undefined where storage refuses. */
+export function reading<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export function writing(write: () => void): void {
+  try {
+    write();
+  } catch {
+    warnOnce();
+  }
+}
+
+let database: UseStore | undefined;
+const importStore = (): UseStore => (database ??= createStore('subset-sum-explorer', 'imports'));
+/** Those this tab has seen, so that Back works even where nothing can be stored. */
+const seen = new Map<string, StoredRows>();
+
+export async function storeImports(imports: readonly ImportedCohort[]): Promise<void> {
+  for (const { id, rows, known } of imports.filter(
+    (cohort) => !seen.has(cohort.id) && isTooLongForLink(cohort),
+  )) {
+    seen.set(id, { rows, known });
+    try {
+      await set(id, { version: STORAGE_VERSION, rows, known }, importStore());
+    } catch {
+      warnOnce();
+    }
+  }
+}
+
+export async function importsNamedIn(link: string): Promise<Map<string, StoredRows>> {
+  for (const id of storedIdsIn(link).filter((each) => !seen.has(each))) {
+    const stored = await reading(() => get(id, importStore()).catch(() => undefined));
+    if (!stored) continue;
+    checkVersion('The stored import', stored.version, STORAGE_VERSION);
+    seen.set(id, { rows: stored.rows, known: stored.known });
+  }
+  return seen;
+}
+
+/** Frees the stored imports that `link` names and none of `stillUsed` does. */
+export async function forgetImports(link: string, stillUsed: readonly string[]): Promise<void> {
+  const used = new Set(stillUsed.flatMap(storedIdsIn));
+  const stored = (await reading(() => keys(importStore()).catch(() => []))) ?? [];
+  for (const id of storedIdsIn(link).filter(
+    (each) => !used.has(each) && (stored as unknown[]).includes(each),
+  )) {
+    seen.delete(id);
+    await del(id, importStore());
+  }
+}

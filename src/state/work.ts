@@ -1,0 +1,153 @@
+// Keeps the stores, the address and the saved work in step.
+import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { checkFitsPage, type Work } from '../formats/experimentFile.ts';
+import { messageOf } from '../formats/inputError.ts';
+import { DamagedLinkError, experimentFields, readLink, writeLink } from '../formats/link.ts';
+import { DEFAULT_VIEW, type View } from '../formats/view.ts';
+import {
+  dropPendingAddress,
+  linkAtStart,
+  linkInAddress,
+  pushAddress,
+  rememberUnwrittenAddress,
+  replaceAddress,
+} from './address.ts';
+import { currentExperiment, editExperiment, useExperiment } from './experiment.ts';
+import { dismiss, notify } from './notices.ts';
+import { holdsExperiment, leaveRecordUnless, listSavedWork, saveWork } from './savedWork.ts';
+import { importsNamedIn, storeImports } from './storage.ts';
+import { setView, useView } from './view.ts';
+
+const SAVE_MILLISECONDS = 300;
+
+export const currentWork = (): Work => ({ experiment: currentExperiment(), view: useView.getState() });
+
+/** True while the stores are being set from outside, which is no edit. */
+let showing = false;
+let saveTimer: ReturnType<typeof setTimeout> | undefined;
+
+function saveEdits(): void {
+  if (saveTimer === undefined) return;
+  clearTimeout(saveTimer);
+  saveTimer = undefined;
+  saveWork(currentWork(), true);
+}
+
+function show({ experiment, view }: Work): void {
+  saveEdits();
+  leaveRecordUnless(experimentFields(experiment));
+  showing = true;
+  try {
+    editExperiment(experiment);
+    setView(view);
+  } finally {
+    showing = false;
+  }
+  void storeImports(experiment.imports);
+}
+
+/** Opens other work as a step for both Undo and Back. What was open stays in the saved work. */
+export function openWork(work: Work): void {
+  checkFitsPage(work.experiment);
+  show(work);
+  pushAddress(writeLink(work));
+  saveWork(work, false);
+}
+
+export function openExperiment(change: Partial<Experiment>, view: Partial<View> = {}): void {
+  const selection = { tab: 'experiment', instance: 0, numbers: '', visit: '1', x: 'template' } as const;
+  openWork({
+    experiment: { ...currentExperiment(), ...change },
+    view: { ...useView.getState(), ...selection, ...view },
+  });
+}
+
+export const backToThePaper = (): void => openWork({ experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW });
+
+/** Says what is wrong with a link that does not open. */
+async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged = false): Promise<boolean> {
+  try {
+    open(readLink(link, await importsNamedIn(link), evenIfDamaged));
+    return true;
+  } catch (error) {
+    const damaged = error instanceof DamagedLinkError;
+    notify({
+      topic: 'link',
+      problem: true,
+      text: damaged
+        ? `${messageOf(error)} It was not opened.`
+        : `The link could not be opened. ${messageOf(error)}`,
+      action: damaged
+        ? { label: 'Open it anyway', run: () => void tryLink(link, openWork, true) }
+        : undefined,
+    });
+    return false;
+  }
+}
+
+export const openSavedLink = (link: string): Promise<boolean> => tryLink(link, openWork);
+
+function offerOwnWork(): void {
+  const records = listSavedWork();
+  const own = records.find(({ edited }) => edited);
+  if (!own || records.some(({ link }) => holdsExperiment(link, experimentFields(currentExperiment()))))
+    return;
+  notify({
+    topic: 'own work',
+    text: 'This link is open. Your own work is kept, under Files.',
+    action: { label: 'Back to my work', run: () => void openSavedLink(own.link) },
+  });
+}
+
+async function resumeSavedWork(): Promise<void> {
+  const [latest] = listSavedWork();
+  if (!latest || holdsExperiment(latest.link, experimentFields(PAPER_EXPERIMENT))) return;
+  if (await tryLink(latest.link, (work) => show({ ...work, view: { ...work.view, tab: 'experiment' } })))
+    notify({
+      topic: 'own work',
+      text: 'This is your work from last time.',
+      action: { label: 'Open the paper’s experiment', run: backToThePaper },
+    });
+}
+
+async function followAddress(link: string): Promise<boolean> {
+  dropPendingAddress();
+  dismiss('link');
+  dismiss('own work');
+  const opened = link !== '' && (await tryLink(link, show));
+  if (opened) offerOwnWork();
+  return opened;
+}
+
+/** Opens what the address holds, or else the latest saved work, and records every change from then on. */
+export async function startKeepingWork(): Promise<void> {
+  const link = linkAtStart();
+  const opened = await followAddress(link);
+  if (!opened) await resumeSavedWork();
+  leaveRecordUnless(experimentFields(currentExperiment()));
+  useExperiment.temporal.getState().clear();
+
+  const updateAddress = (): void => {
+    const work = currentWork();
+    replaceAddress(() => writeLink(work));
+  };
+  // A link that did not open stays in the address until something changes, so that it can still be copied.
+  if (opened || link === '') updateAddress();
+  useExperiment.subscribe(({ experiment }) => {
+    if (showing) return;
+    dismiss('own work');
+    void storeImports(experiment.imports);
+    saveTimer ??= setTimeout(saveEdits, SAVE_MILLISECONDS);
+    updateAddress();
+  });
+  useView.subscribe((view, before) => {
+    if (showing) return;
+    if (view.tab === before.tab) updateAddress();
+    else pushAddress(writeLink(currentWork()));
+  });
+  addEventListener('popstate', () => void followAddress(linkInAddress()));
+  addEventListener('pagehide', () => {
+    saveEdits();
+    rememberUnwrittenAddress();
+  });
+}

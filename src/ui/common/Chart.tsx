@@ -1,0 +1,74 @@
+import { type MouseEvent, type ReactNode, useMemo, useState } from 'react';
+import type { Drawing, Surface } from '../../charts/figure.ts';
+import { pointIn, useTheme, useWidth } from './hooks.ts';
+import { toReact } from './toReact.ts';
+
+export type Draw<Drawn extends Drawing = Drawing> = (surface: Surface) => Drawn;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface ChartProps<Drawn extends Drawing> {
+  /** Undefined while there is nothing to draw yet. */
+  readonly draw: Draw<Drawn> | undefined;
+  readonly height: number;
+  tooltip?(drawing: Drawn, point: Point): ReactNode;
+  onPick?(drawing: Drawn, point: Point, event: MouseEvent): void;
+}
+
+/** Beside the pointer, on the side with more room. */
+export function Tooltip({
+  at,
+  width,
+  height,
+  children,
+}: {
+  at: Point;
+  width: number;
+  height: number;
+  children: ReactNode;
+}): ReactNode {
+  const sideways = at.x > width / 2 ? { right: width - at.x + 12 } : { left: at.x + 12 };
+  const upright = at.y > height / 2 ? { bottom: height - at.y + 8 } : { top: at.y + 8 };
+  return (
+    <div role="tooltip" className="tooltip" style={{ ...sideways, ...upright }}>
+      {children}
+    </div>
+  );
+}
+
+export function Chart<Drawn extends Drawing>({
+  draw,
+  height,
+  tooltip,
+  onPick,
+}: ChartProps<Drawn>): ReactNode {
+  const [ref, width] = useWidth();
+  const theme = useTheme();
+  const [pointer, setPointer] = useState<Point>();
+  const drawing = useMemo(
+    () => (width > 0 ? draw?.({ width, height, theme, paper: false }) : undefined),
+    [draw, width, height, theme],
+  );
+  const picture = useMemo(() => drawing && toReact(drawing.svg), [drawing]);
+  const tip = drawing && pointer && tooltip?.(drawing, pointer);
+  return (
+    <div
+      ref={ref}
+      className={tip && onPick ? 'chart picking' : 'chart'}
+      style={{ height }}
+      onPointerMove={tooltip && ((event) => setPointer(pointIn(event)))}
+      onPointerLeave={() => setPointer(undefined)}
+      onClick={(event) => drawing && onPick?.(drawing, pointIn(event), event)}
+    >
+      {picture ?? <p className="waiting">Computing…</p>}
+      {tip && (
+        <Tooltip at={pointer} width={width} height={height}>
+          {tip}
+        </Tooltip>
+      )}
+    </div>
+  );
+}

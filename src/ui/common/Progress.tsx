@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { grouped, plural } from '../../formats/numberText.ts';
+import type { RunStore } from '../../state/runs.ts';
+
+export function Progress({ useRun }: { useRun: RunStore }): ReactNode {
+  const { solved, planned, busy, failure, stop, resume } = useRun();
+  const done = solved >= planned;
+  return (
+    <div
+      className={busy ? 'progress busy' : 'progress'}
+      data-state={done ? 'done' : busy ? 'running' : 'stopped'}
+    >
+      {!done && <progress aria-label="Instances solved" value={solved} max={planned} />}
+      <span>
+        {done
+          ? `${plural(planned, 'instance')} solved`
+          : `${busy ? '' : 'Stopped at '}${grouped(solved)} of ${grouped(planned)}`}
+      </span>
+      {!done && !failure && <button onClick={busy ? stop : resume}>{busy ? 'Stop' : 'Resume'}</button>}
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { memo, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { rectPath } from '../../charts/svg.ts';
+import { type ImportedCohort, impliedWidths, isImported } from '../../core/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
+import { morph } from '../../core/reshape.ts';
+import { type Template, totalBits, type Widths } from '../../core/template.ts';
+import { displayName, grouped } from '../../formats/numberText.ts';
+import { addTemplate } from '../../state/cohortEdits.ts';
+import { select } from '../../state/view.ts';
+import { backToThePaper, openExperiment } from '../../state/work.ts';
+import { explainingRefusal } from '../common/controls.tsx';
+import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+
+const MOST_BARS = 64;
+
+export function Profile({
+  widths,
+  tallest,
+  height = 20,
+  width = 84,
+}: {
+  widths: Widths;
+  tallest: number;
+  height?: number;
+  width?: number;
+}): ReactNode {
+  const count = Math.min(MOST_BARS, widths.length);
+  const step = width / count;
+  const bars = Array.from({ length: count }, (_, bar) => {
+    const tall = Math.max(
+      1,
+      height * Math.min(1, widths[Math.floor((bar * widths.length) / count)] / tallest),
+    );
+    return rectPath(bar * step, height - tall, step * 0.8, tall);
+  });
+  return (
+    <svg className="profile" width={width} height={height} aria-hidden>
+      <path d={bars.join('')} />
+    </svg>
+  );
+}
+
+const Entry = memo(function Entry({
+  cohort,
+  tallest,
+  selected,
+}: {
+  cohort: Template | ImportedCohort;
+  tallest: number;
+  selected: boolean;
+}): ReactNode {
+  const widths = useMemo(() => (isImported(cohort) ? impliedWidths(cohort) : cohort.widths), [cohort]);
+  return (
+    <li>
+      <button aria-pressed={selected} onClick={() => select(cohort.id)}>
+        <Profile widths={widths} tallest={isImported(cohort) ? Math.max(tallest, ...widths) : tallest} />
+        <span className="name">{displayName(cohort.name)}</span>
+        <span className="note">
+          {isImported(cohort) ? 'your own' : `n ${widths.length} · m ${grouped(totalBits(widths))}`}
+        </span>
+      </button>
+    </li>
+  );
+});
+
+export function CohortList(): ReactNode {
+  const { templates, imports } = useCurrentExperiment();
+  const { cohort: selected } = useSelection();
+  const list = useRef<HTMLUListElement>(null);
+  const tallest = Math.max(1, ...templates.flatMap(({ widths }) => widths));
+  const { widths } = templates.at(-1) ?? PAPER_TEMPLATES[0];
+  useEffect(() => {
+    const entry = list.current!.querySelector<HTMLElement>('[aria-pressed=true]');
+    const { scrollTop, clientHeight } = list.current!;
+    if (entry)
+      list.current!.scrollTop = Math.min(
+        entry.offsetTop,
+        Math.max(scrollTop, entry.offsetTop + entry.offsetHeight - clientHeight),
+      );
+  }, [selected?.id]);
+  return (
+    <div className="cohorts">
+      <div className="card-head">
+        <h2>Templates</h2>
+        <span className="note">the width of each number, in bits</span>
+      </div>
+      <ul ref={list}>
+        {[...templates, ...imports].map((cohort) => (
+          <Entry key={cohort.id} cohort={cohort} tallest={tallest} selected={cohort.id === selected?.id} />
+        ))}
+      </ul>
+      <div className="row quiet">
+        <button
+          onClick={() =>
+            explainingRefusal(() =>
+              addTemplate({ name: 'New', widths: morph(widths.length, totalBits(widths), 0), strict: true }),
+            )
+          }
+        >
+          Add template
+        </button>
+        <button onClick={backToThePaper}>Back to the paper</button>
+        <button
+          title="The seven templates of Sazhinov et al. (2023), with 14 numbers"
+          onClick={() =>
+            explainingRefusal(() =>
+              openExperiment({ templates: SAZHINOV_TEMPLATES }, { cohort: SAZHINOV_TEMPLATES[6].id }),
+            )
+          }
+        >
+          Sazhinov’s seven
+        </button>
+      </div>
+    </div>
+  );
+}

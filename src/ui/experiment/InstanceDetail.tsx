@@ -1,0 +1,82 @@
+import { type ReactNode, useMemo } from 'react';
+import { resultAt } from '../../core/batch.ts';
+import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
+import { complement, twiceTargetOf } from '../../core/instance.ts';
+import { sortDescending, sumOf } from '../../core/integers.ts';
+import type { Outcome } from '../../core/outcome.ts';
+import { HEURISTIC, NO_SUBSET, outcomeIn } from '../../core/result.ts';
+import { abridged, grouped, halfText } from '../../formats/numberText.ts';
+import { subsetOf } from '../../formats/results/record.ts';
+import { watchInstance } from '../../state/view.ts';
+import { OutcomeLabel } from '../common/controls.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { useBatches } from './useResults.ts';
+
+const MOST_ROWS = 64;
+
+const MEANINGS: Record<Outcome, string> = {
+  exact: 'a subset hits t, and the search halts there.',
+  dominant: 'one number exceeds t, which cuts off half the tree at once.',
+  'odd total': 't ends in .5, so nothing hits it and the search never halts early.',
+  'no exact subset': 'no subset hits t, so the search runs to its end.',
+  'beyond reach':
+    'counting covers any 48 numbers with a total below 2⁵³ and any 40 of up to 128 bits; no shortcut applies here.',
+};
+
+const listText = (numbers: readonly bigint[]): string =>
+  numbers
+    .slice(0, MOST_ROWS)
+    .map((number) => abridged(number, 40))
+    .join(' + ') + (numbers.length > MOST_ROWS ? ' + …' : '');
+
+export function InstanceDetail({ cohort, index }: { cohort: Cohort; index: number }): ReactNode {
+  const { method } = useCurrentExperiment();
+  const result = resultAt(useBatches(cohort), index);
+  const instance = useMemo(() => instanceAt(cohort, index), [cohort, index]);
+  const { numbers } = instance;
+  const subset = result && !(result.status & NO_SUBSET) ? subsetOf(instance, result) : undefined;
+  const piles = subset ? [subset, complement(sortDescending(numbers), subset)] : [];
+  return (
+    <section className="card detail">
+      <div className="card-head">
+        <h2>Instance {grouped(instanceNumber(cohort, index))} in binary</h2>
+        <button onClick={() => watchInstance(cohort.id, index)}>Watch the search</button>
+      </div>
+      <div className="binary" role="group" aria-label="The numbers in binary" tabIndex={0}>
+        {numbers.slice(0, MOST_ROWS).map((number, place) => (
+          <div key={place}>
+            <span>{abridged(number)}</span>
+            <code>{number.toString(2).padStart(isImported(cohort) ? 0 : cohort.widths[place], '0')}</code>
+          </div>
+        ))}
+      </div>
+      {numbers.length > MOST_ROWS && (
+        <p className="note">
+          The first {MOST_ROWS} of {grouped(numbers.length)} numbers; the saved results have them all.
+        </p>
+      )}
+      <p>
+        The target is t = {abridged(halfText(twiceTargetOf(instance, method)), 40)}.{' '}
+        {result && (
+          <>
+            <OutcomeLabel status={result.status} />: {MEANINGS[outcomeIn(result.status)]}
+          </>
+        )}
+      </p>
+      {piles.map((pile, side) => (
+        <p key={side} className="figures">
+          <b>{side === 1 ? 'The rest' : result!.status & HEURISTIC ? 'Heuristic subset' : 'Best subset'}</b>{' '}
+          {listText(pile) || 'nothing'} = {abridged(sumOf(pile), 40)}
+        </p>
+      ))}
+      {result && outcomeIn(result.status) === 'beyond reach' && method.algorithm === 'paper' && (
+        <p className="note">
+          This is the Karmarkar–Karp split,{' '}
+          {result.status & HEURISTIC
+            ? 'a heuristic: a better one may exist.'
+            : 'and its difference proves it optimal.'}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../core/limits.ts';
+import { HALVES, ORDERS } from '../../core/rules.ts';
+import { editMethod, freshSeed } from '../../state/cohortEdits.ts';
+import { editExperiment } from '../../state/experiment.ts';
+import { NumberField, plainOptions, Select } from '../common/controls.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+
+export function SampleSettings(): ReactNode {
+  const { seed, instances, method } = useCurrentExperiment();
+  return (
+    <section className="card sample">
+      <h2>Sample</h2>
+      <div className="row">
+        <NumberField
+          label="Instances per template"
+          value={instances}
+          range={[1, LIMITS.pageInstances]}
+          size={7}
+          onCommit={(count) => editExperiment({ instances: count })}
+        />
+      </div>
+      <div className="row">
+        <NumberField
+          label="Seed"
+          what="The seed"
+          value={seed}
+          range={[0, Number.MAX_SAFE_INTEGER]}
+          size={10}
+          onCommit={(chosen) => editExperiment({ seed: chosen })}
+        />
+        <button onClick={() => editExperiment({ seed: freshSeed() })}>Reshuffle</button>
+      </div>
+      <details>
+        <summary>Each rule by itself</summary>
+        <div className="row">
+          <Select
+            label="Branch visited first"
+            value={method.order}
+            options={plainOptions(ORDERS)}
+            onChange={(order) => editMethod({ order })}
+          />
+          <Select
+            label="Half of an odd total"
+            value={method.half}
+            options={plainOptions(HALVES)}
+            onChange={(half) => editMethod({ half })}
+          />
+        </div>
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useRef, useState } from 'react';
+import type { DrawnCohort } from '../../core/experiment.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { eccentricityOf, morph, stretch } from '../../core/reshape.ts';
+import { sameWidths, totalBits, type Widths } from '../../core/template.ts';
+import { displayName, grouped } from '../../formats/numberText.ts';
+import { parseWidths } from '../../formats/typedText.ts';
+import { addTemplate, editTemplate } from '../../state/cohortEdits.ts';
+import { editExperiment } from '../../state/experiment.ts';
+import { Check, explainingRefusal, NumberField, TextField } from '../common/controls.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { BitStacks } from './BitStacks.tsx';
+import { CohortActions } from './CohortActions.tsx';
+
+function EccentricitySlider({
+  widths,
+  onChange,
+}: {
+  widths: Widths;
+  onChange(widths: Widths, gesture?: object): void;
+}): ReactNode {
+  const gesture = useRef<object>(undefined);
+  const [chosen, setChosen] = useState<number>();
+  const [n, m] = [widths.length, totalBits(widths)];
+  // Many positions round to one template, so the thumb stays where it was put for as long as that is true.
+  const value =
+    chosen !== undefined && sameWidths(morph(n, m, chosen), widths) ? chosen : eccentricityOf(widths);
+  return (
+    <div className="eccentricity">
+      <input
+        type="range"
+        aria-label="Eccentricity"
+        min={-1}
+        max={1}
+        step={0.02}
+        value={value}
+        onPointerDown={() => (gesture.current = {})}
+        onKeyDown={() => (gesture.current = undefined)}
+        onChange={({ target }) => {
+          setChosen(target.valueAsNumber);
+          onChange(morph(n, m, target.valueAsNumber), gesture.current);
+        }}
+      />
+      <span>flat</span>
+      <span>scale-free</span>
+      <span>eccentric</span>
+    </div>
+  );
+}
+
+export function TemplateEditor({ template }: { template: DrawnCohort }): ReactNode {
+  const { templates } = useCurrentExperiment();
+  const [keepTotal, setKeepTotal] = useState(true);
+  const { id, name, widths, strict } = template;
+  const n = widths.length;
+  const reshape = (next: Widths, gesture?: object): void => editTemplate(id, { widths: next }, gesture);
+  return (
+    <div className="editor">
+      <div className="card-head">
+        <h3>{displayName(name)}</h3>
+        <span className="figures">
+          n = {n} numbers, m = {grouped(totalBits(widths))} bits
+        </span>
+      </div>
+      <BitStacks widths={widths} keepTotal={keepTotal} onChange={reshape} />
+      <div className="row spread">
+        <span className="note">Drag a stack, or sweep across.</span>
+        <Check label="Keep total" checked={keepTotal} onChange={setKeepTotal} />
+      </div>
+      <EccentricitySlider widths={widths} onChange={reshape} />
+      <div className="row">
+        <TextField
+          key={id}
+          label="Widths"
+          value={widths.join(' ')}
+          onCommit={(text) => reshape(parseWidths(text))}
+        />
+      </div>
+      <div className="row spread">
+        <NumberField
+          key={id}
+          label="Numbers, n"
+          what="The count of numbers in a template"
+          value={n}
+          range={[LIMITS.fewestTemplateNumbers, LIMITS.templateNumbers]}
+          size={2}
+          onCommit={(size) => reshape(stretch(widths, size))}
+        />
+        <span title="Strict: every number fills its width. Non-strict: it may start with zeros.">
+          <Check
+            label="Strict widths"
+            checked={strict}
+            onChange={(checked) => editTemplate(id, { strict: checked })}
+          />
+        </span>
+      </div>
+      {templates.some((other) => other.widths.length !== n) && (
+        <button
+          onClick={() =>
+            editExperiment({
+              templates: templates.map((other) => ({ ...other, widths: stretch(other.widths, n) })),
+            })
+          }
+        >
+          Give every template {n} numbers
+        </button>
+      )}
+      <CohortActions cohort={template}>
+        <button
+          onClick={() => explainingRefusal(() => addTemplate({ name: `${name} copy`, widths, strict }, id))}
+        >
+          Duplicate
+        </button>
+      </CohortActions>
+    </div>
+  );
+}

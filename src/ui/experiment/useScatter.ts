@@ -1,0 +1,78 @@
+import { useMemo, useState } from 'react';
+import { DensityGrid } from '../../charts/scatter/density.ts';
+import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
+import { isImported, numbersPerInstance, sizeOf } from '../../core/experiment.ts';
+import type { FeatureColumns } from '../../core/features.ts';
+import { methodText, seedText } from '../../formats/captionText.ts';
+import { useExperimentRun } from '../../state/experimentRun.ts';
+import { useView } from '../../state/view.ts';
+import type { Draw } from '../common/Chart.tsx';
+import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { type Task, useComputed } from '../common/useComputed.ts';
+import { useCohortResults } from './useResults.ts';
+
+export interface ScatterState {
+  readonly draw: Draw<Scatter> | undefined;
+  /** A sentence, while the x axis is a feature. */
+  readonly correlation: string | undefined;
+  readonly failure: string | undefined;
+  retry(): void;
+}
+
+function correlationText(rho: number | null): string {
+  if (rho === null) return 'There is no rank correlation: one of the two never varies.';
+  return `Rank correlation (Spearman’s ρ): ${rho.toFixed(2).replace('-0.00', '0.00').replace('-', '−')}.`;
+}
+
+export function useScatter(): ScatterState {
+  const { method } = useCurrentExperiment();
+  const { cohorts, batches } = useCohortResults();
+  const previous = useExperimentRun((run) => run.previous);
+  const busy = useExperimentRun((run) => run.busy);
+  const { band, index } = useSelection();
+  const scale = useView((view) => view.scale);
+  const colour = useView((view) => view.colour);
+  const x = useView((view) => view.x);
+  const [grid] = useState(() => new DensityGrid());
+
+  const measured = useComputed(
+    useMemo(
+      (): Task<FeatureColumns> | undefined =>
+        x === 'template' ? undefined : (api) => api.measureFeature(cohorts, x),
+      [cohorts, x],
+    ),
+  );
+  const features = measured.value;
+  const correlated = useComputed(
+    useMemo(
+      (): Task<number | null> | undefined =>
+        features && !busy ? (api) => api.correlateWithWork(features, batches) : undefined,
+      [features, batches, busy],
+    ),
+  );
+  const correlation = correlated.value === undefined ? undefined : correlationText(correlated.value);
+
+  const draw = useMemo((): Draw<Scatter> | undefined => {
+    if (x !== 'template' && !features) return undefined;
+    const seeds = seedText(cohorts.map((cohort) => (isImported(cohort) ? cohort.known?.seed : cohort.seed)));
+    const bands = cohorts.map((cohort, place) => ({
+      ...{ id: cohort.id, name: cohort.name, size: sizeOf(cohort), n: numbersPerInstance(cohort) },
+      ...{ batches: batches[place], previous: previous.get(cohort.id) },
+    }));
+    const notes = [seeds + methodText(method), correlation ?? []].flat().join(' ');
+    const model = {
+      bands,
+      notes,
+      features,
+      colour,
+      algorithm: method.algorithm,
+      log: scale === 'log',
+      selectedBand: band < 0 ? undefined : band,
+      selectedIndex: index,
+    };
+    return (surface) => drawScatter(model, surface, surface.paper ? undefined : grid);
+  }, [cohorts, batches, previous, method, features, correlation, colour, scale, x, band, index, grid]);
+
+  const failed = measured.failure ? measured : correlated;
+  return { draw, correlation, failure: failed.failure, retry: failed.retry };
+}

@@ -1,0 +1,46 @@
+import { lazy, type ReactNode, useState } from 'react';
+import type { Draw } from '../common/Chart.tsx';
+import { OnDemand } from '../common/OnDemand.tsx';
+import { saveSvg } from './saveFigure.ts';
+
+const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
+
+interface ExportButtonsProps {
+  /** Names the file, and tells one chart's buttons from another's. */
+  readonly name: string;
+  readonly draw: Draw | undefined;
+  /** The main chart of a view, whose button scripts find as "Export SVG". */
+  readonly main?: boolean;
+  /** Further buttons for the same row. */
+  readonly children?: ReactNode;
+}
+
+export function ExportButtons({ name, draw, main, children }: ExportButtonsProps): ReactNode {
+  // The dialog keeps the chart as it was when opened, even while results stream or a search plays.
+  const [frozen, setFrozen] = useState<{ draw: Draw }>();
+  const what = name.replaceAll('-', ' ');
+  return (
+    <span className="joined">
+      <button
+        disabled={!draw}
+        aria-label={main ? undefined : `SVG of ${what}`}
+        onClick={() => saveSvg(name, draw!)}
+      >
+        {main ? 'Export SVG' : 'SVG'}
+      </button>
+      <button
+        disabled={!draw}
+        aria-label={`PNG or size of ${what}`}
+        onClick={() => setFrozen({ draw: draw! })}
+      >
+        PNG or size
+      </button>
+      {children}
+      {frozen && (
+        <OnDemand>
+          <ExportDialog name={name} draw={frozen.draw} onClose={() => setFrozen(undefined)} />
+        </OnDemand>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,85 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { LARGEST_PRINT, PRINT_PRESETS, printSvg, SMALLEST_PRINT } from '../../charts/print.ts';
+import { messageOf } from '../../formats/inputError.ts';
+import type { Draw } from '../common/Chart.tsx';
+import { NumberField, Segmented } from '../common/controls.tsx';
+import { Dialog } from '../common/Dialog.tsx';
+import { saveSvg, usePrintSize } from './saveFigure.ts';
+import { pixelsOf, savePng, svgAddress } from './savePng.ts';
+
+type Preset = keyof typeof PRINT_PRESETS;
+const SIDES = [SMALLEST_PRINT, LARGEST_PRINT] as const;
+
+export default function ExportDialog({
+  name,
+  draw,
+  onClose,
+}: {
+  name: string;
+  draw: Draw;
+  onClose(): void;
+}): ReactNode {
+  const size = usePrintSize();
+  const [resolution, setResolution] = useState<'300' | '600'>('300');
+  const [fault, setFault] = useState<string>();
+  const preview = useMemo(() => svgAddress(printSvg(draw, size)), [draw, size]);
+  const preset = (Object.keys(PRINT_PRESETS) as Preset[]).find(
+    (key) => PRINT_PRESETS[key].width === size.width && PRINT_PRESETS[key].height === size.height,
+  );
+  return (
+    <Dialog title="Save the figure" onClose={onClose}>
+      <div className="row">
+        <Segmented<Preset>
+          label="Size"
+          value={preset}
+          options={{ 'one-column': 'One column', 'two-column': 'Two columns' }}
+          onChange={(key) => usePrintSize.setState(PRINT_PRESETS[key])}
+        />
+        <NumberField
+          label="Width, mm"
+          what="The width in millimetres"
+          value={size.width}
+          range={SIDES}
+          size={3}
+          onCommit={(width) => usePrintSize.setState({ width })}
+        />
+        <NumberField
+          label="Height, mm"
+          what="The height in millimetres"
+          value={size.height}
+          range={SIDES}
+          size={3}
+          onCommit={(height) => usePrintSize.setState({ height })}
+        />
+      </div>
+      <img className="preview" src={preview} alt="The figure as it will be saved" />
+      {fault && (
+        <p role="alert" className="fault">
+          {fault}
+        </p>
+      )}
+      <div className="row">
+        <button className="primary" onClick={() => saveSvg(name, draw)}>
+          Save SVG
+        </button>
+        <button
+          onClick={() =>
+            savePng(name, draw, size, Number(resolution)).then(
+              () => setFault(undefined),
+              (error) => setFault(messageOf(error)),
+            )
+          }
+        >
+          Save PNG
+        </button>
+        <Segmented<typeof resolution>
+          label="Resolution"
+          value={resolution}
+          options={{ '300': '300 dpi', '600': '600 dpi' }}
+          onChange={setResolution}
+        />
+        <span className="note">{pixelsOf(size, Number(resolution)).join(' × ')} pixels</span>
+      </div>
+    </Dialog>
+  );
+}

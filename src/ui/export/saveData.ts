@@ -1,0 +1,83 @@
+import { cohortsOf } from '../../core/experiment.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { writeExperimentFile } from '../../formats/experimentFile.ts';
+import { messageOf } from '../../formats/inputError.ts';
+import { isTooLongForLink, SAFE_LINK_LENGTH, writeLink } from '../../formats/link.ts';
+import { grouped } from '../../formats/numberText.ts';
+import type { ResultFormat } from '../../formats/results/write.ts';
+import { currentExperiment } from '../../state/experiment.ts';
+import { useExperimentRun } from '../../state/experimentRun.ts';
+import { dismiss, notify } from '../../state/notices.ts';
+import { batchesOf } from '../../state/runs.ts';
+import { currentWork } from '../../state/work.ts';
+import { helpers } from '../../worker/pools.ts';
+import { download } from './download.ts';
+
+const MEGABYTES = LIMITS.inputBytes / 1e6;
+
+export function saveExperiment(): void {
+  const text = writeExperimentFile(currentWork());
+  download('experiment.json', text, 'application/json');
+  if (text.length > LIMITS.inputBytes)
+    notify({
+      topic: 'export',
+      problem: true,
+      text: `This file is over the ${MEGABYTES} MB that can be opened again. Remove some imported cohorts and save once more.`,
+    });
+}
+
+export async function saveResults(format: ResultFormat): Promise<void> {
+  const experiment = currentExperiment();
+  const { method } = experiment;
+  const { results, solved, planned } = useExperimentRun.getState();
+  const cohorts = cohortsOf(experiment);
+  const batches = cohorts.map((cohort) => batchesOf(results, { cohort, method }));
+  notify({ topic: 'export', text: 'Writing the results…' });
+  try {
+    const file = await helpers.run((api) => api.writeResults(format, cohorts, batches, method));
+    download(`results.${format}`, file, format === 'csv' ? 'text/csv' : 'application/json');
+    const remarks = [
+      solved < planned &&
+        `The file holds the ${grouped(solved)} of ${grouped(planned)} instances solved so far.`,
+      file.size > LIMITS.inputBytes &&
+        `It is over the ${MEGABYTES} MB that the page opens; subset-sum plot reads CSV of any length.`,
+    ].filter(Boolean);
+    if (remarks.length > 0) notify({ topic: 'export', text: remarks.join(' ') });
+    else dismiss('export');
+  } catch (error) {
+    notify({
+      topic: 'export',
+      problem: true,
+      text: messageOf(error),
+      action: { label: 'Retry', run: () => void saveResults(format) },
+    });
+  }
+}
+
+export async function share(): Promise<void> {
+  const work = currentWork();
+  const address = `${location.href.split('#')[0]}#${writeLink(work)}`;
+  const action = { label: 'Save experiment file', run: saveExperiment };
+  if (work.experiment.imports.some(isTooLongForLink))
+    return notify({
+      topic: 'share',
+      action,
+      text: 'The imported instances are too many for a link. Send the experiment as a file.',
+    });
+  try {
+    await navigator.clipboard.writeText(address);
+  } catch {
+    return notify({
+      topic: 'share',
+      action,
+      text: 'This browser would not copy the link. Copy it from the address bar.',
+    });
+  }
+  if (address.length <= SAFE_LINK_LENGTH)
+    return notify({ topic: 'share', text: 'Link copied.', brief: true });
+  notify({
+    topic: 'share',
+    action,
+    text: `Link copied, but at ${grouped(address.length)} characters some programs will cut it off. A file is safer.`,
+  });
+}

@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import { PRINT_PRESETS, type PrintSize, printSvg } from '../../charts/print.ts';
+import { writeSvgMetadata } from '../../formats/svgMetadata.ts';
+import { notify } from '../../state/notices.ts';
+import { currentWork } from '../../state/work.ts';
+import type { Draw } from '../common/Chart.tsx';
+import { download } from './download.ts';
+
+/** With the densest plot, this keeps a figure under 2 MB. */
+const LONGEST_METADATA = 1_000_000;
+
+/** The size last chosen, which every export then uses. */
+export const usePrintSize = create<PrintSize>(() => PRINT_PRESETS['two-column']);
+
+export function saveSvg(name: string, draw: Draw): void {
+  const metadata = writeSvgMetadata(currentWork());
+  const fits = metadata.length <= LONGEST_METADATA;
+  download(`${name}.svg`, printSvg(draw, usePrintSize.getState(), fits ? metadata : ''), 'image/svg+xml');
+  if (!fits)
+    notify({
+      topic: 'export',
+      text: 'The imported instances are too many to travel inside the figure, so it carries no experiment. Files › Save experiment keeps them.',
+    });
+}

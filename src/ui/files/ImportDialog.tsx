@@ -1,0 +1,170 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { cohortsOf, instanceCount, packInstance } from '../../core/experiment.ts';
+import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
+import type { Work } from '../../formats/experimentFile.ts';
+import { messageOf } from '../../formats/inputError.ts';
+import { plural } from '../../formats/numberText.ts';
+import type { Opened } from '../../formats/openInput.ts';
+import type { Choices } from '../../formats/reader/reading.ts';
+import { parseTarget } from '../../formats/typedText.ts';
+import { addImports } from '../../state/cohortEdits.ts';
+import { currentExperiment, stepHistory } from '../../state/experiment.ts';
+import { notify } from '../../state/notices.ts';
+import { select, setView, useView, watchNumbers } from '../../state/view.ts';
+import { openExperiment, openWork } from '../../state/work.ts';
+import { Failure } from '../common/controls.tsx';
+import { Dialog } from '../common/Dialog.tsx';
+import { type Task, useComputed } from '../common/useComputed.ts';
+import { closeDialogs, type Incoming } from './dialogs.ts';
+import { Guesses } from './Guesses.tsx';
+import { ImportPreview } from './ImportPreview.tsx';
+
+const PASTED = 'Your numbers';
+/** A text area grows slow beyond this, so a longer paste is treated as a file. */
+const LONGEST_EDITABLE = 200_000;
+
+const describe = ({ experiment }: Work): string =>
+  `${plural(cohortsOf(experiment).length, 'cohort')}, ${plural(instanceCount(experiment), 'instance')}`;
+
+function openSavedExperiment(work: Work): void {
+  const before = currentExperiment();
+  openWork(work);
+  closeDialogs();
+  const action =
+    currentExperiment() === before
+      ? undefined
+      : { label: 'Back to what I had', run: () => stepHistory('undo') };
+  notify({ topic: 'own work', text: `Opened the experiment: ${describe(work)}.`, action });
+}
+
+function sourceFrom({ text = '', files = [] }: Incoming): Required<Incoming> {
+  return text.length > LONGEST_EDITABLE ? { text: '', files: [new File([text], PASTED)] } : { text, files };
+}
+
+export default function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
+  const [source, setSource] = useState(() => sourceFrom(incoming));
+  const [target, setTarget] = useState('');
+  const [choices, setChoices] = useState<Choices>({});
+  const [refusal, setRefusal] = useState<{ of: Opened | undefined; message: string }>();
+  const watching = useView((view) => view.tab === 'search');
+
+  const task = useMemo((): Task<Opened> | undefined => {
+    const files = source.text.trim() === '' ? source.files : [new File([source.text], PASTED)];
+    if (files.length === 0) return undefined;
+    try {
+      const digits = target.trim() === '' ? undefined : parseTarget(target);
+      return (api) => api.open(files, choices, digits);
+    } catch (error) {
+      return async () => ({ kind: 'refused', message: messageOf(error) });
+    }
+  }, [source, choices, target]);
+  const { value: opened, latest, failure, retry } = useComputed(task);
+  const shown = task && (source.files.length > 0 ? opened : latest);
+
+  // An experiment file needs no guesses, and what it replaces stays one step away.
+  useEffect(() => {
+    if (opened?.kind === 'experiment' && source.files.length > 0) openSavedExperiment(opened.work);
+  }, [opened, source]);
+
+  const ready = opened?.kind === 'cohorts' ? opened : undefined;
+  const finishing = (action: (read: NonNullable<typeof ready>) => void) => () => {
+    try {
+      action(ready!);
+      closeDialogs();
+    } catch (error) {
+      setRefusal({ of: opened, message: messageOf(error) });
+    }
+  };
+  const add = finishing(({ cohorts, method }) => {
+    select(addImports(cohorts, { method })[0].id, 0);
+    setView({ tab: 'experiment' });
+  });
+  const replace = finishing(({ cohorts, method = currentExperiment().method }) =>
+    openExperiment({ templates: [], imports: cohorts, method }, { cohort: cohorts[0].id }),
+  );
+  const watch = finishing(({ cohorts }) => watchNumbers(cohorts[0].rows[0]));
+  const preferred = watching ? watch : ready?.method ? replace : add;
+  const action = (label: string, run: () => void): ReactNode => (
+    <button className={run === preferred ? 'primary' : undefined} disabled={!ready} onClick={run}>
+      {label}
+    </button>
+  );
+
+  return (
+    <Dialog title="Your numbers" onClose={closeDialogs}>
+      <label className="stacked">
+        Paste numbers, an instance on each line
+        <textarea
+          data-focus
+          rows={5}
+          spellCheck={false}
+          placeholder="1, 4, 9, 12, 17, 31, 41, 59"
+          value={source.text}
+          onChange={(event) => setSource(sourceFrom({ text: event.target.value }))}
+        />
+      </label>
+      <div className="row">
+        <label className="field">
+          Target
+          <input
+            type="text"
+            inputMode="numeric"
+            placeholder="half the total"
+            size={14}
+            value={target}
+            onChange={(event) => setTarget(event.target.value)}
+          />
+        </label>
+        <label className="button">
+          Choose files…
+          <input
+            type="file"
+            multiple
+            className="unseen"
+            onChange={({ target: input }) => {
+              setSource({ text: '', files: [...input.files!] });
+              setChoices({});
+              input.value = '';
+            }}
+          />
+        </label>
+        <button onClick={() => setSource({ text: TABLE_1_EXAMPLES.map(packInstance).join('\n'), files: [] })}>
+          Use the paper’s Table 1
+        </button>
+      </div>
+      <div className="understood" role="group" aria-label="What was understood" tabIndex={0}>
+        {!task && (
+          <p className="note">
+            What is understood shows here before anything changes. You can also drop files anywhere on the
+            page: instances, results, experiments or exported SVGs.
+          </p>
+        )}
+        {task && !shown && !failure && <p className="note">Reading…</p>}
+        {shown?.kind === 'cohorts' && <ImportPreview cohorts={shown.cohorts} />}
+        {shown?.kind === 'experiment' && <p>An experiment: {describe(shown.work)}.</p>}
+      </div>
+      <Failure failure={failure} retry={retry} />
+      <Guesses
+        opened={refusal && refusal.of === opened ? { kind: 'refused', message: refusal.message } : shown}
+        choices={choices}
+        onChange={setChoices}
+      />
+      {opened?.kind === 'experiment' ? (
+        <button className="primary" onClick={() => openSavedExperiment(opened.work)}>
+          Open the experiment
+        </button>
+      ) : (
+        <div className="row">
+          {action('Add to the plot', add)}
+          {action('Plot these alone', replace)}
+          {action(
+            ready && instanceCount({ ...currentExperiment(), templates: [], imports: ready.cohorts }) > 1
+              ? 'Watch the first'
+              : 'Watch the search',
+            watch,
+          )}
+        </div>
+      )}
+    </Dialog>
+  );
+}

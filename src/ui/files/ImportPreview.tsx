@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { countNumbers, type ImportedCohort } from '../../core/experiment.ts';
+import { displayName, grouped, plural } from '../../formats/numberText.ts';
+
+const LONGEST_SHOWN = 160;
+
+function RowPreview({ row }: { row: string }): ReactNode {
+  const [numbers, target] = row.split('=');
+  const cut = (text: string): string =>
+    text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return (
+    <li>
+      <span className="figures">{cut(numbers)}</span>{' '}
+      <span className="note">
+        ({plural(countNumbers(row), 'number')}
+        {target && `, target ${cut(target)}`})
+      </span>
+    </li>
+  );
+}
+
+export function ImportPreview({ cohorts }: { cohorts: readonly ImportedCohort[] }): ReactNode {
+  const shown = cohorts.length > 1 ? 1 : 7;
+  return cohorts.map(({ id, name, rows, known }) => (
+    <div key={id}>
+      <p>
+        <b>{displayName(name)}</b>: {plural(rows.length, 'instance')}
+        {known && ', with results'}
+      </p>
+      <ul className="rows-preview">
+        {rows.slice(0, shown).map((row, place) => (
+          <RowPreview key={place} row={row} />
+        ))}
+        {rows.length > shown && <li className="note">and {grouped(rows.length - shown)} more</li>}
+      </ul>
+    </div>
+  ));
+}

@@ -1,0 +1,87 @@
+// Which searches the view shows, from the experiment and the address.
+import { instanceAt, isImported, packInstance, sizeOf, unpackInstance } from '../../core/experiment.ts';
+import { type Instance, type Problem, toProblem } from '../../core/instance.ts';
+import { powerOfTwo, sortDescending } from '../../core/integers.ts';
+import { hasDominantNumber } from '../../core/outcome.ts';
+import { INTRODUCTION } from '../../core/presets.ts';
+import { DEFAULT_RULES, ruleSetName, type Rules } from '../../core/rules.ts';
+import { instanceName } from '../../formats/captionText.ts';
+import { abridged } from '../../formats/numberText.ts';
+import type { View } from '../../formats/view.ts';
+import type { Selection } from '../../state/view.ts';
+
+export interface Subject {
+  readonly name: string;
+  readonly instance: Instance;
+  readonly rules: Rules;
+  readonly problem: Problem;
+  readonly seed?: number;
+}
+
+export type Comparison = Pick<
+  View,
+  'versus' | 'other' | 'otherOrder' | 'otherHalf' | 'flipNumber' | 'flipBit'
+>;
+
+export const INTRODUCTION_NUMBERS = packInstance(INTRODUCTION);
+
+const subjectOf = (name: string, instance: Instance, rules: Rules, seed?: number): Subject => ({
+  name,
+  instance,
+  rules,
+  seed,
+  problem: toProblem(instance, rules),
+});
+
+/** With an even total and no dominant number, a search usually shows improvements, cuts and a halt. */
+export function watchedIndex({ cohort, index }: Selection): number {
+  if (index !== undefined || !cohort) return index ?? 0;
+  const candidates = Array.from({ length: Math.min(20, sizeOf(cohort)) }, (_, each) =>
+    toProblem(instanceAt(cohort, each), DEFAULT_RULES),
+  );
+  return Math.max(
+    0,
+    candidates.findIndex((problem) => problem.twiceTarget % 2n === 0n && !hasDominantNumber(problem)),
+  );
+}
+
+export function firstSubject(selection: Selection, numbers: string, rules: Rules): Subject {
+  const { cohort } = selection;
+  if (numbers === INTRODUCTION_NUMBERS || (!numbers && !cohort))
+    return subjectOf('The paper’s introduction', INTRODUCTION, rules);
+  if (numbers || !cohort) return subjectOf('Your numbers', unpackInstance(numbers), rules);
+  const index = watchedIndex(selection);
+  return subjectOf(
+    instanceName(cohort, index),
+    instanceAt(cohort, index),
+    rules,
+    isImported(cohort) ? undefined : cohort.seed,
+  );
+}
+
+export const rulesName = (rules: Rules): string =>
+  ruleSetName(rules) ?? `${rules.order} first, half ${rules.half}`;
+
+/** `nameOf` knows the instances of the plot by their numbers. */
+export function secondSubject(
+  first: Subject,
+  comparison: Comparison,
+  nameOf: (numbers: string) => string | undefined,
+): Subject | undefined {
+  const { versus, other, otherOrder, otherHalf, flipBit } = comparison;
+  if (versus === 'rules') {
+    const rules = { order: otherOrder, half: otherHalf };
+    return subjectOf(`Under ${rulesName(rules)}`, first.instance, rules);
+  }
+  if (versus === 'instance' && other)
+    return subjectOf(nameOf(other) ?? 'Other numbers', unpackInstance(other), first.rules);
+  if (versus !== 'bit') return undefined;
+  const numbers = sortDescending(first.instance.numbers);
+  const place = Math.min(comparison.flipNumber, numbers.length - 1);
+  const flipped = numbers[place] ^ powerOfTwo(flipBit);
+  return subjectOf(
+    `${abridged(numbers[place])} → ${abridged(flipped)}`,
+    { ...first.instance, numbers: numbers.with(place, flipped) },
+    first.rules,
+  );
+}

@@ -1,0 +1,64 @@
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { scaleFreeBits } from '../../core/template.ts';
+import { bitString } from '../../core/theory/bitString.ts';
+import { grouped } from '../../formats/numberText.ts';
+import { MOST_THEORY_PIECES } from '../../formats/view.ts';
+import { setView } from '../../state/view.ts';
+import { Slider } from './Picture.tsx';
+
+export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; seed: number }): ReactNode {
+  const bits = pieces.join('');
+  const [current, setCurrent] = useState(0);
+  const setBits = (changed: string): void => setView({ bits: changed, set: 'bits' });
+  // One tab stop for the whole string, with the arrow keys inside it.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (step) event.currentTarget.querySelectorAll('button')[current + step]?.focus();
+  };
+  return (
+    <section>
+      <h3>3. A set cut from a string of bits</h3>
+      <p>
+        Cut random bits into pieces of 1, 2 … n bits and read each as a number. There is still about one
+        number of each scale, but their pattern is gone (Definition 4.6). Click a bit: the set and the
+        pictures below follow.
+      </p>
+      <div className="pieces" role="group" aria-label="The bit string" onKeyDown={onKeyDown}>
+        {pieces.map((piece, number) => (
+          <div key={number}>
+            <span className="bits">
+              {[...piece].map((digit, offset) => {
+                const place = scaleFreeBits(number) + offset;
+                return (
+                  <button
+                    key={offset}
+                    aria-label={`${digit}, bit ${offset + 1} of piece ${number + 1}`}
+                    aria-pressed={digit === '1'}
+                    tabIndex={place === Math.min(current, bits.length - 1) ? 0 : -1}
+                    onFocus={() => setCurrent(place)}
+                    onClick={() => setBits([...bits].with(place, digit === '1' ? '0' : '1').join(''))}
+                  >
+                    {digit}
+                  </button>
+                );
+              })}
+            </span>
+            <b>{grouped(parseInt(piece, 2))}</b>
+          </div>
+        ))}
+      </div>
+      <div className="row">
+        <Slider
+          label="Pieces"
+          value={pieces.length}
+          range={[2, MOST_THEORY_PIECES]}
+          onChange={(n) => setBits(bitString(n, seed, bits))}
+        />
+        <button onClick={() => setBits(bitString(pieces.length, Math.random()))}>New random bits</button>
+        <button onClick={() => setBits(pieces.map((piece) => '1'.padEnd(piece.length, '0')).join(''))}>
+          The powers of two
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { CLAIM_SAMPLE, type Claims } from '../../core/claims/claims.ts';
+import { freshSeed } from '../../state/cohortEdits.ts';
+import { openExperiment } from '../../state/work.ts';
+import { Failure } from '../common/controls.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { RulePicker } from '../common/RulePicker.tsx';
+import { type Task, useComputed } from '../common/useComputed.ts';
+import { NumbersButton } from '../export/NumbersButton.tsx';
+import { type ClaimText, claimTexts } from './claimText.ts';
+
+const SIGNS = { holds: '●', partly: '◐', 'does not hold': '○' };
+
+export function ClaimsSection(): ReactNode {
+  const { method, seed: ownSeed } = useCurrentExperiment();
+  const [seed, setSeed] = useState(ownSeed);
+  const { value, latest, failure, retry } = useComputed(
+    useMemo((): Task<Claims> => (api) => api.checkClaims(seed, method), [seed, method]),
+  );
+  const claims = latest ? claimTexts(latest) : [];
+  const open = ({ experiment, view }: ClaimText): void =>
+    openExperiment(
+      {
+        imports: [],
+        instances: CLAIM_SAMPLE,
+        seed,
+        method: { ...method, algorithm: 'paper' },
+        ...experiment,
+      },
+      { cohort: experiment.templates.at(-1)!.id, scale: 'linear', ...view },
+    );
+  return (
+    <section aria-busy={!value}>
+      <h3 id="claims">6. The paper’s claims, checked live</h3>
+      <p>
+        Each claim meets {CLAIM_SAMPLE} new instances of each template, under the rules you choose. We have
+        neither the authors’ code nor their 70 instances, so the rules are inferred and the tests are ours: a
+        claim that fails here may have been true of their run.
+      </p>
+      <div className="row">
+        <RulePicker />
+        <button onClick={() => setSeed(freshSeed())}>Fresh sample</button>
+        <NumbersButton
+          name="claims"
+          table={
+            value &&
+            (() => [
+              ['claim', 'verdict', 'evidence', 'test'],
+              ...claims.map(({ claim, verdict, evidence, test }) => [claim, verdict, evidence, test]),
+            ])
+          }
+        />
+        <span className="note">seed {seed}</span>
+      </div>
+      <Failure failure={failure} retry={retry} />
+      <ul className="claims">
+        {claims.map((each) => (
+          <li key={each.claim}>
+            <b className="verdict" data-verdict={value && each.verdict}>
+              {value ? (
+                <>
+                  <span aria-hidden>{SIGNS[each.verdict]}</span> {each.verdict}
+                </>
+              ) : (
+                'checking…'
+              )}
+            </b>
+            <div>
+              <b>{each.claim}</b>
+              <p style={value ? undefined : { visibility: 'hidden' }}>{each.evidence}</p>
+              <p className="note">{each.test}</p>
+            </div>
+            <button aria-label={`Show it: ${each.claim}`} onClick={() => open(each)}>
+              Show it
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

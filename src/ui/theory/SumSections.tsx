@@ -1,0 +1,192 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Surface } from '../../charts/figure.ts';
+import { drawTargets } from '../../charts/theory/targets.ts';
+import { packInstance } from '../../core/experiment.ts';
+import { sumOf } from '../../core/integers.ts';
+import { clamp } from '../../core/reshape.ts';
+import { type Landscape, MOST_DISTINCT_SUMS, MOST_THEORY_NUMBERS } from '../../core/theory/sums.ts';
+import type { TargetSweep } from '../../core/theory/targets.ts';
+import { rulesText } from '../../formats/captionText.ts';
+import { abridged, grouped } from '../../formats/numberText.ts';
+import { parseTarget } from '../../formats/typedText.ts';
+import { TOP_POWERS } from '../../formats/view.ts';
+import { watchNumbers } from '../../state/view.ts';
+import { Failure, TextField } from '../common/controls.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { IconButton } from '../common/IconButton.tsx';
+import { type Task, useComputed } from '../common/useComputed.ts';
+import { Picture } from './Picture.tsx';
+import { SharesPicture, SumsPicture } from './SumPictures.tsx';
+import { MOST_BARS, powersNotes, usePowers } from './usePowers.ts';
+import { useSumRange, type Zoomable } from './useSumRange.ts';
+
+function ZoomButtons({ zoomable, total }: { zoomable: Zoomable; total: bigint }): ReactNode {
+  const { range, isWhole, isClosest, zoomIn, zoomOut, pan, reset } = zoomable;
+  return (
+    <div className="row">
+      <span className="joined">
+        <IconButton icon="left" label="Lower sums" disabled={range.from === 0n} onClick={() => pan(-1n)} />
+        <IconButton icon="minus" label="Zoom out" disabled={isWhole} onClick={zoomOut} />
+        <IconButton icon="plus" label="Zoom in" disabled={isClosest} onClick={() => zoomIn()} />
+        <IconButton icon="right" label="Higher sums" disabled={range.to === total} onClick={() => pan(1n)} />
+        <button disabled={isWhole} onClick={reset}>
+          All sums
+        </button>
+      </span>
+      <span className="note">
+        {abridged(range.from)} to {abridged(range.to)}
+      </span>
+    </div>
+  );
+}
+
+function TargetSection({
+  numbers,
+  zoomable,
+  notes,
+}: {
+  numbers: readonly bigint[];
+  zoomable: Zoomable;
+  notes: string;
+}): ReactNode {
+  const { method } = useCurrentExperiment();
+  const { range } = zoomable;
+  const {
+    value: sweep,
+    latest,
+    failure,
+    retry,
+  } = useComputed(
+    useMemo(
+      (): Task<TargetSweep> => (api) => api.sweepTargets(numbers, range, method),
+      [numbers, range, method],
+    ),
+  );
+  const watch = (target: bigint): void => watchNumbers(packInstance({ numbers, target }));
+  return (
+    <section aria-busy={!sweep}>
+      <h3>5. Every target</h3>
+      <p>
+        A target that some subset hits is a yes; a hole is a no. The two lie mixed together, so the size of a
+        target does not tell which it is (Lemma 4.5), and only a yes lets the search halt early.
+      </p>
+      <Failure failure={failure} retry={retry} />
+      <Picture
+        name="targets"
+        height={300}
+        draw={
+          latest &&
+          ((surface: Surface) => drawTargets(latest, `${notes} Rules: ${rulesText(method)}.`, surface))
+        }
+        table={
+          sweep &&
+          (() => [
+            ['target', 'recursions', 'exact'],
+            ...sweep.points.map(({ target, recursions, exact }) => [
+              target,
+              recursions,
+              exact ? 'yes' : 'no',
+            ]),
+          ])
+        }
+        tooltip={({ pick }, { x, y }) => {
+          const point = pick(x, y);
+          return (
+            point &&
+            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${grouped(point.recursions)} recursions`
+          );
+        }}
+        onPick={({ pick }, { x, y }) => pick(x, y) && watch(pick(x, y)!.target)}
+      >
+        The recursions for{' '}
+        {latest?.complete === false
+          ? 'evenly spaced targets, and for the subset sum nearest to each'
+          : 'each target'}{' '}
+        in the range above. Click one to watch its search.
+      </Picture>
+      <div className="row">
+        <TextField
+          numeric
+          label="Or watch the target"
+          size={10}
+          value=""
+          onCommit={(text) => text.trim() && watch(BigInt(parseTarget(text)))}
+        />
+      </div>
+    </section>
+  );
+}
+
+/** `children` is the choice of set. */
+export function SumSections({
+  numbers,
+  children,
+}: {
+  numbers: readonly bigint[];
+  children: ReactNode;
+}): ReactNode {
+  const total = sumOf(numbers);
+  const zoomable = useSumRange(total);
+  const { range } = zoomable;
+  const sums = useComputed(
+    useMemo(
+      (): Task<Landscape | null> => (api) => api.sumLandscape(numbers, range, MOST_BARS),
+      [numbers, range],
+    ),
+  );
+  const topPower = clamp(numbers.length - 1, 1, TOP_POWERS[1]);
+  const powers = usePowers(topPower);
+  const landscape = sums.latest ?? undefined;
+  const notes = `The set ${numbers
+    .slice(0, MOST_THEORY_NUMBERS)
+    .map((number) => abridged(number).replaceAll(',', ''))
+    .join(', ')}.`;
+  return (
+    <>
+      <section aria-busy={sums.value === undefined}>
+        <h3>4. Holes and doubles</h3>
+        <p>
+          Such a set misses some sums altogether, the holes, and makes others in several ways, the doubles.
+        </p>
+        {children}
+        <Failure {...(sums.failure ? sums : powers)} />
+        {sums.latest === null ? (
+          <p role="status" className="remark">
+            These pictures list every sum, and hold up to {MOST_THEORY_NUMBERS} numbers that make up to{' '}
+            {grouped(MOST_DISTINCT_SUMS)} different ones. Select a smaller instance in the Experiment view.
+          </p>
+        ) : (
+          <>
+            <ZoomButtons zoomable={zoomable} total={total} />
+            <SumsPicture
+              name="subset-sums"
+              landscape={landscape}
+              notes={notes}
+              onPick={({ from, to }) => zoomable.zoomIn((from + to) / 2n)}
+            >
+              {range.to - range.from < MOST_BARS
+                ? 'Each bar is one sum, as tall as the subsets that make it; holes hang below the line.'
+                : 'Each bar spans several sums: above the line the most subsets of any, below it the share that are holes.'}{' '}
+              Click to zoom in.
+            </SumsPicture>
+            <div className="two">
+              <SharesPicture name="shares-by-scale" landscape={landscape} notes={notes}>
+                This set, scale by scale.
+              </SharesPicture>
+              <SharesPicture
+                name="shares-of-powers"
+                landscape={powers.latest ?? undefined}
+                notes={powersNotes(topPower)}
+              >
+                The powers of two, for contrast.
+              </SharesPicture>
+            </div>
+          </>
+        )}
+      </section>
+      {landscape && numbers.length <= MOST_THEORY_NUMBERS && (
+        <TargetSection numbers={numbers} zoomable={zoomable} notes={notes} />
+      )}
+    </>
+  );
+}

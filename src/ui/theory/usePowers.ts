@@ -1,0 +1,20 @@
+import { useMemo } from 'react';
+import { sumOf } from '../../core/integers.ts';
+import { powersOfTwo } from '../../core/theory/information.ts';
+import type { Landscape } from '../../core/theory/sums.ts';
+import { type Computed, type Task, useComputed } from '../common/useComputed.ts';
+
+export const MOST_BARS = 256;
+
+export const powersNotes = (n: number): string => `The powers of two from 2^0 to 2^${n}.`;
+
+/** The sums of SF_n. */
+export function usePowers(n: number): Computed<Landscape | null> {
+  return useComputed(
+    useMemo(
+      (): Task<Landscape | null> => (api) =>
+        api.sumLandscape(powersOfTwo(n), { from: 0n, to: sumOf(powersOfTwo(n)) }, MOST_BARS),
+      [n],
+    ),
+  );
+}

@@ -1,0 +1,56 @@
+import { releaseProxy, type Remote, wrap } from 'comlink';
+import type { Lifeline } from './expose.ts';
+
+/** Most calls end this soon after being cancelled, which is cheaper than starting a new worker. */
+const GRACE_MILLISECONDS = 60;
+
+export class WorkerFailure extends Error {
+  constructor() {
+    super('A background worker stopped or could not be loaded. Your experiment is intact.');
+  }
+}
+
+/** One worker. A comlink call to a dead worker never settles, so every call is raced against its death. */
+export class WorkerHandle<Api> {
+  dead = false;
+  private readonly remote: Remote<Api & Lifeline>;
+  private readonly pending = new Set<(failure: WorkerFailure) => void>();
+
+  constructor(private readonly worker: Worker) {
+    this.remote = wrap(worker);
+    worker.addEventListener('error', this.end);
+    worker.addEventListener('messageerror', this.end);
+    const lock = `subset-sum-worker-${Math.random()}`;
+    // Locks need a secure context; without one, only a death by error is noticed.
+    (this.remote as Remote<Lifeline>).holdLock(lock).then(
+      () => navigator.locks.request(lock, this.end),
+      () => undefined,
+    );
+  }
+
+  readonly end = (): void => {
+    if (this.dead) return;
+    this.dead = true;
+    this.remote[releaseProxy]();
+    this.worker.terminate();
+    for (const fail of this.pending) fail(new WorkerFailure());
+  };
+
+  /** Settles once the worker is free again: with the answer, or because it died or had to be ended. */
+  call<Value>(task: (api: Remote<Api>) => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      if (this.dead) return reject(new WorkerFailure());
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const cancel = (): void => void (timer = setTimeout(this.end, GRACE_MILLISECONDS));
+      signal?.addEventListener('abort', cancel);
+      this.pending.add(reject);
+      task(this.remote as Remote<Api>)
+        .then(resolve, reject)
+        .finally(() => {
+          this.pending.delete(reject);
+          signal?.removeEventListener('abort', cancel);
+          clearTimeout(timer);
+        });
+    });
+  }
+}

@@ -1,0 +1,21 @@
+import { workerCount } from '../core/limits.ts';
+import { WorkerPool } from './pool.ts';
+import type { SolverApi } from './solver.worker.ts';
+import type { TasksApi } from './tasks.worker.ts';
+
+/** Browsers that keep their memory to themselves are taken to have this much. */
+const ASSUMED_GIGABYTES = 4;
+const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? ASSUMED_GIGABYTES;
+// One core is left to the page, where there is one to spare.
+const cores = Math.max(2, (navigator.hardwareConcurrency ?? 2) - 1);
+
+export const solvers = new WorkerPool<SolverApi>(
+  () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
+  workerCount(cores, gigabytes * 2 ** 30),
+);
+
+/** Everything that is not a cohort: reading, writing and the Theory view's sums. */
+export const helpers = new WorkerPool<TasksApi>(
+  () => new Worker(new URL('./tasks.worker.ts', import.meta.url), { type: 'module' }),
+  2,
+);

@@ -1,0 +1,111 @@
+import type { Batch } from '../core/batch.ts';
+import { isImported, sizeOf, sliceImported } from '../core/experiment.ts';
+import type { WorkerPool } from './pool.ts';
+import { type Job, jobKey, ResultCache } from './resultCache.ts';
+import type { SolverApi } from './solver.worker.ts';
+
+const FIRST_SLICE = 64;
+const LONGEST_SLICE = 16_384;
+
+interface Slice {
+  readonly key: string;
+  readonly start: number;
+  readonly end: number;
+  readonly control: AbortController;
+}
+
+/** `even` fills all cohorts side by side; `in order` finishes each before the next. */
+export type Schedule = 'even' | 'in order';
+
+/** Keeps the pool busy with slices of the wanted jobs, and drops those that stop being wanted. */
+export class Runner {
+  readonly cache = new ResultCache();
+  private jobs = new Map<string, Job>();
+  private readonly running = new Set<Slice>();
+  private readonly sliceLengths = new WeakMap<Job, number>();
+
+  constructor(
+    private readonly pool: Pick<WorkerPool<SolverApi>, 'run' | 'size'>,
+    private readonly schedule: Schedule,
+    private readonly onBatch: () => void,
+    private readonly onFailure: (error: unknown) => void,
+  ) {}
+
+  get busy(): boolean {
+    return this.running.size > 0;
+  }
+
+  solve(jobs: readonly Job[]): void {
+    this.jobs = new Map(jobs.map((job) => [jobKey(job), job]));
+    const sizes = new Map([...this.jobs].map(([key, { cohort }]) => [key, sizeOf(cohort)]));
+    this.cancel(({ key, end }) => end > (sizes.get(key) ?? 0));
+    this.cache.keep(sizes);
+    this.fill();
+  }
+
+  stop(): void {
+    this.cancel(() => true);
+  }
+
+  private cancel(isStale: (slice: Slice) => boolean): void {
+    for (const slice of [...this.running].filter(isStale)) {
+      slice.control.abort();
+      this.running.delete(slice);
+    }
+  }
+
+  /** The first stretch of a job that is neither solved nor being solved. */
+  private firstGap(key: string, job: Job): { start: number; end: number } {
+    const taken = [
+      ...this.cache.get(key).map(({ start, status }) => ({ start, end: start + status.length })),
+      ...[...this.running].filter((slice) => slice.key === key),
+    ].sort((a, b) => a.start - b.start);
+    let start = 0;
+    for (const stretch of taken) {
+      if (stretch.start > start) return { start, end: stretch.start };
+      start = stretch.end;
+    }
+    return { start, end: sizeOf(job.cohort) };
+  }
+
+  private fill(): void {
+    while (this.running.size < this.pool.size) {
+      let next: { key: string; job: Job; start: number; end: number } | undefined;
+      for (const [key, job] of this.jobs) {
+        const gap = this.firstGap(key, job);
+        if (gap.start < gap.end && (!next || gap.start < next.start)) next = { key, job, ...gap };
+        if (next && this.schedule === 'in order') break;
+      }
+      if (!next) return;
+      const { key, job, start, end } = next;
+      const length = this.sliceLengths.get(job) ?? FIRST_SLICE;
+      void this.run(job, { key, start, end: Math.min(end, start + length), control: new AbortController() });
+    }
+  }
+
+  private async run(job: Job, slice: Slice): Promise<void> {
+    const { cohort, method } = job;
+    const { key, start, end, control } = slice;
+    this.running.add(slice);
+    let batch: Batch;
+    try {
+      batch = await this.pool.run(
+        (solver) =>
+          isImported(cohort)
+            ? solver.solveSlice(sliceImported(cohort, start, end), method, 0, end - start)
+            : solver.solveSlice(cohort, method, start, end),
+        control.signal,
+      );
+    } catch (error) {
+      if (control.signal.aborted) return;
+      this.stop();
+      return this.onFailure(error);
+    }
+    if (!this.running.delete(slice)) return;
+    this.cache.add(key, { ...batch, start });
+    const solved = batch.status.length;
+    this.sliceLengths.set(job, solved < end - start ? solved : Math.min(LONGEST_SLICE, 4 * solved));
+    this.fill();
+    this.onBatch();
+  }
+}

@@ -1,0 +1,91 @@
+import { type Batch, resultAt } from '../core/batch.ts';
+import { checkClaims } from '../core/claims/claims.ts';
+import { climb, type ClimbStep } from '../core/climb.ts';
+import { type Cohort, sizeOf } from '../core/experiment.ts';
+import { correlateWithWork, measureFeature } from '../core/features.ts';
+import type { Method } from '../core/result.ts';
+import { scaleSpread, subsetInformation } from '../core/theory/information.ts';
+import { sumLandscape } from '../core/theory/sums.ts';
+import { sweepTargets } from '../core/theory/targets.ts';
+import { InputError } from '../formats/inputError.ts';
+import { type Input, type Opened, openInputs } from '../formats/openInput.ts';
+import { checkInputSize, decodeText } from '../formats/reader/decode.ts';
+import type { Choices } from '../formats/reader/reading.ts';
+import { toRecord } from '../formats/results/record.ts';
+import { RESULT_WRITERS, type ResultFormat } from '../formats/results/write.ts';
+import { exposeWorker } from './expose.ts';
+
+const REPORT_MILLISECONDS = 100;
+
+async function toInput(file: File): Promise<Input> {
+  try {
+    checkInputSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return { name: file.name, text: () => decodeText(bytes) };
+  } catch (error) {
+    const fault =
+      error instanceof InputError
+        ? error
+        : new InputError('This could not be read. Is it a folder, or was it moved?');
+    return {
+      name: file.name,
+      text: () => {
+        throw fault;
+      },
+    };
+  }
+}
+
+const api = {
+  measureFeature,
+  correlateWithWork,
+  subsetInformation,
+  scaleSpread,
+  sumLandscape,
+  sweepTargets,
+  checkClaims,
+
+  async open(files: readonly File[], choices: Choices, target?: string): Promise<Opened> {
+    return openInputs(await Promise.all(files.map(toInput)), choices, target);
+  },
+
+  writeResults(
+    format: ResultFormat,
+    cohorts: readonly Cohort[],
+    batches: readonly (readonly Batch[])[],
+    method: Method,
+  ): Blob {
+    const writer = RESULT_WRITERS[format];
+    const parts: (Blob | string)[] = [writer.head];
+    let rows: string[] = [];
+    let written = 0;
+    cohorts.forEach((cohort, band) => {
+      for (let index = 0; index < sizeOf(cohort); index++) {
+        const result = resultAt(batches[band], index);
+        if (result) rows.push(writer.row(toRecord(cohort, band, index, method, result), written++ === 0));
+        if (rows.length < 10_000) continue;
+        parts.push(new Blob([rows.join('')]));
+        rows = [];
+      }
+    });
+    return new Blob([...parts, rows.join(''), writer.foot]);
+  },
+
+  /** Awaits each report, which keeps them in order and lets the page set the pace. */
+  async climb(
+    start: Parameters<typeof climb>,
+    report: (step: ClimbStep) => Promise<void>,
+  ): Promise<ClimbStep | undefined> {
+    let last: ClimbStep | undefined;
+    let reportedAt = 0;
+    for (last of climb(...start)) {
+      if (!last.improved && performance.now() - reportedAt < REPORT_MILLISECONDS) continue;
+      await report(last);
+      reportedAt = performance.now();
+    }
+    return last;
+  },
+};
+
+export type TasksApi = typeof api;
+exposeWorker(api);

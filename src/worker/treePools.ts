@@ -1,0 +1,11 @@
+import { WorkerPool } from './pool.ts';
+import type { TreeApi } from './tree.worker.ts';
+
+const treePool = (): WorkerPool<TreeApi> =>
+  new WorkerPool(() => new Worker(new URL('./tree.worker.ts', import.meta.url), { type: 'module' }), 1);
+
+/** A worker for each of the two searches that can be compared: each keeps its tree's sums at hand. */
+export const treeWorkers = [treePool(), treePool()];
+
+/** Curves are slow on large trees, and must not hold up scrubbing. */
+export const curveWorker = treePool();
