@@ -94,10 +94,11 @@ export function figure(
       'svg',
       {
         ...{ xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },
-        ...{ role: 'img', 'aria-label': `${spec.title}. ${spec.notes}`, 'data-chart': spec.chart },
+        ...{ role: 'img', 'aria-label': spec.title, 'data-chart': spec.chart },
         ...{ 'font-family': FONT, 'font-size': FONT_SIZE, fill: theme.ink },
       },
       paper && [el('title', {}, spec.title), rect(0, 0, width, height, { fill: theme.surface })],
+      el('desc', {}, spec.notes),
       el('g', { key: 'content' }, content),
       title.map((part, row) =>
         text(margin, margin + 13 + 20 * row, part, { 'font-size': TITLE_SIZE, 'font-weight': 'bold' }),

@@ -10,6 +10,7 @@ import { plotFrame } from './plotFrame.ts';
 import { OUTCOME_SHAPES, shapePath } from './shapes.ts';
 import { el, polyline, text } from './svg.ts';
 import { templateColour } from './theme.ts';
+import { fitText } from './type.ts';
 
 export interface ScalingSeries {
   readonly name: string;
@@ -90,7 +91,7 @@ export function drawScaling(
     legend,
     x: linearAxis('Numbers in an instance, n', fewest - 0.5, most + 0.5, true),
     y: logAxis(`${unit}${share ? ' / 2ⁿ⁻¹' : ''} (log scale)`, low - 0.1, high + (high - low) / 12),
-    rightRoom: 30,
+    rightRoom: 44,
   });
   const { x, y } = plot;
   const faded = ({ series: place }: ScalingPoint): number | undefined =>
@@ -124,12 +125,23 @@ export function drawScaling(
       }),
     );
   });
+  const ends = lines.map((each) => each[each.length - 1]).filter(({ n }) => n === most);
+  const standsApart = (end: ScalingPoint): boolean =>
+    [reference(most + 0.5), ...ends.filter((other) => other !== end).map(middle)].every(
+      (level) => Math.abs(y(level) - y(middle(end))) > 11,
+    );
+  const endLabels = ends
+    .filter(standsApart)
+    .map((end) =>
+      text(plot.box.right + 4, y(middle(end)) + 4, fitText(displayName(series[end.series].name), 40)),
+    );
   const referenceLine = polyline([fewest, most + 0.5].map((n) => [x(n), y(reference(n))]));
   const svg = plot.finish([
     spreads,
     el('path', { d: referenceLine, stroke: theme.muted, 'stroke-dasharray': '4 3' }),
     text(plot.box.right + 4, y(reference(most + 0.5)) + 4, '2ⁿ⁻¹', { fill: theme.muted }),
     medians,
+    endLabels,
   ]);
   const pick = (atX: number, atY: number): ScalingPoint | undefined => {
     const distance = (point: ScalingPoint): number => Math.hypot(x(point.n) - atX, y(middle(point)) - atY);

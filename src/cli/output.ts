@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { withCommas } from '../formats/numberText.ts';
 
 let writing = false;
 let interrupted = false;
@@ -47,7 +48,7 @@ export function progressLine(total: number): { show(done: number): void; clear()
     show(done) {
       if (Date.now() - shownAt < 100 && !process.stdout.isTTY) return;
       shownAt = Date.now();
-      replace(`${done.toLocaleString('en')} of ${total.toLocaleString('en')} instances`);
+      replace(`${withCommas(done)} of ${withCommas(total)} instances`);
     },
     clear: () => void (process.stdout.isTTY && replace('')),
   };

@@ -10,6 +10,7 @@ import { InputError } from './inputError.ts';
 import { checked, checkVersion, choice, cleanName, instanceText, wholeSetting } from './schema.ts';
 import { TEMPLATE_SIZE_LIMIT } from './typedText.ts';
 import { changedFromDefault, type View, VIEW_SCHEMA } from './view.ts';
+import { withCommas } from './numberText.ts';
 
 export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
 const VERSION = 1;
@@ -108,7 +109,7 @@ export function checkFitsPage(experiment: Experiment): void {
   const count = Math.max(experiment.instances, instanceCount(experiment));
   if (count > LIMITS.pageInstances)
     throw new InputError(
-      `The page holds at most ${LIMITS.pageInstances.toLocaleString('en')} instances, and this makes ${count.toLocaleString('en')}. ` +
+      `The page holds at most ${withCommas(LIMITS.pageInstances)} instances, and this makes ${withCommas(count)}. ` +
         'The command line runs any number.',
     );
 }

@@ -3,14 +3,17 @@ import type { Whole } from '../core/integers.ts';
 /** Half of a whole number, exactly: "8.5". */
 export const halfText = (twice: bigint): string => `${twice / 2n}${twice % 2n === 1n ? '.5' : ''}`;
 
-/** For reading, not for files: commas from five digits up, so that the paper's 2048 stays 2048. */
-export function grouped(value: Whole | string): string {
+/** By hand, because loading `toLocaleString`'s data takes longer than most commands do. */
+export function withCommas(value: Whole | string): string {
   const [digits, fraction] = String(value).split('.');
   const head = digits.length % 3 || 3;
-  const whole =
-    digits.length < 5 ? digits : digits.slice(0, head) + digits.slice(head).replace(/.../g, ',$&');
+  const whole = digits.slice(0, head) + digits.slice(head).replace(/.../g, ',$&');
   return fraction === undefined ? whole : `${whole}.${fraction}`;
 }
+
+/** For reading, not for files: commas from five digits up, so that the paper's 2048 stays 2048. */
+export const grouped = (value: Whole | string): string =>
+  /^\d{5}/.test(String(value)) ? withCommas(value) : String(value);
 
 /** Where a number is too long for its place, the ends of it and its length: never a rounded value. */
 export function abridged(value: Whole | string, mostDigits = 20): string {

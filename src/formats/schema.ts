@@ -3,11 +3,12 @@ import * as v from 'valibot';
 import { countNumbers } from '../core/experiment.ts';
 import { LIMITS } from '../core/limits.ts';
 import { InputError, quote } from './inputError.ts';
+import { withCommas } from './numberText.ts';
 
 export type Schema<Output> = v.GenericSchema<Output>;
 
 export function wholeSetting(what: string, least: number, most: number): Schema<number> {
-  const message = `${what} is a whole number from ${least} to ${most.toLocaleString('en')}`;
+  const message = `${what} is a whole number from ${least} to ${withCommas(most)}`;
   return v.pipe(v.number(message), v.integer(message), v.minValue(least, message), v.maxValue(most, message));
 }
 
@@ -31,11 +32,11 @@ export const instanceText: Schema<string> = v.pipe(
   ),
   v.check(
     (row) => countNumbers(row) <= LIMITS.instanceNumbers,
-    `An instance has at most ${LIMITS.instanceNumbers.toLocaleString('en')} numbers`,
+    `An instance has at most ${withCommas(LIMITS.instanceNumbers)} numbers`,
   ),
   v.check(
     (row) => row.length < TOO_WIDE.length || row.split(/[ =]/).every(isNarrowEnough),
-    `A number has at most ${LIMITS.bits.toLocaleString('en')} bits`,
+    `A number has at most ${withCommas(LIMITS.bits)} bits`,
   ),
 );
 

@@ -2,11 +2,11 @@
 import { LIMITS } from '../core/limits.ts';
 import type { Widths } from '../core/template.ts';
 import { InputError, messageOf, quote } from './inputError.ts';
-import { grouped } from './numberText.ts';
+import { grouped, withCommas } from './numberText.ts';
 import { wholeNumber } from './reader/wholeNumber.ts';
 
 export const TEMPLATE_SIZE_LIMIT = `A template has ${LIMITS.fewestTemplateNumbers} to ${LIMITS.templateNumbers} numbers`;
-export const WIDTH_LIMIT = `A width is a whole number from 1 to ${LIMITS.bits.toLocaleString('en')} bits`;
+export const WIDTH_LIMIT = `A width is a whole number from 1 to ${withCommas(LIMITS.bits)} bits`;
 
 /** Reads "1b,1b,4b" or "1 1 4", with or without brackets. */
 export function parseWidths(text: string): Widths {
@@ -34,7 +34,7 @@ export function parseSetting(text: string, what: string, least: number, most: nu
   const value = /^\d+$/.test(digits) ? Number(digits) : NaN;
   if (value >= least && value <= most) return value;
   throw new InputError(
-    `${what} is a whole number from ${least} to ${most.toLocaleString('en')}; ${quote(text)} is not.`,
+    `${what} is a whole number from ${least} to ${withCommas(most)}; ${quote(text)} is not.`,
   );
 }
 

@@ -44,7 +44,7 @@ export const VIEW_SCHEMA = v.object({
   upTo: v.optional(wholeSetting('The largest n', 8, LARGEST_SCALING_SIZE), 48),
   each: v.optional(wholeSetting('Instances per point', 1, MOST_SCALING_INSTANCES), 10),
   measure: v.optional(choice('The measure', ['raw', 'share']), 'raw'),
-  split: v.optional(choice('The split', ['none', 'outcome']), 'none'),
+  split: v.optional(choice('The split', ['none', 'outcome']), 'outcome'),
   map: v.optional(choice('The map’s axis', ['n', 'm']), 'n'),
 
   setSize: v.optional(wholeSetting('The size of the set', ...SET_SIZES), 12),

@@ -51,7 +51,8 @@ export function openWork(work: Work): void {
   checkFitsPage(work.experiment);
   show(work);
   pushAddress(writeLink(work));
-  saveWork(work, false);
+  // Imported numbers may have been pasted, and so exist nowhere else.
+  saveWork(work, work.experiment.imports.length > 0);
 }
 
 export function openExperiment(change: Partial<Experiment>, view: Partial<View> = {}): void {

@@ -1,9 +1,9 @@
+import './base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followExperiment } from '../state/experimentRun.ts';
 import { startKeepingWork } from '../state/work.ts';
 import { App } from './shell/App.tsx';
-import './base.css';
 
 void startKeepingWork().finally(() => {
   followExperiment();

@@ -158,7 +158,10 @@ export function drawScatter(model: ScatterModel, surface: Surface, grid = new De
   });
   const { box } = plot;
   const place = placementOf(model, plot, axis, theme);
-  const radius = Math.max(planned > 700 ? 1.8 : 2.4, Math.min(4.2, (0.4 * (box.right - box.left)) / planned));
+  const radius = Math.max(
+    planned > 700 ? 1.8 : planned > 100 ? 2.4 : 3.1,
+    Math.min(4.2, (0.4 * (box.right - box.left)) / planned),
+  );
   const { nodes, pick } = dense
     ? drawDensity(model, place, { ...box, top: box.top - headroom }, grid)
     : drawMarks(model, place, radius);

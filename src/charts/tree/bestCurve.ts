@@ -21,7 +21,9 @@ export function drawBestCurve(lines: readonly CurveLine[], notes: string, surfac
     fill: 'none',
     'stroke-width': 1.6,
   }));
-  const across = countAxis('Recursions', lines.map(({ recursions }) => recursions).reduce(larger), false);
+  const longest = lines.map(({ recursions }) => recursions).reduce(larger);
+  // In a large tree every improvement comes early.
+  const across = countAxis('Recursions', longest, longest > 100_000n);
   const up = countAxis(
     'Distance',
     lines.map(({ curve }) => curve.steps[0].twiceDistance / 2n).reduce(larger),

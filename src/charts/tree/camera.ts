@@ -35,9 +35,9 @@ export function zoomCamera(camera: Camera, change: number, about = 0): Camera {
   return panCamera({ ...camera, centre: anchor, zoom }, -about);
 }
 
-/** The middle of a column at a depth, as a position in the camera's world. */
-export const columnCentre = (camera: Camera, column: bigint, depth: number): bigint =>
-  (2n * column + 1n) << BigInt(worldBits(camera) - depth - 1);
+/** Where a column at a depth starts, as a position in the camera's world. */
+export const columnStart = (camera: Camera, column: bigint, depth: number): bigint =>
+  column << BigInt(worldBits(camera) - depth);
 
 export const centreOn = (camera: Camera, position: bigint): Camera =>
   withinTree({ ...camera, centre: position });

@@ -1,5 +1,6 @@
 // Turns scene nodes into a few merged paths.
 import type { Problem } from '../../core/instance.ts';
+
 import { clamp } from '../../core/reshape.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
@@ -22,9 +23,15 @@ export interface Stage {
   y(depth: number): number;
 }
 
+export type Layers = Record<'under' | 'over', SvgNode>;
+
 const LABEL_SIZE = 10.5;
 /** Narrower than this, a node is only a hairline. */
 const DETAILED = 7;
+
+/** A node sits over the part of its span that is in view, so a zoomed picture keeps its ancestors in sight. */
+export const middleInView = (box: Box, left: number, right: number): number =>
+  (clamp(left, box.left, box.right) + clamp(right, box.left, box.right)) / 2;
 
 export class Painter {
   private readonly shapes = new PathSet<TreeStyle>();
@@ -34,11 +41,11 @@ export class Painter {
 
   /** A visit still to come shows faintly, so that one sees where the search is heading. */
   ahead(node: SceneNode): void {
-    const { x, y, layout } = this.stage;
+    const { x, layout } = this.stage;
     const [left, right] = [x(node.left), x(node.right)];
     if (right - left < 3) return;
     if (layout === 'icicle') this.bar('aheadArea', left, right, node.depth, 1);
-    else this.edge('ahead', x(node.parentCentre), y(node.depth - 1), x(node.centre), y(node.depth));
+    else this.edge('ahead', x(node.parent[0]), x(node.parent[1]), left, right, node.depth);
     if (node.collapsed) this.subtree('aheadArea', left, right, node.depth, `${abridged(node.size)}`);
   }
 
@@ -46,8 +53,10 @@ export class Painter {
   visited(node: SceneNode, halted: boolean, reached = Infinity): void {
     const { x, y, box, layout, problem, rowHeight } = this.stage;
     const { depth, included } = node;
-    const [left, centre, right] = [x(node.left), x(node.centre), x(node.right)];
-    const width = right - left;
+    const [left, fork, right] = [x(node.left), x(node.centre), x(node.right)];
+    if (right <= box.left || left >= box.right) return;
+    const centre = middleInView(box, left, right);
+    const width = Math.min(right, box.right) - Math.max(left, box.left);
     if (layout === 'icicle')
       this.bar(
         included ? 'includeBar' : 'excludeBar',
@@ -59,17 +68,19 @@ export class Painter {
     else if (depth > 0) {
       const style =
         width < DETAILED ? (included ? 'includeHair' : 'excludeHair') : included ? 'include' : 'exclude';
-      this.edge(style, x(node.parentCentre), y(depth - 1), centre, y(depth));
+      this.edge(style, x(node.parent[0]), x(node.parent[1]), left, right, depth);
     }
-    if (right < box.left || left > box.right) return;
 
-    const half = (side: number): [number, number] => (side === 0 ? [left, centre] : [centre, right]);
+    const half = (side: number): [number, number] => (side === 0 ? [left, fork] : [fork, right]);
     if (node.collapsed) {
       if (reached < right) this.subtree('aheadArea', left, right, depth);
       this.subtree('collapsed', left, right, depth, abridged(node.size), reached);
-    } else if (node.cuts) this.gap('cut', centre, ...half(problem.order === 'include' ? 0 : 1), depth + 1);
+    } else if (node.cuts)
+      this.gap('cut', left, right, ...half(problem.order === 'include' ? 0 : 1), depth + 1);
     if (halted)
-      node.abandoned.forEach((left, side) => left && this.gap('abandoned', centre, ...half(side), depth + 1));
+      node.abandoned.forEach(
+        (unvisited, side) => unvisited && this.gap('abandoned', left, right, ...half(side), depth + 1),
+      );
 
     const sum = width > 22 && rowHeight >= 15 ? abridged(node.sum) : '';
     const labelWidth = sum && textWidth(sum, LABEL_SIZE) + 7;
@@ -86,33 +97,41 @@ export class Painter {
       this.shapes.add('improvement', shapePath('star', width < DETAILED ? 2.6 : 3.8, markX, markY));
   }
 
-  finish(key: string): SvgNode {
-    const styles = Object.entries(treeStyles(this.stage.theme)) as [TreeStyle, object][];
-    const paths = styles.map(
-      ([style, look]) =>
-        this.shapes.paths.has(style) &&
-        el('path', { key: style, 'data-part': style, d: this.shapes.paths.get(style), ...look }),
-    );
-    return el(
-      'g',
-      { key },
-      paths,
-      this.labels.length > 0 &&
-        el('g', { key: 'labels', 'font-size': LABEL_SIZE, 'text-anchor': 'middle' }, this.labels),
-    );
+  /** Two layers, so that no chunk's lines cross another's labels. */
+  finish(key: string): Layers {
+    const paths = Object.entries(treeStyles(this.stage.theme)).flatMap(([style, look]) => {
+      const d = this.shapes.paths.get(style as TreeStyle);
+      return d ? [el('path', { key: style, 'data-part': style, d, ...look })] : [];
+    });
+    const isOver = ({ attributes }: SvgNode): boolean =>
+      ['label', 'improvement', 'hit'].includes(String(attributes.key));
+    return {
+      under: el(
+        'g',
+        { key },
+        paths.filter((path) => !isOver(path)),
+      ),
+      over: el(
+        'g',
+        { key, 'font-size': LABEL_SIZE, 'text-anchor': 'middle' },
+        paths.filter(isOver),
+        this.labels,
+      ),
+    };
   }
 
-  private edge(style: TreeStyle, fromX: number, fromY: number, toX: number, toY: number): void {
-    const { left, right } = this.stage.box;
-    if (Math.max(fromX, toX) < left || Math.min(fromX, toX) > right) return;
-    if (fromX >= left && fromX <= right && toX >= left && toX <= right)
-      return this.shapes.add(style, `M${round(fromX)} ${round(fromY)}L${round(toX)} ${round(toY)}`);
-    // Dashing a line that runs far outside the picture is slow.
-    const within = (x: number): [number, number] => {
-      const kept = clamp(x, left, right);
-      return [kept, fromY + ((toY - fromY) * (kept - fromX)) / (toX - fromX)];
-    };
-    this.shapes.add(style, polyline([within(fromX), within(toX)]));
+  private edge(
+    style: TreeStyle,
+    parentLeft: number,
+    parentRight: number,
+    left: number,
+    right: number,
+    depth: number,
+  ): void {
+    const { box, y } = this.stage;
+    if (depth === 0 || right <= box.left || left >= box.right) return;
+    const [from, to] = [middleInView(box, parentLeft, parentRight), middleInView(box, left, right)];
+    this.shapes.add(style, `M${round(from)} ${round(y(depth - 1))}L${round(to)} ${round(y(depth))}`);
   }
 
   private bar(style: TreeStyle, left: number, right: number, depth: number, share: number): void {
@@ -137,19 +156,19 @@ export class Painter {
   ): string {
     const { box, y, layout, rowHeight } = this.stage;
     const inset = right - left > 5 ? 0.5 : 0;
-    const [from, to] = [
-      Math.max(left + inset, box.left - 2),
-      Math.min(right - inset, box.right + 2, reached),
-    ];
+    [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
+    const [from, to] = [left + inset, Math.min(right - inset, reached)];
     if (!(to > from)) return '';
     const [centre, radius] = [(left + right) / 2, (right - left) / 2];
     const shoulder = (x: number): number =>
       Math.min(
         box.bottom,
-        y(depth + Math.min(3, -Math.log2(Math.max(1e-9, 1 - Math.abs(x - centre) / radius)))),
+        y(depth + Math.min(5, -Math.log2(Math.max(1e-9, 1 - Math.abs(x - centre) / radius)))),
       );
     const corners =
-      radius < 2 ? [centre] : [-7, -6, -4, 0, 4, 6, 7].map((eighths) => centre + (radius * eighths) / 8);
+      radius < 2
+        ? [centre]
+        : [-7.5, -7, -6, -4, 0, 4, 6, 7, 7.5].map((eighths) => centre + (radius * eighths) / 8);
     const roof = [from, ...corners.filter((x) => x > from && x < to), to].map((x): [number, number] => [
       x,
       shoulder(x),
@@ -160,13 +179,7 @@ export class Painter {
         ? rectPath(from, top, to - from, box.bottom - top)
         : `${polyline([[from, box.bottom], ...roof, [to, box.bottom]])}z`;
     this.shapes.add(style, outline);
-    if (label)
-      this.label(
-        label,
-        Math.max(left, box.left),
-        Math.min(right, box.right),
-        y(depth) + Math.max(10, rowHeight * 1.2),
-      );
+    if (label) this.label(label, left, right, y(depth) + Math.max(10, rowHeight * 1.2));
     return outline;
   }
 
@@ -180,9 +193,17 @@ export class Painter {
   }
 
   /** A branch that is never visited, drawn to the size it would have had. */
-  private gap(style: 'cut' | 'abandoned', parentX: number, left: number, right: number, depth: number): void {
-    const { y, layout, problem } = this.stage;
-    const [width, centre] = [right - left, (left + right) / 2];
+  private gap(
+    style: 'cut' | 'abandoned',
+    parentLeft: number,
+    parentRight: number,
+    left: number,
+    right: number,
+    depth: number,
+  ): void {
+    const { y, box, layout, problem } = this.stage;
+    if (right <= box.left || left >= box.right) return;
+    const [width, centre] = [right - left, middleInView(box, left, right)];
     const visits = width > 12 ? abridged(fullSize(problem.numbers.length, depth)) : '';
     const outline = this.subtree(
       style,
@@ -195,6 +216,6 @@ export class Painter {
     if (style === 'abandoned') this.shapes.add('abandonedEdge', outline);
     else this.shapes.add('cutMark', shapePath('cross', width > 24 ? 4.5 : 2.8, centre, y(depth)));
     if (layout === 'tree')
-      this.edge(style === 'cut' ? 'cutEdge' : 'abandonedEdge', parentX, y(depth - 1), centre, y(depth));
+      this.edge(style === 'cut' ? 'cutEdge' : 'abandonedEdge', parentLeft, parentRight, left, right, depth);
   }
 }

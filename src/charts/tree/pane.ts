@@ -9,8 +9,8 @@ import type { Box } from '../figure.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import { fitText, textWidth } from '../type.ts';
-import { type Camera, columnCentre, sceneToView, viewOffset } from './camera.ts';
-import { Painter, type Stage } from './painter.ts';
+import { type Camera, columnStart, sceneToView, viewOffset } from './camera.ts';
+import { type Layers, middleInView, Painter, type Stage } from './painter.ts';
 import { type TreeLayout, treeStyles } from './styles.ts';
 
 export interface TreePane {
@@ -28,9 +28,9 @@ export interface DrawnPane {
 
 /** Nodes are painted in chunks, so that playing repaints one chunk and not the whole tree. */
 const CHUNK = 160;
-const painted = new WeakMap<Scene, { signature: string; chunks: Map<string, SvgNode> }>();
+const painted = new WeakMap<Scene, { signature: string; chunks: Map<string, Layers> }>();
 
-function paintScene(scene: Scene, frame: Frame, stage: Stage, signature: string, cursorX: number): SvgNode[] {
+function paintScene(scene: Scene, frame: Frame, stage: Stage, signature: string, cursorX: number): Layers[] {
   if (painted.get(scene)?.signature !== signature) painted.set(scene, { signature, chunks: new Map() });
   const { chunks } = painted.get(scene)!;
   const { nodes } = scene;
@@ -104,14 +104,24 @@ export function drawPane(
     y: (depth) => box.top + (depth + 0.5) * rowHeight,
   };
 
-  const path =
+  const boundary = (column: bigint, depth: number): number =>
+    toPixels(viewOffset(camera, columnStart(camera, column, depth)));
+  const spans =
     frame &&
-    columnsTo(frame, problem.order).map((column, depth): [number, number] => [
-      toPixels(viewOffset(camera, columnCentre(camera, column, depth))),
-      stage.y(depth),
+    columnsTo(frame, problem.order).map((column, depth) => [
+      boundary(column, depth),
+      boundary(column + 1n, depth),
     ]);
-  const [cursorX, cursorY] = path?.at(-1) ?? [0, 0];
+  const path = spans
+    ?.filter(([left, right]) => right >= box.left && left <= box.right)
+    .map(([left, right], depth): [number, number] => [middleInView(box, left, right), stage.y(depth)]);
+  const [cursorLeft, cursorRight] = spans?.at(-1) ?? [0, 0];
+  const [cursorX, cursorY] =
+    path?.length === spans?.length
+      ? (path?.at(-1) ?? [0, 0])
+      : [(cursorLeft + cursorRight) / 2, stage.y(frame!.depth)];
   const signature = [camera.centre, camera.zoom, layout, theme.ink, Object.values(box)].join();
+  const layers = scene && frame ? paintScene(scene, frame, stage, signature, cursorX) : [];
   const content = [
     text(area.left, area.top + 13, fitText(pane.heading, area.right - area.left), { 'font-weight': 'bold' }),
     el('clipPath', { id: clipId }, rect(box.left - 3, box.top - 4, width + 6, box.bottom - box.top + 8, {})),
@@ -119,8 +129,17 @@ export function drawPane(
     el(
       'g',
       { key: 'tree', 'clip-path': `url(#${clipId})` },
+      el(
+        'g',
+        { key: 'under' },
+        layers.map(({ under }) => under),
+      ),
       path && el('path', { key: 'path', 'data-part': 'path', d: polyline(path), ...treeStyles(theme).path }),
-      scene && frame && paintScene(scene, frame, stage, signature, cursorX),
+      el(
+        'g',
+        { key: 'over' },
+        layers.map(({ over }) => over),
+      ),
       frame?.hits &&
         el('circle', {
           key: 'hit',
@@ -130,7 +149,7 @@ export function drawPane(
           fill: theme.green,
           opacity: scene?.nodes.some(({ hits }) => hits) ? 0 : 1,
         }),
-      path &&
+      frame &&
         el('circle', {
           key: 'cursor',
           'data-visit': `${frame.index}`,

@@ -1,4 +1,4 @@
-import { bitWidth } from '../integers.ts';
+import { bitWidth, sumOf } from '../integers.ts';
 import { nextVisits, ROOT, type Visit } from '../search.ts';
 import type { Descent } from './descent.ts';
 import type { Effort } from './effort.ts';
@@ -32,10 +32,16 @@ function probe(descent: Descent, effort: Effort): Visit | undefined {
 
 /** The visit that sets the final best; undefined where nothing beats the empty subset. */
 export function findBestVisit(descent: Descent, effort: Effort): Visit | undefined {
-  const { twiceTarget } = descent.problem;
+  const { numbers, twiceTarget } = descent.problem;
   if (twiceTarget <= 1n) return undefined;
   const early = probe(descent, effort);
   if (early) return early;
+  const [first, second] = nextVisits(descent.problem, ROOT);
+  // When t is exactly half the total, a subset and its complement miss it alike, so one branch holds an optimum.
+  if (second && sumOf(numbers) === twiceTarget) {
+    const optimum = descent.nearest(first);
+    return descent.distance(ROOT) === optimum ? ROOT : descent.firstWithin(first, optimum);
+  }
   const optimum = descent.nearest(ROOT);
   return optimum < twiceTarget ? descent.firstWithin(ROOT, optimum) : undefined;
 }

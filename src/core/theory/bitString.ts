@@ -4,7 +4,7 @@ import { scaleFreeBits } from '../template.ts';
 
 /** `start`, cut or continued with the seed's bits to make n pieces. */
 export function bitString(n: number, seed: number, start = ''): string {
-  const key = keyOf(`${seed}/bit string`);
+  const key = keyOf(`${seed}/pieces`);
   return Array.from(
     { length: scaleFreeBits(n) },
     (_, place) => start[place] ?? randomWord(key, place) >>> 31,

@@ -23,7 +23,8 @@ export interface SceneNode {
   readonly left: number;
   readonly centre: number;
   readonly right: number;
-  readonly parentCentre: number;
+  /** The span of its parent; its own, for the root. */
+  readonly parent: readonly [left: number, right: number];
   readonly included: boolean;
   readonly improves: boolean;
   readonly hits: boolean;
@@ -52,11 +53,11 @@ export function sceneOf(explorer: Explorer, window: SceneWindow): Scene {
 
   const nodes: SceneNode[] = [];
   let least = twiceDistance(problem, 0n);
-  const stack: { node: TreeNode; column: bigint; included: boolean; parentCentre?: number }[] = [
+  const stack: { node: TreeNode; column: bigint; included: boolean; parent?: SceneNode['parent'] }[] = [
     { node: explorer.root, column: 0n, included: false },
   ];
   for (let next = stack.pop(); next; next = stack.pop()) {
-    const { node, column, included, parentCentre } = next;
+    const { node, column, included, parent } = next;
     const { index, size, depth, cur, chosen } = node;
     const [left, centre, right] = [
       edge(column, depth),
@@ -81,7 +82,7 @@ export function sceneOf(explorer: Explorer, window: SceneWindow): Scene {
         left,
         centre,
         right,
-        parentCentre: parentCentre ?? centre,
+        parent: parent ?? [left, right],
         included,
         collapsed,
       },
@@ -97,7 +98,7 @@ export function sceneOf(explorer: Explorer, window: SceneWindow): Scene {
         node: branch,
         column: 2n * column + sideOf(branch),
         included: branch.chosen !== chosen,
-        parentCentre: centre,
+        parent: [left, right],
       });
   }
   return { window, nodes };

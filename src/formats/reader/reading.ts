@@ -1,5 +1,6 @@
 import { LIMITS } from '../../core/limits.ts';
 import { errorAt, InputError } from '../inputError.ts';
+import { withCommas } from '../numberText.ts';
 
 export const GUESSES = ['count', 'index', 'thousands'] as const;
 export type Guess = (typeof GUESSES)[number];
@@ -53,7 +54,7 @@ export class Reading {
   checkInstanceCount(instances: number): void {
     if (instances > this.mostInstances)
       throw new InputError(
-        `The page holds at most ${this.mostInstances.toLocaleString('en')} instances; this input has more.`,
+        `The page holds at most ${withCommas(this.mostInstances)} instances; this input has more.`,
       );
   }
 }
@@ -62,7 +63,7 @@ export function checkNumberCount(numbers: number, line: number): void {
   if (numbers > LIMITS.instanceNumbers)
     throw errorAt(
       line,
-      `an instance may have at most ${LIMITS.instanceNumbers.toLocaleString('en')} numbers; this one has more.`,
+      `an instance may have at most ${withCommas(LIMITS.instanceNumbers)} numbers; this one has more.`,
     );
 }
 

@@ -1,6 +1,7 @@
 import { DOUBLE_LIMIT } from '../../core/integers.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { errorAt, quote } from '../inputError.ts';
+import { withCommas } from '../numberText.ts';
 
 const TOO_WIDE = 1n << BigInt(LIMITS.bits);
 const MOST_DIGITS = String(TOO_WIDE).length;
@@ -34,7 +35,7 @@ export function wholeNumber(word: string, line: number): string {
   if (digits.length > MOST_DIGITS || (digits.length === MOST_DIGITS && BigInt(digits) >= TOO_WIDE))
     throw errorAt(
       line,
-      `${quote(word)} is wider than the limit of ${LIMITS.bits.toLocaleString('en')} bits a number.`,
+      `${quote(word)} is wider than the limit of ${withCommas(LIMITS.bits)} bits a number.`,
     );
   return digits;
 }

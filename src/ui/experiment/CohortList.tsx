@@ -82,7 +82,7 @@ export function CohortList(): ReactNode {
     <div className="cohorts">
       <div className="card-head">
         <h2>Templates</h2>
-        <span className="note">the width of each number, in bits</span>
+        <span className="note">bits in each number</span>
       </div>
       <ul ref={list}>
         {[...templates, ...imports].map((cohort) => (

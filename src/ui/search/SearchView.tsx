@@ -3,13 +3,15 @@ import { useShallow } from 'zustand/shallow';
 import { cohortsOf, type Experiment, instanceAt, packInstance, sizeOf } from '../../core/experiment.ts';
 import { larger } from '../../core/integers.ts';
 import { instanceName } from '../../formats/captionText.ts';
-import { useView } from '../../state/view.ts';
+import { useExperimentRun } from '../../state/experimentRun.ts';
+import { batchesOf } from '../../state/runs.ts';
+import { setView, useView } from '../../state/view.ts';
 import { curveWorker, treeWorkers } from '../../worker/treePools.ts';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { CurveCard } from './CurveCard.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { SubjectBar } from './SubjectBar.tsx';
-import { firstSubject, secondSubject } from './subjects.ts';
+import { firstSubject, instructiveIndex, secondSubject } from './subjects.ts';
 import { TreeCard } from './TreeCard.tsx';
 import { usePlayback } from './usePlayback.ts';
 import { usePlaybackKeys } from './usePlaybackKeys.ts';
@@ -30,7 +32,7 @@ function comparable(experiment: Experiment): Map<string, string> {
   );
 }
 
-export default function SearchView(): ReactNode {
+function Searches(): ReactNode {
   const experiment = useCurrentExperiment();
   const selection = useSelection();
   const numbers = useView((view) => view.numbers);
@@ -79,4 +81,21 @@ export default function SearchView(): ReactNode {
       </div>
     </div>
   );
+}
+
+/** With nothing selected, it first selects something worth watching. */
+export default function SearchView(): ReactNode {
+  const { method } = useCurrentExperiment();
+  const { cohort, index } = useSelection();
+  const choosing = useView((view) => view.numbers === '') && index === undefined ? cohort : undefined;
+  const firstBatch = useExperimentRun(
+    ({ results }) =>
+      choosing && batchesOf(results, { cohort: choosing, method }).find(({ start }) => start === 0),
+  );
+  const awaited = useExperimentRun((run) => run.busy) && !firstBatch;
+  useEffect(() => {
+    if (choosing && !awaited)
+      setView({ cohort: choosing.id, instance: 1 + (firstBatch ? instructiveIndex(firstBatch) : 0) });
+  }, [choosing, awaited, firstBatch]);
+  return choosing ? <p className="waiting">Computing…</p> : <Searches />;
 }

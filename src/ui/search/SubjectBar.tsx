@@ -13,7 +13,7 @@ import { useSelection } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { RulePicker } from '../common/RulePicker.tsx';
 import { openImport } from '../files/dialogs.ts';
-import { type Comparison, INTRODUCTION_NUMBERS, type Subject, watchedIndex } from './subjects.ts';
+import { type Comparison, INTRODUCTION_NUMBERS, type Subject } from './subjects.ts';
 
 const MOST_LISTED = 64;
 
@@ -77,8 +77,7 @@ export const SubjectBar = memo(function SubjectBar({
 }: SubjectBarProps): ReactNode {
   const selection = useSelection();
   const numbers = useView((view) => view.numbers);
-  const { cohort } = selection;
-  const index = watchedIndex(selection);
+  const { cohort, index = 0 } = selection;
   const source =
     numbers === INTRODUCTION_NUMBERS || (!numbers && !cohort) ? 'introduction' : numbers ? 'own' : 'plot';
   const { versus, other } = comparison;

@@ -3,7 +3,7 @@ import {
   type Camera,
   centreOn,
   closestZoom,
-  columnCentre,
+  columnStart,
   fitCamera,
   panCamera,
   viewOffset,
@@ -37,7 +37,7 @@ interface TreeCardProps {
 export const searchNotes = (subjects: readonly Subject[]): string =>
   `${seedText(subjects.map(({ seed }) => seed))}Rules: ${[...new Set(subjects.map(({ rules }) => rulesText(rules)))].join(' and ')}.`;
 
-/** Where the search that is still running has got to. */
+/** The middle of the visit that the search still running has got to. */
 function cursorOf(
   camera: Camera,
   subjects: readonly Subject[],
@@ -45,9 +45,11 @@ function cursorOf(
 ): bigint | undefined {
   const leader = (searches[1]?.frame?.index ?? 0n) > (searches[0].frame?.index ?? 0n) ? 1 : 0;
   const { frame } = searches[leader];
-  return (
-    frame && columnCentre(camera, columnsTo(frame, subjects[leader].problem.order)[frame.depth], frame.depth)
-  );
+  if (!frame) return undefined;
+  const column = columnsTo(frame, subjects[leader].problem.order)[frame.depth];
+  // A visit wider than the view is shown at its left end, where the search goes next.
+  const shownDepth = Math.max(frame.depth, Math.floor(camera.zoom));
+  return columnStart(camera, column, frame.depth) + columnStart(camera, 1n, shownDepth + 1);
 }
 
 export function TreeCard({ subjects, searches, playback, children }: TreeCardProps): ReactNode {
@@ -67,7 +69,7 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
   if (
     following &&
     cursor !== undefined &&
-    cursor !== lookedAwayAt &&
+    playback.index !== lookedAwayAt &&
     Math.abs(viewOffset(camera, cursor)) > 0.45
   )
     camera = centreOn(camera, cursor);
@@ -107,7 +109,7 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
   const paneAt = ({ x, y }: Point): TreeDrawing['panes'][number] | undefined =>
     drawing?.panes.find(({ box }) => x <= box.right && y <= box.bottom) ?? drawing?.panes.at(-1);
   const lookAt = (move: (from: Camera) => Camera): void => {
-    setLookedAwayAt(cursor);
+    setLookedAwayAt(playback.index);
     setCamera(move);
   };
   const gestures = useGestures(ref, {
@@ -126,7 +128,8 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
   });
   const zoomBy = (octaves: number): void => {
     const zoomed = zoomCamera(camera, octaves);
-    setCamera(following && cursor !== undefined ? centreOn(zoomed, cursor) : zoomed);
+    const aim = following ? cursorOf(zoomed, subjects, searches) : undefined;
+    setCamera(aim === undefined ? zoomed : centreOn(zoomed, aim));
   };
   const hovered = pointer && paneAt(pointer)?.nodeAt(pointer.x, pointer.y);
 
@@ -188,8 +191,9 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
       />
       {children}
       <p className="note">
-        Each row decides one number, in or out, and each node is one recursion. A gap is as wide as the work
-        it saves. Scroll or pinch to zoom, drag to pan, click a node to go there.
+        Each row decides one number, in or out. Each node is one recursion, and shows its sum with that
+        number. A gap is as wide as the work it saves. Scroll or pinch to zoom, drag to pan, click a node to
+        go there.
       </p>
     </section>
   );

@@ -1,10 +1,12 @@
 // Which searches the view shows, from the experiment and the address.
-import { instanceAt, isImported, packInstance, sizeOf, unpackInstance } from '../../core/experiment.ts';
+import type { Batch } from '../../core/batch.ts';
+import { instanceAt, isImported, packInstance, unpackInstance } from '../../core/experiment.ts';
 import { type Instance, type Problem, toProblem } from '../../core/instance.ts';
 import { powerOfTwo, sortDescending } from '../../core/integers.ts';
-import { hasDominantNumber } from '../../core/outcome.ts';
+import { EXACT } from '../../core/outcome.ts';
 import { INTRODUCTION } from '../../core/presets.ts';
-import { DEFAULT_RULES, ruleSetName, type Rules } from '../../core/rules.ts';
+import { OUTCOME_BITS } from '../../core/result.ts';
+import { ruleSetName, type Rules } from '../../core/rules.ts';
 import { instanceName } from '../../formats/captionText.ts';
 import { abridged } from '../../formats/numberText.ts';
 import type { View } from '../../formats/view.ts';
@@ -33,24 +35,18 @@ const subjectOf = (name: string, instance: Instance, rules: Rules, seed?: number
   problem: toProblem(instance, rules),
 });
 
-/** With an even total and no dominant number, a search usually shows improvements, cuts and a halt. */
-export function watchedIndex({ cohort, index }: Selection): number {
-  if (index !== undefined || !cohort) return index ?? 0;
-  const candidates = Array.from({ length: Math.min(20, sizeOf(cohort)) }, (_, each) =>
-    toProblem(instanceAt(cohort, each), DEFAULT_RULES),
-  );
-  return Math.max(
-    0,
-    candidates.findIndex((problem) => problem.twiceTarget % 2n === 0n && !hasDominantNumber(problem)),
-  );
+/** Of a cohort's first few, the longest search that halts: it shows improvements, cuts and the halt. */
+export function instructiveIndex({ work, status }: Batch): number {
+  const halting = [...status.slice(0, 20).keys()].filter((index) => (status[index] & OUTCOME_BITS) === EXACT);
+  return halting.reduce((best, index) => (work[index] > work[best] ? index : best), halting[0] ?? 0);
 }
 
 export function firstSubject(selection: Selection, numbers: string, rules: Rules): Subject {
-  const { cohort } = selection;
+  const { cohort, index = 0 } = selection;
   if (numbers === INTRODUCTION_NUMBERS || (!numbers && !cohort))
     return subjectOf('The paper’s introduction', INTRODUCTION, rules);
   if (numbers || !cohort) return subjectOf('Your numbers', unpackInstance(numbers), rules);
-  const index = watchedIndex(selection);
+
   return subjectOf(
     instanceName(cohort, index),
     instanceAt(cohort, index),

@@ -36,7 +36,7 @@ export default function TheoryView(): ReactNode {
         <h2>Why the spread of bits matters</h2>
         <p>
           Section 4 of the paper argues that a problem is hard when its target gives away little about which
-          numbers make it. Here is that argument in five pictures, and then{' '}
+          numbers make it. Here is that argument in five steps, and then{' '}
           <button className="bare link" onClick={() => document.getElementById('claims')?.scrollIntoView()}>
             the paper’s claims, checked live
           </button>

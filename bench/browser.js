@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium } from 'playwright-core';
+import { chromiumOptions } from '../e2e/browser.js';
+import { CLI, product } from './tools.js';
+
+/** Serves the build, and hands `use` a way to open it in a fresh profile. `prepare` sees the page before it loads. */
+export async function withBrowser(use) {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
+  const [address] = String(await once(server.stdout, 'data')).match(/http\S+/);
+  const browser = await chromium.launch(await chromiumOptions());
+  try {
+    await use(async (view = {}, prepare = () => undefined) => {
+      for (const context of browser.contexts()) await context.close();
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await prepare(page);
+      await page.goto(
+        `${address}#${product.writeLink({ experiment: product.PAPER_EXPERIMENT, view: { ...product.DEFAULT_VIEW, ...view } })}`,
+      );
+      await page.waitForSelector(view.tab === 'search' ? '[data-part]' : '[data-state=done]', {
+        state: 'attached',
+      });
+      await page.evaluate(installHelpers);
+      await page.waitForTimeout(1000);
+      return page;
+    });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+/** Runs in the page. */
+function installHelpers() {
+  window.nextFrame = () => new Promise(requestAnimationFrame);
+  // React watches the value property, so it is set through the prototype as a user's input would be.
+  window.enter = (input, value) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+  /** The time from `act` to the frame that paints what `isDrawn` waits for, in frames of the idle page. */
+  window.framesUntil = async (act, isDrawn, idleRate) => {
+    await window.nextFrame();
+    const start = performance.now();
+    act();
+    do await window.nextFrame();
+    while (!isDrawn());
+    return ((performance.now() - start) * idleRate) / 1000;
+  };
+  window.frameRate = async (seconds, eachFrame = () => undefined) => {
+    const start = await window.nextFrame();
+    let frames = 0;
+    let now;
+    do {
+      eachFrame(frames++);
+      now = await window.nextFrame();
+    } while (now - start < 1000 * seconds);
+    return (1000 * frames) / (now - start);
+  };
+}

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { CLI, figure, median, milliseconds, product, report, secondsOf } from './tools.js';
+
+const ROWS = 20_000;
+const lists = (rows) =>
+  Array.from({ length: rows }, (_, index) => product.drawInstance(product.PAPER_TEMPLATES[6], 1, index));
+
+const FORMS = {
+  'lines of numbers': (rows) =>
+    lists(rows)
+      .map((numbers) => numbers.join(', '))
+      .join('\n'),
+  'JSON lines': (rows) =>
+    lists(rows)
+      .map((numbers) => `{"numbers":[${numbers}]}`)
+      .join('\n'),
+  'result CSV': (rows) =>
+    execFileSync(process.execPath, [CLI, 'run', '--instances', `${Math.round(rows / 7)}`], {
+      encoding: 'utf8',
+      maxBuffer: 1e9,
+    }),
+};
+
+for (const [form, write] of Object.entries(FORMS)) {
+  const texts = [ROWS, 10 * ROWS].map(write);
+  const [small, large] = texts.map((text) =>
+    median(3, () =>
+      secondsOf(() => assert.equal(product.openInputs([{ name: form, text: () => text }]).kind, 'cohorts')),
+    ),
+  );
+  report(
+    `Reading ten times the input: ${form}`,
+    large / small,
+    '×',
+    { most: 13 },
+    `${milliseconds(large)} for ${figure(texts[1].length / 1e6)} MB`,
+  );
+}

@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+
+export const CLI = 'dist/cli/main.cjs';
+
+const folder = mkdtempSync(join(tmpdir(), 'subset-sum-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+await build({
+  configFile: false,
+  logLevel: 'error',
+  publicDir: false,
+  build: {
+    outDir: folder,
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: 'bench/subjects.ts', formats: ['es'], fileName: () => 'subjects.mjs' },
+  },
+});
+export const product = await import(pathToFileURL(join(folder, 'subjects.mjs')));
+
+/** Compiles a baseline. The function returned runs it on instances, and gives the seconds and totals it prints. */
+export function baseline(compiler, source) {
+  const program = join(folder, source.split('.')[0]);
+  execFileSync(compiler, ['-O3', '-march=native', '-o', program, join('bench', source)]);
+  return (instances) => {
+    const input = instances.map((numbers) => `${numbers.length} ${numbers.join(' ')}\n`).join('');
+    const [seconds, ...totals] = execFileSync(program, { input, encoding: 'utf8' }).trim().split(' ');
+    return { seconds: Number(seconds), totals: totals.map(BigInt) };
+  };
+}
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+export const median = (times, measure) => quantile(Array.from({ length: times }, measure), 0.5);
+
+export function secondsOf(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+export const total = (numbers) => numbers.reduce((sum, number) => sum + number, 0n);
+
+/** The first `count` instances of the flattest template at n whose totals are odd. */
+export function flatOdd(n, count) {
+  const flattest = product.PAPER_TEMPLATES[6];
+  const template = { ...flattest, widths: product.stretch(flattest.widths, n) };
+  const all = Array.from({ length: 40 + 4 * count }, (_, index) => product.drawInstance(template, 1, index));
+  return all.filter((numbers) => total(numbers) % 2n === 1n).slice(0, count);
+}
+
+/** Classical random instances: n numbers below 2^bits. */
+export const random = (n, bits, count) =>
+  Array.from({ length: count }, (_, index) =>
+    product.drawInstance({ id: 'random', widths: Array(n).fill(bits), strict: false }, 1, index),
+  );
+
+export const figure = (value) =>
+  Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });
+export const milliseconds = (seconds) => `${figure(1000 * seconds)} ms`;
+
+/** One line of the table. `target` is { least } or { most }, or nothing for a figure that only informs. */
+export function report(work, value, unit, target, detail = '') {
+  const asked = !target
+    ? ''
+    : 'least' in target
+      ? `≥ ${figure(target.least)}${unit}`
+      : `≤ ${figure(target.most)}${unit}`;
+  const met = !target
+    ? ''
+    : value >= (target.least ?? -Infinity) && value <= (target.most ?? Infinity)
+      ? 'yes'
+      : 'NO';
+  console.log(`| ${work} | ${figure(value)}${unit} | ${asked} | ${met} | ${detail} |`);
+}
