@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../e2e/browser.js';
-import { CLI, product } from './tools.js';
+import { serve } from '../e2e/serveBuild.js';
+import { product } from './tools.js';
 
 /** Serves the build, and hands `use` a way to open it in a fresh profile. `prepare` sees the page before it loads. */
 export async function withBrowser(use) {
-  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
-  const [address] = String(await once(server.stdout, 'data')).match(/http\S+/);
+  const { address, stop } = await serve();
   const browser = await chromium.launch(await chromiumOptions());
   try {
     await use(async (view = {}, prepare = () => undefined) => {
@@ -26,7 +24,7 @@ export async function withBrowser(use) {
     });
   } finally {
     await browser.close();
-    server.kill();
+    stop();
   }
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 
-export const CLI = 'dist/cli/main.cjs';
+export { CLI } from '../e2e/serveBuild.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'subset-sum-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));

@@ -118,7 +118,7 @@ test('batches keep every digit, and summarise as one sorted list would', () => {
         expect(resultAt(batches, works.length)).toBeUndefined();
         const sorted = works.toSorted(ascending);
         const twiceMedian = sorted[(works.length - 1) >> 1] + sorted[works.length >> 1];
-        expect(summarise(batches).spread).toEqual({ min: sorted[0], twiceMedian, max: sorted.at(-1) });
+        expect(summarise(batches).spread).toMatchObject({ min: sorted[0], twiceMedian, max: sorted.at(-1) });
       },
     ),
   );

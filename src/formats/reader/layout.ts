@@ -8,7 +8,8 @@ import type { Row, Rows } from './rows.ts';
 const SHORTEST_COUNTED_LINE = 8;
 
 const sizeOf = (row: Row): number => countNumbers(row.text);
-const firstOf = (row: Row): number => parseInt(row.text);
+/** NaN for a number too long to be a count or an index, which a double would make equal to its neighbours. */
+const firstOf = (row: Row): number => Number(/^\d{1,15}\b/.exec(row.text)?.[0]);
 const withoutFirst = (row: Row): Row => ({ ...row, text: row.text.slice(row.text.indexOf(' ') + 1) });
 const allPlainLists = (rows: readonly Row[]): boolean =>
   rows.every((row) => !row.bracketed && sizeOf(row) > 1);

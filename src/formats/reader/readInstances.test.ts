@@ -63,6 +63,12 @@ test.each([
   ['3 58 54 35\n2 7 9', '58 54 35 | 7 9'],
   ['3 90\n58 54 35', '58 54 35=90'],
   ['1 58\n2 54\n3 35', '58 54 35'],
+  [
+    `${2n ** 70n} 5\n`.repeat(4),
+    Array(4)
+      .fill(`${2n ** 70n} 5`)
+      .join(' | '),
+  ],
 ])('reads %j as %s', (text, rows) => expect(read(text)).toBe(rows));
 
 test('reads Table 1 as printed, and as copied from the PDF', () => {

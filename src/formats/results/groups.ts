@@ -34,8 +34,9 @@ export class Groups<Kept extends { number: number; seed?: number; n: number }> {
     if (this.groups.size === 0)
       throw new InputError('There are no numbers in this input: the results have no rows.');
     const groups = [...this.groups.values()].sort((a, b) => a.band - b.band);
+    // Runs of several seeds or sizes each number their instances from 1; imported instances have no seed.
     const order = (a: Kept, b: Kept): number =>
-      (a.seed ?? 0) - (b.seed ?? 0) || a.n - b.n || a.number - b.number;
+      (a.seed ?? -1) - (b.seed ?? -1) || (a.seed === undefined ? 0 : a.n - b.n) || a.number - b.number;
     let repeats = 0;
     for (const { rows } of groups)
       rows.sort(order).forEach((row, at) => (repeats += Number(at > 0 && order(row, rows[at - 1]) === 0)));

@@ -1,0 +1,113 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { cli, expect, test } from './page.js';
+import { CLI } from './serveBuild.js';
+
+const SMALL_HEAP = ['--max-old-space-size=200'];
+const solve = (input, ...args) =>
+  JSON.parse(cli(['solve', '-', '--json', ...args], input, SMALL_HEAP).stdout);
+const rowsOf = (csv) => csv.slice(csv.indexOf('\n') + 1);
+const wide = (count, bits) =>
+  Array.from({ length: count }, (_, place) => 3n ** BigInt(bits + place) % 2n ** BigInt(bits)).join(' ');
+
+test('solve prints the documented line, and reads it back', () => {
+  const line =
+    '{"numbers":["7","6","4"],"t":"8.5","recursions":"6","best":"7","subset":["7"],"exact":false}\n';
+  expect(cli(['solve', '-', '--json'], '7 6 4')).toMatchObject({ stdout: line, stderr: '', status: 0 });
+  expect(cli(['solve', '-', '--json'], line).stdout).toBe(line);
+  expect(solve('7 6 4', '--target', '10')).toMatchObject({ t: '10', subset: ['6', '4'], exact: true });
+  expect(cli(['solve', '-'], '7 6 4').stdout).toMatch(/recursions +6\noutcome +odd total/);
+});
+
+test('flags overrule a guess, and the notice names them', () => {
+  expect(cli(['solve', '-'], '3\n58\n54\n35').stderr).toContain('--no-count');
+  expect(solve('3\n58\n54\n35', '--no-count').numbers).toHaveLength(4);
+  expect(solve('1,638,220\n478', '--thousands').numbers).toEqual(['1638220', '478']);
+});
+
+test('other algorithms report their own unit', () => {
+  expect(solve('8 7 6 5 4', '--algorithm', 'kk')).toMatchObject({
+    recursions: null,
+    excess: '2',
+    heuristic: true,
+  });
+  expect(solve('8 7 6 5 4', '--algorithm', 'greedy')).toMatchObject({ excess: '4' });
+  expect(solve('8 7 6 5 4', '--algorithm', 'complete-kk')).toMatchObject({ best: '15', atLeast: false });
+  expect(solve('8 7 6 5 3', '--algorithm', 'queue', '--budget', '2')).toMatchObject({
+    recursions: '2',
+    atLeast: true,
+  });
+});
+
+test('the largest instance allowed is declared beyond reach in bounded memory, with a labelled split', () => {
+  expect(solve(wide(10_000, 4096))).toMatchObject({ recursions: null, beyondReach: true, heuristic: true });
+});
+
+for (const [what, args, input, message] of [
+  ['an unknown command', ['slove'], '', /unknown command 'slove'/],
+  ['an unknown rule', ['solve', '-', '--half', 'x'], '1 2', /fraction, down, up, even/],
+  ['a missing file', ['solve', 'no-such-file'], '', /no such file/],
+  ['a bad target', ['solve', '-', '--target', '1.5'], '1 2', /target "1.5"/],
+  ['too many numbers', ['solve', '-'], '7 '.repeat(20_000_000), /10,000 numbers/],
+  ['too wide a number', ['solve', '-'], '7'.repeat(40_000_000), /4,096 bits/],
+  ['too large an input', ['solve', '-'], '7 6 4\n'.repeat(8_400_000), /50 MB/],
+  ['too large a template', ['run', '--size', '65'], '', /2 to 64/],
+  ['a bad shard', ['run', '--shard', '0/4'], '', /I from 1 to N/],
+  ['a file that is no experiment', ['run', '-'], '1 2 3', /experiment file/],
+  ['a file that holds no results', ['plot', '-'], '1 2 3', /not a result file/],
+])
+  test(`${what} exits 2 with a plain message, under a cap on memory`, () => {
+    const { status, stdout, stderr } = cli(args, input, SMALL_HEAP);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/\n\s+at /);
+    expect([status, stdout]).toEqual([2, '']);
+  });
+
+test('shards join into one run row for row, whatever the threads, and plot alike in any order', async ({
+  page,
+}, info) => {
+  const run = (...more) => cli(['run', '--instances', '23', '--seed', '5', ...more]).stdout;
+  const whole = run('--workers', '1');
+  const shards = ['1/3', '2/3', '3/3'].map((shard) => run('--shard', shard, '--workers', '3'));
+  expect(shards.map(rowsOf).join('')).toBe(rowsOf(whole));
+
+  const files = shards.map((shard, place) => {
+    const file = info.outputPath(`${place}.csv`);
+    writeFileSync(file, shard);
+    return file;
+  });
+  const svg = cli(['plot', ...files.reverse()]).stdout;
+  expect(svg).toBe(cli(['plot', '-'], whole).stdout);
+  await page.setContent(svg);
+  await expect(page.locator('svg[data-chart=hardness] [data-recursions]')).toHaveCount(161);
+});
+
+test('a long run streams in a small heap, and plot reads it piece by piece', () => {
+  const { stdout } = cli(['run', '--instances', '20000'], '', ['--max-old-space-size=24']);
+  expect(cli(['plot', '-'], stdout).stdout).toContain('140,000 instances');
+  expect(cli(['plot', '-'], stdout.slice(0, -9)).stderr).toContain('Line 140001');
+});
+
+test('plot --scaling draws runs of several sizes', () => {
+  const runs = ['8', '16'].map((size) => cli(['run', '--size', size]).stdout).join('');
+  const { stdout, stderr } = cli(['plot', '-', '--scaling', '--share'], runs);
+  expect([stdout.match(/data-series/g).length, stderr]).toEqual([7, '']);
+});
+
+for (const [what, end, status] of [
+  ['a closed pipe', (child) => child.stdout.destroy(), 0],
+  ['Ctrl-C', (child) => child.kill('SIGINT'), 130],
+])
+  test(`${what} ends an endless run quietly`, async () => {
+    const child = spawn(process.execPath, [CLI, 'run', '--instances', '1000000000000']);
+    let [output, errors, ended] = ['', '', false];
+    child.stderr.on('data', (text) => (errors += text));
+    child.stdout.on('data', (text) => {
+      if ((output += text).length < 500_000 || ended) return;
+      ended = true;
+      end(child);
+    });
+    expect([(await once(child, 'close'))[0], errors]).toEqual([status, '']);
+    if (status !== 0) expect(output.slice(-40)).toMatch(/,paper,,,,1,\d,1\n$/);
+  });

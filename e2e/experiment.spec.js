@@ -1,0 +1,217 @@
+import {
+  button,
+  expect,
+  expectMarks,
+  field,
+  marks,
+  marksOfRun,
+  open,
+  paste,
+  solved,
+  stack,
+  sum,
+  test,
+  type,
+  widths,
+} from './page.js';
+
+test.beforeEach(({ page }) => open(page));
+
+const FLATTEST = [6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7];
+const cohortNames = (page) => page.locator('.cohorts .name').allTextContents();
+
+test('it opens as Figure 1, with the stacks and the plot both in view', async ({ page }) => {
+  const plot = page.locator('svg[data-chart="hardness"]');
+  await expect(plot).toContainText('2ⁿ⁻¹ = 2048');
+  await expect(plot).toBeInViewport({ ratio: 1 });
+  await expect(stack(page, 12)).toBeInViewport({ ratio: 1 });
+  expect(await widths(page)).toEqual(FLATTEST);
+  await expect(page.getByRole('row', { name: /^ST3/ })).toHaveText(/2048\s*2048\s*2048\s*0%/);
+});
+
+test('one sweep paints a shape, keeps the total, and is one undo step', async ({ page }) => {
+  const before = await marks(page);
+  const { x, y, width, height } = await page.locator('.stacks').boundingBox();
+  await page.mouse.move(x + 4, y + height - 4);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 4, y + 4, { steps: 5 });
+  await page.mouse.up();
+  const painted = await widths(page);
+  expect([painted[0], painted[11], sum(painted)]).toEqual([1, 12, 78]);
+  await solved(page);
+  expect((await marks(page)).slice(0, 60)).toEqual(before.slice(0, 60));
+
+  await button(page, 'Undo').click();
+  await expectMarks(page, before);
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await page.keyboard.press('Control+Shift+z');
+  expect(await widths(page)).toEqual(painted);
+});
+
+test('without "Keep total" a stack changes its own number alone', async ({ page }) => {
+  const numbers = async () => (await page.locator('td.numbers').first().textContent()).split(' ');
+  const before = await numbers();
+  await page.getByLabel('Keep total').uncheck();
+  await stack(page, 1).press('ArrowUp');
+  await expect(page.getByText('m = 79 bits')).toBeVisible();
+  const after = await numbers();
+  expect([after[0] >> 1, ...after.slice(1)]).toEqual([Number(before[0]), ...before.slice(1)]);
+});
+
+test('the eccentricity slider passes through scale-free to a 67-bit number', async ({ page }) => {
+  const slider = page.getByRole('slider', { name: 'Eccentricity' });
+  await slider.fill('0');
+  expect(await widths(page)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
+  await slider.press('End');
+  await expectMarks(page, Array(10).fill('ST-3 2048'), 'ST-3');
+  await expect(page.locator('.binary code').last()).toHaveText(/^1[01]{66}$/);
+});
+
+test('a typed template is taken, and a bad one is explained and kept', async ({ page }) => {
+  await type(page, 'Widths', '1b,1b,4b');
+  await expect(page.getByText('n = 3 numbers, m = 6 bits')).toBeVisible();
+  await type(page, 'Widths', '1 5000');
+  await expect(page.getByRole('alert')).toContainText('1 to 4,096 bits');
+  await expect(field(page, 'Widths')).toHaveValue('1 5000');
+  await type(page, 'Instances per template', 200_000);
+  await expect(page.getByText(/at most 1,000,000 instances/)).toBeVisible();
+});
+
+test('templates are added, duplicated, renamed, moved, removed and restored', async ({ page }) => {
+  const before = await marks(page);
+  await button(page, 'Duplicate').click();
+  await type(page, 'Name', '<b>Mine</b>');
+  await button(page, 'Move up').click();
+  expect((await cohortNames(page)).slice(-2)).toEqual(['<b>Mine</b>', 'ST−3']);
+  await expectMarks(page, before.slice(60), 'ST-3');
+  await type(page, 'Name', 'ST0');
+  await expect(page.getByRole('alert')).toContainText('already called');
+  await button(page, 'Add template').click();
+  for (let left = 9; left > 0; left--) await button(page, 'Remove').click();
+  await expectMarks(page, []);
+  await button(page, 'Sazhinov’s seven').click();
+  await expect(page.locator('svg[data-chart="hardness"]')).toContainText('8192');
+  await button(page, 'Back to the paper').click();
+  await expectMarks(page, before);
+});
+
+test('seed, size, n and rules give the marks that the command line gives', async ({ page }) => {
+  await type(page, 'Seed', 77);
+  await type(page, 'Instances per template', 25);
+  await type(page, 'Numbers, n', 16);
+  await button(page, 'Give every template 16 numbers').click();
+  await page.getByRole('radio', { name: 'As printed' }).check();
+  await expectMarks(
+    page,
+    marksOfRun(['--seed', '77', '--instances', '25', '--size', '16', '--order', 'include']),
+  );
+});
+
+test('a mark has a tooltip, and selection is linked with the table', async ({ page }) => {
+  const mark = page.locator('[data-template="ST-2"]').nth(2);
+  const count = await mark.getAttribute('data-recursions');
+  await mark.hover({ force: true });
+  await expect(page.getByRole('tooltip')).toContainText(`ST−2, instance 3Recursions: ${count}`);
+  await mark.click({ force: true });
+  await expect(page.locator('tr[aria-selected=true]')).toContainText(count);
+  const ring = page.locator('.selection');
+  const before = Number(await ring.getAttribute('cx'));
+  await button(page, 'Select instance 9').click();
+  expect(Number(await ring.getAttribute('cx'))).toBeGreaterThan(before);
+  await expect(page.getByRole('heading', { name: 'Instance 9 in binary' })).toBeVisible();
+});
+
+test('own numbers take a target', async ({ page }) => {
+  await paste(page, '1 4 9 12 17 31 41 59');
+  await field(page, 'Target').fill('74');
+  await button(page, 'Add to the plot').click();
+  await expectMarks(page, ['Your numbers 65'], 'Your numbers');
+});
+
+test('a million instances show as density, with picking and a virtual table', async ({ page }) => {
+  await type(page, 'Instances per template', 142_857);
+  await expect(page.getByText('999,999 instances solved')).toBeVisible({ timeout: 100_000 });
+  const { x, y, width } = await page.locator('svg[data-chart="hardness"]').boundingBox();
+  await page.mouse.click(x + width - 60, y + 80);
+  await expect(page.locator('tr[aria-selected=true]')).toContainText('odd total');
+  await page
+    .getByRole('group', { name: 'Instances', exact: true })
+    .evaluate((scroller) => scroller.scrollTo(0, 1e9));
+  await expect(button(page, 'Select instance 142,857')).toBeVisible();
+  await expect(page.locator('.instances tbody tr')).toHaveCount(10);
+});
+
+test('an instance beyond reach is marked, gets a labelled split, and the rest goes on', async ({ page }) => {
+  await paste(
+    page,
+    `${Array.from({ length: 1000 }, (_, place) => 3n ** BigInt(200 + place) % 2n ** 200n).join(' ')}\n7 6 4`,
+  );
+  await button(page, 'Add to the plot').click();
+  await expectMarks(page, ['Your numbers undefined', 'Your numbers 6'], 'Your numbers');
+  await expect(page.locator('.detail')).toContainText('Karmarkar–Karp split, a heuristic');
+});
+
+test.describe('beyond the paper', () => {
+  test.beforeEach(({ page }) => page.getByText('Other algorithms').click());
+
+  test('another algorithm is counted, and its budget shows as "at least"', async ({ page }) => {
+    await page.getByLabel('Algorithm').selectOption('complete-kk');
+    await expectMarks(page, marksOfRun(['--algorithm', 'complete-kk']));
+    await page.getByLabel('Algorithm').selectOption('queue');
+    await type(page, 'Node budget', 500);
+    await expect(page.locator('[data-template=ST3][data-at-least][data-recursions="500"]')).toHaveCount(10);
+    await expect(page.getByRole('row', { name: /^ST3/ })).toContainText('≥ 500');
+    await page.getByLabel('Algorithm').selectOption('greedy');
+    await expect(page.locator('[data-excess]')).toHaveCount(70);
+  });
+
+  test('every feature can be the x axis, with a rank correlation', async ({ page }) => {
+    for (const [feature, label] of Object.entries({
+      eccentricity: 'Eccentricity',
+      entropy: 'Entropy',
+      distinct: 'Distinct',
+      density: 'Density',
+      share: 'Largest',
+    })) {
+      await page.getByLabel('x axis').selectOption(feature);
+      await expect(page.locator('svg[data-chart="hardness"] .axes')).toContainText(label);
+      await expect(page.locator('.plot b')).toHaveText(/Spearman’s ρ\): −?0\.\d\d/);
+    }
+  });
+
+  test('a climb adds its finds to the plot as one undo step, and can be stopped', async ({ page }) => {
+    const counts = async (name) => (await marks(page, name)).map((mark) => Number(mark.split(' ').at(-1)));
+    await button(page, 'Find the hardest').click();
+    await expect(page.getByText(/found in 3000 of 3000 flips/)).toBeVisible();
+    await solved(page);
+    expect(Math.max(...(await counts('Hardest ST−3')))).toBeGreaterThan(Math.max(...(await counts('ST-3'))));
+    await button(page, 'Undo').click();
+    expect(await cohortNames(page)).toHaveLength(7);
+
+    await type(page, 'Numbers, n', 36);
+    await button(page, 'Find the easiest').click();
+    await expect(page.getByText(/The easiest found/)).toBeVisible();
+    await button(page, 'Stop climbing').click();
+    await expect(button(page, 'Stop climbing')).toBeHidden();
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a finger paints the stacks while the plot stays in view', async ({ page }) => {
+    const { x, y, width, height } = await page.locator('.stacks').boundingBox();
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x: x + 12, y: y + height - 4 });
+    for (let step = 1; step <= 6; step++)
+      await touch('touchMove', {
+        x: x + 12 + ((width - 24) * step) / 6,
+        y: y + height - 4 - ((height - 8) * step) / 6,
+      });
+    await touch('touchEnd');
+    const painted = await widths(page);
+    expect([painted[0], painted[11], sum(painted)]).toEqual([1, 12, 78]);
+    await expect(page.locator('svg[data-chart="hardness"]')).toBeInViewport({ ratio: 1 });
+  });
+});

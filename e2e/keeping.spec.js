@@ -1,0 +1,200 @@
+import { readFileSync } from 'node:fs';
+import {
+  ADDRESS,
+  addressWith,
+  button,
+  drop,
+  expect,
+  expectMarks,
+  field,
+  fromFilesMenu,
+  goTo,
+  marks,
+  marksOfRun,
+  open,
+  paste,
+  solved,
+  test,
+  type,
+} from './page.js';
+
+const savedTitles = async (page) => {
+  await (await fromFilesMenu(page, 'Saved work…')).click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  return (await page.locator('.saved li').allTextContents())
+    .map((title) => /seed \d\d/.exec(title)[0])
+    .sort();
+};
+const savedWith = (page, part) =>
+  expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain(part);
+const manyRows = (count) =>
+  Array.from({ length: count }, (_, row) => `${1000 + ((row * 7) % 991)} ${2000 + row} 1500 77`).join('\n');
+
+async function linkToSeed(browser, seed) {
+  const sender = await browser.newPage();
+  await open(sender);
+  await type(sender, 'Seed', seed);
+  return addressWith(sender, `seed=${seed}`).finally(() => sender.close());
+}
+
+test.describe('with a clipboard', () => {
+  test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+  test('Share gives another browser the same marks, view and visit', async ({ page, browser }) => {
+    await open(page);
+    await type(page, 'Widths', '5 6 7 8 9 9 9 9');
+    await paste(page, '9007199254740993 5 6');
+    await button(page, 'Add to the plot').click();
+    await solved(page);
+    const sent = await marks(page);
+    await button(page, 'Watch instance 1').click();
+    await type(page, 'Visit', 3);
+    await button(page, 'Share').click();
+    await expect(page.getByText('Link copied.')).toBeVisible();
+
+    const other = await browser.newPage();
+    await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await expect(other.locator('[data-visit="3"]')).toBeAttached();
+    await goTo(other, 'Experiment');
+    await expectMarks(other, sent);
+    await other.close();
+  });
+
+  test('a link over 2,000 characters offers a file', async ({ page }) => {
+    await open(page);
+    await paste(page, manyRows(200));
+    await button(page, 'Add to the plot').click();
+    await button(page, 'Share').click();
+    await expect(button(page, 'Save experiment file')).toBeVisible();
+  });
+});
+
+test('Back and Forward move between views, and keep the edits made in them', async ({ page }) => {
+  await open(page);
+  await type(page, 'Seed', 8);
+  await goTo(page, 'Search');
+  await goTo(page, 'Theory');
+  await page.goBack();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Search');
+  await page.goBack();
+  await expect(field(page, 'Seed')).toHaveValue('8');
+  await page.goForward();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Search');
+});
+
+test('an edit survives a reload that comes at once, and a fresh visit', async ({ page }) => {
+  await open(page);
+  await type(page, 'Seed', 31);
+  await page.reload();
+  await expect(field(page, 'Seed')).toHaveValue('31');
+  await page.goto('about:blank');
+  await open(page);
+  await expect(field(page, 'Seed')).toHaveValue('31');
+});
+
+test('an import too long for the address survives a reload', async ({ page }) => {
+  await open(page);
+  await drop(page, 'long.txt', manyRows(4000));
+  await button(page, 'Add to the plot').click();
+  await solved(page);
+  const before = await marks(page, 'long');
+  expect(before).toHaveLength(4000);
+  await addressWith(page, '&i=i');
+  await page.reload();
+  await expectMarks(page, before, 'long');
+});
+
+test('someone’s link, even once edited, leaves one’s own work whole', async ({ page, browser }) => {
+  const link = await linkToSeed(browser, 22);
+  await open(page);
+  await type(page, 'Seed', 11);
+  await savedWith(page, 'seed=11');
+  await page.goto(link);
+  await expect(field(page, 'Seed')).toHaveValue('22');
+  await expect(button(page, 'Back to my work')).toBeVisible();
+  await type(page, 'Seed', 33);
+  await savedWith(page, 'seed=33');
+  expect(await savedTitles(page)).toEqual(['seed 11', 'seed 33']);
+  await page.locator('.saved li', { hasText: 'seed 11' }).getByRole('button', { name: 'Open' }).click();
+  await expect(field(page, 'Seed')).toHaveValue('11');
+});
+
+test('two tabs do not overwrite each other', async ({ page, context }) => {
+  await open(page);
+  await type(page, 'Seed', 11);
+  await savedWith(page, 'seed=11');
+  const second = await context.newPage();
+  await open(second);
+  await type(second, 'Seed', 22);
+  await savedWith(second, 'seed=22');
+  await type(page, 'Seed', 33);
+  await savedWith(page, 'seed=33');
+  await second.reload();
+  await expect(field(second, 'Seed')).toHaveValue('22');
+  expect(await savedTitles(page)).toEqual(['seed 22', 'seed 33']);
+});
+
+for (const [what, damage, message] of [
+  ['cut-off', (link) => link.slice(0, -25), 'cut off or edited'],
+  ['edited', (link) => link.replace('k=10', 'k=11'), 'cut off or edited'],
+  ['newer', (link) => link.replace('v=1', 'v=7'), 'newer release'],
+])
+  test(`a ${what} link gets a message and a working page`, async ({ page, browser }) => {
+    await open(page, damage(await linkToSeed(browser, 22)));
+    await expect(page.getByRole('alert')).toContainText(message);
+    await expectMarks(page, marksOfRun());
+  });
+
+const BROKEN_STORAGE = {
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  },
+  blocked: () => {
+    for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('blocked', 'SecurityError');
+        },
+      });
+  },
+};
+for (const [what, breakStorage] of Object.entries(BROKEN_STORAGE))
+  test(`${what} storage gets a message and a working page`, async ({ page }) => {
+    await page.addInitScript(breakStorage);
+    await open(page);
+    await type(page, 'Seed', 4);
+    await expect(page.getByRole('alert')).toContainText('full or blocked');
+    await expectMarks(page, marksOfRun(['--seed', '4']));
+    await drop(page, 'long.txt', manyRows(4000));
+    await button(page, 'Add to the plot').click();
+    await expect(page.getByText('4070 instances solved')).toBeVisible();
+  });
+
+test('browser storage of version 1 opens, and records it cannot read are left alone', async ({ page }) => {
+  const sample = JSON.parse(readFileSync(new URL('samples/storage-v1.json', import.meta.url), 'utf8'));
+  const foreign = {
+    'subset-sum-explorer:work:a': '{"version":99}',
+    'subset-sum-explorer:work:b': 'not JSON',
+  };
+  await page.goto(`${ADDRESS}icon.svg`);
+  await page.evaluate(
+    async ({ local, imports }) => {
+      Object.assign(localStorage, local);
+      const request = indexedDB.open('subset-sum-explorer');
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore('imports');
+        for (const [id, value] of Object.entries(imports)) store.put(value, id);
+      };
+      await new Promise((opened) => (request.onsuccess = opened));
+    },
+    { local: { ...sample.localStorage, ...foreign }, imports: sample.imports },
+  );
+  await open(page);
+  await expect(field(page, 'Seed')).toHaveValue('31');
+  await expectMarks(page, Array(13).fill('stored 2'), 'stored');
+  await type(page, 'Seed', 32);
+  await savedWith(page, 'seed=32');
+  expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(foreign);
+});

@@ -1,0 +1,58 @@
+// Runs in Chromium with the rest, and in Firefox through `npm run test:firefox`.
+import {
+  addressWith,
+  button,
+  cli,
+  expect,
+  expectMarks,
+  goTo,
+  marks,
+  marksOfRun,
+  open,
+  paste,
+  solved,
+  stack,
+  TABLE_1,
+  test,
+  type,
+} from './page.js';
+
+test('open, drag, paste Table 1, watch, reload, and visit every view', async ({ page }) => {
+  await open(page);
+  const paper = marksOfRun();
+  expect(paper).toHaveLength(70);
+  await expectMarks(page, paper);
+
+  await stack(page, 12).press('ArrowUp');
+  await expect(stack(page, 12)).toHaveValue('8');
+  await solved(page);
+  expect(await marks(page, 'ST-3')).not.toEqual(paper.slice(60));
+
+  await paste(page, TABLE_1);
+  await expect(page.getByRole('dialog')).toContainText('7 instances');
+  await button(page, 'Add to the plot').click();
+  const counts = cli(['solve', '-', '--json'], TABLE_1)
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).recursions);
+  expect([counts[0], counts[6]]).toEqual(['2048', '788']);
+  await expectMarks(
+    page,
+    counts.map((count) => `Your numbers ${count}`),
+    'Your numbers',
+  );
+
+  await button(page, 'Watch instance 7').click();
+  await button(page, 'To the end').click();
+  await expect(page.locator('.narration')).toContainText('hits the target');
+  await addressWith(page, 'visit=788');
+  await page.reload();
+  await expect(page.getByRole('slider', { name: 'Recursion' })).toHaveValue('788');
+
+  await goTo(page, 'Theory');
+  await expect(page.locator('[data-verdict]')).toHaveCount(8);
+  await goTo(page, 'Scaling');
+  await type(page, 'Up to n', 20);
+  await solved(page);
+  await expect(page.locator('[data-cell]')).toHaveCount(36);
+});

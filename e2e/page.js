@@ -1,0 +1,114 @@
+// What the page tests share. Any uncaught error or console warning fails the test that caused it.
+import { spawnSync } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { test as base, expect } from '@playwright/test';
+import { CLI } from './serveBuild.js';
+
+export { expect };
+export const ADDRESS = process.env.PAGE_ADDRESS;
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'console',
+      (message) =>
+        ['error', 'warning'].includes(message.type()) &&
+        !/net::ERR_FAILED/.test(message.text()) &&
+        faults.push(message.text()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const solved = (page) =>
+  expect(page.locator('.progress')).toHaveAttribute('data-state', 'done', { timeout: 100_000 });
+
+export async function open(page, address = ADDRESS) {
+  await page.goto(address);
+  await solved(page);
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const stack = (page, number) =>
+  page.getByRole('slider', { name: `Bits of number ${number}`, exact: true });
+export const goTo = (page, view) => page.getByRole('tab', { name: view }).click();
+export const widths = async (page) => (await field(page, 'Widths').inputValue()).split(' ').map(Number);
+export const sum = (numbers) => numbers.reduce((a, b) => a + b);
+
+export async function type(page, name, text) {
+  await field(page, name).fill(String(text));
+  await field(page, name).press('Enter');
+}
+
+/** "template recursions" for each mark of the scatter. */
+export const marks = (page, template = '') =>
+  page
+    .locator(`svg[data-chart="hardness"] [data-template${template && `="${template}"`}]`)
+    .evaluateAll((all) => all.map(({ dataset }) => `${dataset.template} ${dataset.recursions}`));
+
+export const expectMarks = (page, expected, template) =>
+  expect.poll(() => marks(page, template)).toEqual(expected);
+
+export async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return readFile(await download.path());
+}
+
+export async function fromFilesMenu(page, name) {
+  await button(page, 'Files').click();
+  return button(page, name);
+}
+
+export async function paste(page, text) {
+  await button(page, 'Your numbers…').click();
+  await page.getByRole('textbox', { name: /Paste numbers/ }).fill(text);
+}
+
+export function drop(page, name, content) {
+  return page.evaluate(
+    ([name, base64]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, Buffer.from(content).toString('base64')],
+  );
+}
+
+/** The address, once it holds `part`. */
+export async function addressWith(page, part) {
+  await expect.poll(() => page.evaluate(() => location.href)).toContain(part);
+  return page.evaluate(() => location.href);
+}
+
+export const cli = (args, input, nodeFlags = []) =>
+  spawnSync(process.execPath, [...nodeFlags, CLI, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    timeout: 100_000,
+  });
+
+/** What `marks` should give for the experiment that `subset-sum run` solves with these arguments. */
+export function marksOfRun(args = [], input) {
+  const rows = cli(['run', ...args], input)
+    .stdout.trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(','));
+  return rows.sort((a, b) => a.at(-2) - b.at(-2)).map((cells) => `${cells[0]} ${cells[4]}`);
+}
+
+export const TABLE_1 = `Strict Template Example Instance
+ST3 (1b,1b,1b,1b,1b,4b,4b,5b,9b,13b,17b,21b) {0,1,1,1,0,10,12,17,478,7899,90607,1638220}
+ST2 (1b,1b,2b,2b,3b,4b,5b,6b,9b,12b,15b,18b) {1,1,3,3,6,15,23,40,423,3422,24181,251636}
+ST1 (1b,1b,2b,4b,4b,5b,6b,7b,9b,11b,13b,15b) {0,1,3,8,14,30,45,79,324,1145,4332,19120}
+ST0 (1b,2b,3b,4b,5b,6b,7b,8b,9b,10b,11b,12b) {1,2,6,12,19,35,115,247,305,563,1534,3828}
+ST−1 (3b,3b,4b,4b,5b,6b,7b,8b,8b,9b,10b,11b) {7,6,9,13,16,55,109,175,230,330,909,1686}
+ST−2 (4b,4b,5b,5b,6b,6b,7b,7b,8b,8b,9b,9b) {11,11,30,26,49,49,84,80,166,156,484,317}
+ST−3 (6b,6b,6b,6b,6b,6b,7b,7b,7b,7b,7b,7b) {58,54,35,61,50,49,122,71,111,119,108,92}`;

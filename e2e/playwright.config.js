@@ -1,0 +1,14 @@
+import { chromiumOptions } from './browser.js';
+
+export default {
+  testMatch: '*.spec.js',
+  outputDir: '../test-results',
+  globalSetup: './serveBuild.js',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: Number(process.env.TT ?? 120_000),
+  expect: { timeout: 30_000 },
+  reporter: 'dot',
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: await chromiumOptions() },
+};

@@ -1,0 +1,141 @@
+import { button, cli, expect, field, goTo, open, paste, solved, test, type } from './page.js';
+
+const FLAT = '58 54 35 61 50 49 122 71 111 119 108 92';
+const slider = (page) => page.getByRole('slider', { name: 'Recursion' });
+const atVisit = (page, visit) =>
+  expect(page.locator('[data-visit]').last()).toHaveAttribute('data-visit', `${visit}`);
+const tally = (page, label) => page.locator('.tallies div', { hasText: label }).locator('dd');
+
+async function watch(page, numbers) {
+  await paste(page, numbers);
+  await page.getByRole('dialog').getByRole('button', { name: 'Watch the search' }).click();
+  await atVisit(page, 1);
+}
+
+test.beforeEach(({ page }) => open(page));
+
+test('a mark, a row, the introduction and a bare visit each open a search', async ({ page }) => {
+  const mark = page.locator('[data-template="ST-3"]').nth(3);
+  const count = await mark.getAttribute('data-recursions');
+  await goTo(page, 'Search');
+  await button(page, 'To the end').click();
+  await expect(page.locator('.narration')).toContainText('halts');
+  await page.goBack();
+  await mark.dblclick({ force: true });
+  await expect(slider(page)).toHaveAttribute('max', count);
+  await page.getByLabel('Watch', { exact: true }).selectOption('introduction');
+  await expect(slider(page)).toHaveAttribute('max', '65');
+});
+
+test('playback by mouse', async ({ page }) => {
+  await watch(page, FLAT);
+  await button(page, 'Step forward').click();
+  await atVisit(page, 2);
+  await button(page, 'Step back').click();
+  await atVisit(page, 1);
+  await button(page, 'Next improvement').click();
+  await expect(page.locator('.narration')).toContainText('nearest sum yet');
+  await button(page, 'Next cut').click();
+  await expect(page.locator('.narration')).toContainText('not extended');
+  await expect(tally(page, 'saved')).not.toHaveText('0');
+  await slider(page).fill('5');
+  await atVisit(page, 5);
+  await button(page, 'Skip subtree').click();
+  await atVisit(page, 260);
+  await page.locator('svg[data-chart=tree] text', { hasText: /^119$/ }).last().click({ force: true });
+  await atVisit(page, 2);
+
+  await page.getByLabel('Speed').selectOption({ label: '262 a second' });
+  await button(page, 'Play').click();
+  await atVisit(page, 788);
+  await expect(button(page, 'Play')).toBeVisible();
+  await expect(page.locator('[aria-current=step]')).toContainText('halt');
+  await expect(page.locator('[data-part=hit]')).toBeAttached();
+});
+
+test('playback by keyboard', async ({ page }) => {
+  await goTo(page, 'Search');
+  await atVisit(page, 1);
+  const last = await slider(page).getAttribute('max');
+  for (const [key, visit] of [
+    ['ArrowRight', 2],
+    ['End', last],
+    ['ArrowLeft', last - 1],
+    ['Home', 1],
+  ]) {
+    await page.keyboard.press(key);
+    await atVisit(page, visit);
+  }
+  for (const key of '-----+') await page.keyboard.press(key);
+  await expect(page.getByLabel('Speed').locator(':checked')).toHaveText('4 a second');
+  await page.keyboard.press('Space');
+  await expect(slider(page)).not.toHaveValue('1');
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a dominant number saves half the tree at the first visit, in both layouts', async ({ page }) => {
+  await watch(page, '0 1 1 1 0 10 12 17 478 7899 90607 1638220');
+  await expect(tally(page, 'saved')).toHaveText('2047');
+  await page.getByRole('radio', { name: 'Icicle' }).check();
+  await expect(page.locator('svg[data-chart=tree]')).toContainText('2047 saved');
+});
+
+test('zooming shows more sums, follows the cursor, and Fit returns', async ({ page }) => {
+  await watch(page, FLAT);
+  const cursor = page.locator('[data-visit]');
+  const centre = async () => Number(await cursor.getAttribute('cx'));
+  await type(page, 'Visit', 14);
+  await atVisit(page, 14);
+  const fitted = await centre();
+  await button(page, 'Close-up').click();
+  await expect(page.locator('svg[data-chart=tree] text', { hasText: /^99$/ })).toBeVisible();
+  await type(page, 'Visit', 700);
+  await atVisit(page, 700);
+  expect(await centre()).toBeLessThan(950);
+  await type(page, 'Visit', 14);
+  await button(page, 'Fit').click();
+  await expect.poll(centre).toBe(fitted);
+});
+
+test('one flipped bit turns an easy search into a hard one, on one clock', async ({ page }) => {
+  await watch(page, FLAT);
+  await page.getByLabel('Compare').selectOption('bit');
+  const { recursions } = JSON.parse(cli(['solve', '-', '--json'], FLAT.replace('122', '123')).stdout);
+  await expect(slider(page)).toHaveAttribute('max', recursions);
+  await slider(page).fill('1000');
+  await expect(tally(page, 'visited')).toHaveText(['788', '1000']);
+
+  await page.getByLabel('Compare').selectOption('rules');
+  await expect(page.locator('.pseudocode li:last-child code')).toHaveText([/visit\(with/, /visit\(cur/]);
+  await page.getByLabel('Compare').selectOption('instance');
+  await type(page, 'or type', '7, 6, 4');
+  await expect(page.locator('svg[data-chart=tree]')).toContainText('t = 8.5, 6 recursions');
+});
+
+test('visit 300,000,000,000 of a 40-number tree opens, with exact sizes', async ({ page }) => {
+  await type(page, 'Numbers, n', 40);
+  await solved(page);
+  await page.locator('tr', { hasText: 'odd total' }).first().getByText('Watch').click();
+  await type(page, 'Visit', '300000000000');
+  await atVisit(page, 300_000_000_000);
+  await expect(field(page, 'Visit')).toHaveValue('300,000,000,000');
+  // The 64 collapsed subtrees and the 63 visits above them are the whole search.
+  const sizes = page.locator('svg[data-chart=tree] text[transform]');
+  await expect(sizes).toHaveCount(64);
+  const total = (await sizes.allTextContents()).reduce(
+    (sum, size) => sum + Number(size.replaceAll(',', '')),
+    63,
+  );
+  await expect(slider(page)).toHaveAttribute('max', `${total}`);
+});
+
+test('a tree of 300 numbers opens and ends on its exact count', async ({ page }) => {
+  const numbers = Array.from(
+    { length: 300 },
+    (_, place) => 2 * ((place * 37) % 50) + Number(place === 0),
+  ).join(' ');
+  await watch(page, numbers);
+  await button(page, 'To the end').click();
+  await atVisit(page, JSON.parse(cli(['solve', '-', '--json'], numbers).stdout).recursions);
+});

@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { solveBatch } from '../../core/batch.ts';
+import { cohortSolver } from '../../core/cohortSolver.ts';
+import { BEYOND_REACH } from '../../core/outcome.ts';
+import { PAPER_TEMPLATES } from '../../core/presets.ts';
+import { AT_LEAST, DEFAULT_METHOD, UNCOUNTED } from '../../core/result.ts';
+import { PRINT_PRESETS, printSvg } from '../print.ts';
+import { toSvgText } from '../svg.ts';
+import { LIGHT } from '../theme.ts';
+import { DensityGrid } from './density.ts';
+import { drawScatter } from './scatter.ts';
+
+const SURFACE = { width: 900, height: 400, theme: LIGHT, paper: false };
+const modelOf = (bands, more) => ({
+  bands,
+  algorithm: 'paper',
+  log: false,
+  colour: 'outcome',
+  notes: 'Seed 1.',
+  ...more,
+});
+const bandOf = (size, resultOf, name = 'A') => ({
+  id: name,
+  name,
+  size,
+  n: 12,
+  batches: [solveBatch((index) => ({ status: 0, chosen: 0, ...resultOf(index) }), 0, size)],
+});
+const printed = (model, size = PRINT_PRESETS['two-column']) =>
+  printSvg((surface) => drawScatter(model, surface), size);
+
+test('the paper’s experiment draws as its snapshot', async () => {
+  const bands = PAPER_TEMPLATES.map((template) =>
+    bandOf(10, cohortSolver({ ...template, seed: 1, size: 10 }, DEFAULT_METHOD), template.name),
+  );
+  await expect(printed(modelOf(bands))).toMatchFileSnapshot('snapshots/figure1.svg');
+});
+
+test.each([false, true])(
+  'counts beyond any double keep their digits and get a finite place (log: %s)',
+  (log) => {
+    const svg = printed(
+      modelOf([bandOf(3, (index) => ({ work: [0n, 2n ** 53n + 1n, 2n ** 3000n][index] }))], { log }),
+    );
+    expect(svg).toContain('data-recursions="9007199254740993"');
+    expect(svg).not.toMatch(/NaN|Infinity/);
+  },
+);
+
+test('a bound is drawn as "at least", and an instance beyond reach shows no count', () => {
+  const svg = printed(
+    modelOf([
+      bandOf(
+        2,
+        (index) =>
+          [
+            { work: 100, status: AT_LEAST },
+            { work: 0, status: BEYOND_REACH | UNCOUNTED },
+          ][index],
+      ),
+    ]),
+  );
+  expect(svg.match(/data-recursions="\d+"/g)).toEqual(['data-recursions="100"']);
+  expect(svg).toMatch(/data-at-least="true"[^]*>beyond reach<[^]*>at least/);
+});
+
+test('a mark that awaits its new result carries no data and cannot be picked', () => {
+  const { batches, ...band } = bandOf(1, () => ({ work: 700 }));
+  const { x, y } = drawScatter(modelOf([{ ...band, batches }]), SURFACE).positionOf({ band: 0, index: 0 });
+  const waiting = drawScatter(modelOf([{ ...band, batches: [], previous: batches }]), SURFACE);
+  expect(toSvgText(waiting.svg)).not.toContain('data-recursions');
+  expect(waiting.pick(x, y)).toBeUndefined();
+});
+
+test('a name stays text', () => {
+  expect(printed(modelOf([bandOf(1, () => ({ work: 1 }), '"><script>')]))).not.toContain('<script');
+});
+
+test('among a million instances the one outlier can be picked', () => {
+  const scatter = drawScatter(
+    modelOf([bandOf(1e6, (index) => ({ work: index === 654_321 ? 3 : 2000 + (index % 500) }))]),
+    SURFACE,
+  );
+  const { x, y } = scatter.positionOf({ band: 0, index: 654_321 });
+  expect(scatter.pick(x, y)).toEqual({ band: 0, index: 654_321 });
+});
+
+test('the noisiest density at the largest size stays under 1 MB, leaving room for the experiment', () => {
+  const hash = (index) => (Math.imul(index, 2654435761) ^ (Math.imul(index, index) >>> 7)) >>> 0;
+  const band = bandOf(60_000, (index) => ({ work: hash(index) % 4001, status: (hash(index) >>> 13) % 4 }));
+  expect(printed(modelOf([band]), { width: 340, height: 340 }).length).toBeLessThan(1e6);
+});
+
+test('a density grid fed batch by batch ends as one fed at once', () => {
+  const resultOf = (index) => ({ work: (index * 37) % 2000, status: index % 3, chosen: 0 });
+  const [early, late] = [solveBatch(resultOf, 0, 3000), solveBatch(resultOf, 3000, 6000)];
+  const draw = (batches, grid) =>
+    toSvgText(drawScatter(modelOf([{ id: 'a', name: 'a', n: 12, size: 6000, batches }]), SURFACE, grid).svg);
+  const grid = new DensityGrid();
+  draw([late], grid);
+  expect(draw([early, late], grid)).toBe(draw([early, late]));
+  expect(draw([early], grid)).toBe(draw([early]));
+});

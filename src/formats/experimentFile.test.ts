@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { toImports } from '../core/imports.ts';
+import { checkFitsPage, readExperimentFile, writeExperimentFile } from './experimentFile.ts';
+import { InputError } from './inputError.ts';
+import { readLink, storedIdsIn, writeLink } from './link.ts';
+import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
+import { DEFAULT_VIEW } from './view.ts';
+import { anyWork, damaged } from './work.testing.ts';
+
+const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
+
+describe.each([
+  ['an experiment file', writeExperimentFile, readExperimentFile],
+  ['a link', writeLink, readLink],
+  ['a link opened despite damage', writeLink, (link) => readLink(link, new Map(), true)],
+  ['the metadata of an SVG', writeSvgMetadata, readSvgMetadata],
+])('%s', (_, write, read) => {
+  test('reads back as it was written', () =>
+    fc.assert(fc.property(anyWork, (work) => void expect(read(write(work))).toEqual(work))));
+
+  test('fuzz: once damaged, gives a sound experiment or a named error', () =>
+    fc.assert(
+      fc.property(
+        anyWork.chain((work) => damaged(write(work))),
+        (text) => {
+          let work;
+          try {
+            work = read(text);
+          } catch (error) {
+            if (error instanceof InputError) return;
+            throw error;
+          }
+          expect(readExperimentFile(writeExperimentFile(work))).toEqual(work);
+          for (const cohort of cohortsOf(work.experiment))
+            expect(instanceAt(cohort, 0).numbers.length).toBeGreaterThan(0);
+        },
+      ),
+      { numRuns: 1500 },
+    ));
+});
+
+test('a link cut off anywhere is refused', () => {
+  const link = writeLink(PAPER);
+  for (let length = 1; length < link.length; length++)
+    expect(() => readLink(link.slice(0, length))).toThrow(/cut off or edited/);
+});
+
+test('an edited link is refused, and one that was only re-encoded is not', () => {
+  expect(() => readLink(writeLink(PAPER).replace('seed=1', 'seed=2'))).toThrow(/cut off or edited/);
+  expect(readLink(writeLink(PAPER).replaceAll('-', '%2D'))).toEqual(PAPER);
+});
+
+test('a newer version is named as such', () => {
+  expect(() => readLink('v=2&whatever')).toThrow(/newer release/);
+  expect(() =>
+    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 2')),
+  ).toThrow(/newer release/);
+});
+
+test('a long import goes into a link by its id, and needs its stored rows', () => {
+  const imports = toImports([{ name: 'Long', rows: Array(9000).fill('5 6 7') }]);
+  const link = writeLink({ ...PAPER, experiment: { ...PAPER_EXPERIMENT, imports } });
+  expect(link.length).toBeLessThan(200);
+  expect(storedIdsIn(link)).toEqual([imports[0].id]);
+  expect(readLink(link, new Map([[imports[0].id, { rows: imports[0].rows }]])).experiment.imports).toEqual(
+    imports,
+  );
+  expect(() => readLink(link)).toThrow(/not stored in this browser/);
+});
+
+const template = (widths, id = 'a') => ({ id, name: id, widths, strict: true });
+
+test.each([
+  [{ templates: [template([1])] }, /2 to 64 numbers/],
+  [{ templates: [template(Array(65).fill(1))] }, /2 to 64 numbers/],
+  [{ templates: [template([1, 4097])] }, /1 to 4,096/],
+  [{ templates: [template([0, 2])] }, /1 to 4,096/],
+  [
+    { templates: Array.from({ length: 33 }, (_, place) => template([1, 2], `t${place}`)) },
+    /at most 32 templates/,
+  ],
+  [{ templates: [template([1, 2]), template([3, 4])] }, /same id/],
+  [{ instances: 142_858 }, /1,000,000 instances/],
+  [{ seed: 2 ** 53 }, /seed is a whole number/],
+  [{ imports: [{ name: 'a', rows: [Array(10_001).fill(1).join(' ')] }] }, /10,000 numbers/],
+  [{ imports: [{ name: 'a', rows: [`1 ${2n ** 4096n}`] }] }, /4,096 bits/],
+])('links and files both refuse limit %# by name', (change, message) => {
+  const work = { ...PAPER, experiment: { ...PAPER_EXPERIMENT, ...change } };
+  expect(() => readLink(writeLink(work))).toThrow(message);
+  expect(() => checkFitsPage(readExperimentFile(writeExperimentFile(work)).experiment)).toThrow(message);
+});
+
+test('a misspelt field is refused, not ignored', () => {
+  expect(() => readExperimentFile(writeExperimentFile(PAPER).replace('"instances"', '"instaces"'))).toThrow(
+    /instaces/,
+  );
+});

@@ -1,0 +1,76 @@
+import { csvParse } from 'd3';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cohortSolver } from '../../core/cohortSolver.ts';
+import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiment.ts';
+import { openInputs } from '../openInput.ts';
+import { anyWork, damaged, HOSTILE_NAMES } from '../work.testing.ts';
+import { toRecord } from './record.ts';
+import { RESULT_WRITERS } from './write.ts';
+
+function write(format, experiment) {
+  const { method } = experiment;
+  const { head, row, foot } = RESULT_WRITERS[format];
+  const records = cohortsOf(experiment).flatMap((cohort, band) =>
+    Array.from({ length: sizeOf(cohort) }, (_, index) =>
+      toRecord(cohort, band, index, method, cohortSolver(cohort, method)(index)),
+    ),
+  );
+  return head + records.map((record, place) => row(record, place === 0)).join('') + foot;
+}
+
+const open = (...texts) => openInputs(texts.map((text) => ({ name: 'results', text: () => text })));
+const rewrite = (format, { cohorts, method }) =>
+  write(format, { ...PAPER_EXPERIMENT, templates: [], imports: cohorts, method });
+const PAPER_CSV = write('csv', PAPER_EXPERIMENT);
+
+test.each(['csv', 'json'])('%s reads back the same, names and every digit included', (format) =>
+  fc.assert(
+    fc.property(anyWork, ({ experiment }) => {
+      const text = write(format, experiment);
+      expect(rewrite(format, open(text))).toBe(text);
+    }),
+  ),
+);
+
+test('no name starts a spreadsheet formula', () => {
+  const templates = HOSTILE_NAMES.map((name) => ({ id: 'a', name, widths: [2, 3], strict: true }));
+  const rows = csvParse(write('csv', { ...PAPER_EXPERIMENT, instances: 1, templates }));
+  expect(rows[0].template).toBe("'=1+1");
+  expect(rows.filter(({ template }) => /^[=+\-@]/.test(template))).toEqual([]);
+});
+
+test('counts in a result file are taken as they are, not solved again', () => {
+  const { cohorts, method } = open(PAPER_CSV.replace(',2048,', ',1234,'));
+  expect(cohortSolver(cohorts[0], method)(0).work).toBe(1234n);
+  expect(cohortSolver(cohorts[0], { ...method, order: 'include' })(0).work).toBe(2048n);
+});
+
+test('shards open as one run, in any order', () => {
+  const [head, ...rows] = PAPER_CSV.trimEnd().split('\n');
+  const shards = [rows.slice(33), rows.slice(0, 33)].map((part) => [head, ...part].join('\r\n'));
+  expect(rewrite('csv', open(...shards))).toBe(PAPER_CSV);
+  expect(rewrite('csv', open(shards.join('\n')))).toBe(PAPER_CSV);
+  expect(open(shards[0], shards[0]).notices[0].text).toMatch(/repeat an instance/);
+});
+
+test.each([
+  [PAPER_CSV.replace(',2048,', ',1.62E+14,'), /Line 2.*rounded/],
+  [PAPER_CSV.replace(/,\d+,2048,/, ',5,2048,'), /Line 2.*not the sum/],
+  [PAPER_CSV.slice(0, -30), /Line 71.*cut off/],
+  [PAPER_CSV.replace(/1\n/, '2\n'), /newer release/],
+  [PAPER_CSV.replace('fraction', 'sideways'), /Line 2.*sideways/],
+])('damage %# is refused by name', (text, message) => expect(open(text).message).toMatch(message));
+
+test.each(['csv', 'json'])('fuzz: damaged %s is read or refused, and never crashes the reader', (format) =>
+  fc.assert(
+    fc.property(damaged(write(format, { ...PAPER_EXPERIMENT, instances: 1 })), (text) => {
+      const opened = open(text);
+      if (opened.kind === 'refused') expect(opened.message).toMatch(/\w.*\.$|\?$/);
+      else
+        for (const { rows } of opened.cohorts)
+          for (const row of rows) expect(row).toMatch(/^\d+( \d+)*(=\d+)?$/);
+    }),
+    { numRuns: 2000 },
+  ),
+);

@@ -1,0 +1,48 @@
+// What users stored with a release must open in every later one. The files in samples/ are never edited.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cohortSolver } from '../core/cohortSolver.ts';
+import { cohortsOf, instanceAt, packInstance, sizeOf } from '../core/experiment.ts';
+import { readLink } from './link.ts';
+import { openInputs } from './openInput.ts';
+
+const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
+const open = (name) => openInputs([{ name, text: () => sample(name) }]);
+
+function marks(cohorts, method) {
+  return cohorts.flatMap((cohort) =>
+    Array.from(
+      { length: sizeOf(cohort) },
+      (_, index) =>
+        `${cohort.name}: ${packInstance(instanceAt(cohort, index))} costs ${cohortSolver(cohort, method)(index).work}`,
+    ),
+  );
+}
+
+const MARKS = sample('marks-v1.txt').trimEnd().split('\n');
+
+test.each([
+  ['link', () => readLink(sample('link-v1.txt').trim())],
+  ['experiment file', () => open('experiment-v1.json').work],
+  ['SVG', () => open('figure-v1.svg').work],
+])('a version 1 %s gives the instances, counts and view it always gave', (_, read) => {
+  const { experiment, view } = read();
+  expect(marks(cohortsOf(experiment), experiment.method)).toEqual(MARKS);
+  expect(view).toMatchObject({
+    tab: 'search',
+    cohort: 'wide',
+    instance: 2,
+    visit: '5',
+    scale: 'log',
+    colour: 'outcome',
+    layout: 'tree',
+  });
+});
+
+test.each(['results-v1.csv', 'results-v1.json'])(
+  '%s gives the instances and counts it always gave',
+  (name) => {
+    const { cohorts, method } = open(name);
+    expect(marks(cohorts, method)).toEqual(MARKS);
+  },
+);

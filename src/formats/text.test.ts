@@ -1,0 +1,39 @@
+import { crc32 } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { abridged, grouped, percent } from './numberText.ts';
+import { withResolution } from './png.ts';
+import { parseSetting, parseTarget, parseWidths } from './typedText.ts';
+
+test('numbers are grouped or shortened, never rounded', () => {
+  expect([2048, 10_000, '12345.5', 2n ** 64n].map(grouped)).toEqual([
+    '2048',
+    '10,000',
+    '12,345.5',
+    '18,446,744,073,709,551,616',
+  ]);
+  expect(abridged(2n ** 100n)).toBe('1267…5376 (31 digits)');
+});
+
+test('a share shows as 0% or 100% only when it is', () => {
+  expect([0, 1, 999, 1000].map((part) => percent(part, 1000))).toEqual(['0%', '<1%', '>99%', '100%']);
+});
+
+test('a template is typed as in the paper or as plain numbers', () => {
+  for (const text of ['1b,1b,4b', '1 1 4', '(1b, 1 b, 4B)']) expect(parseWidths(text)).toEqual([1, 1, 4]);
+  expect(() => parseWidths('1 2.5')).toThrow(/"2.5"/);
+  expect(() => parseWidths('7')).toThrow(/2 to 64/);
+});
+
+test('typed settings name their range, and targets keep every digit', () => {
+  expect(parseSetting('10,000', 'K', 1, 1e6)).toBe(10_000);
+  expect(() => parseSetting('1e3', 'K', 1, 1e6)).toThrow(/1 to 1,000,000/);
+  expect(parseTarget('9007199254740993')).toBe('9007199254740993');
+  expect(() => parseTarget('-4')).toThrow(/target "-4" is negative/);
+});
+
+test('a PNG gains a valid resolution chunk after its header', () => {
+  const png = Buffer.from(withResolution(new Uint8Array(40), 300));
+  expect(png.toString('latin1', 37, 41)).toBe('pHYs');
+  expect(png.readUInt32BE(41)).toBe(11_811);
+  expect(png.readUInt32BE(50)).toBe(crc32(png.subarray(37, 50)));
+});

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { anyInstance, anyRules, anyWidths } from '../core/arbitraries.testing.ts';
+import { ALGORITHMS } from '../core/algorithms/catalogue.ts';
+import { packInstance } from '../core/experiment.ts';
+import { toWork } from './experimentFile.ts';
+
+export const HOSTILE_NAMES = [
+  '=1+1',
+  '<script>',
+  "'=x",
+  '@a,"b"',
+  'a; "b"',
+  '#1',
+  '-2',
+  'x*y&v=9',
+  ']]></metadata>',
+  'Größe 🎲',
+  'a, "b',
+];
+
+const anyName = fc.oneof(fc.constantFrom(...HOSTILE_NAMES), fc.string({ unit: 'binary', maxLength: 12 }));
+
+export const anyWork = fc
+  .record({
+    seed: fc.maxSafeNat(),
+    instances: fc.integer({ min: 1, max: 3 }),
+    method: fc
+      .tuple(anyRules, fc.constantFrom(...ALGORITHMS))
+      .map(([rules, algorithm]) => ({ ...rules, algorithm })),
+    templates: fc.array(
+      fc.record({
+        name: anyName,
+        widths: anyWidths().map((widths) => widths.slice(0, 8)),
+        strict: fc.boolean(),
+      }),
+      { minLength: 1, maxLength: 3 },
+    ),
+    imports: fc.array(
+      fc.record({
+        name: anyName,
+        rows: fc.array(anyInstance(6).map(packInstance), { minLength: 1, maxLength: 3 }),
+      }),
+      { maxLength: 2 },
+    ),
+    view: fc.record(
+      {
+        tab: fc.constantFrom('search', 'theory'),
+        visit: fc.bigInt(1n, 2n ** 70n).map(String),
+        numbers: anyInstance(4).map(packInstance),
+      },
+      { requiredKeys: [] },
+    ),
+  })
+  .map(toWork);
+
+/** The text with a few stretches cut out or replaced. */
+export const damaged = (text) =>
+  fc
+    .array(
+      fc.tuple(
+        fc.nat(text.length),
+        fc.nat(12),
+        fc.constantFrom(
+          '',
+          '',
+          '9',
+          '99999999999999999999',
+          '-',
+          '.',
+          '*',
+          '&',
+          '=',
+          '"',
+          '[',
+          '{',
+          ',',
+          '\n',
+          'null',
+          '%',
+          '_',
+          'i',
+        ),
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((edits) =>
+      edits.reduce(
+        (changed, [at, length, put]) => changed.slice(0, at) + put + changed.slice(at + length),
+        text,
+      ),
+    );
