@@ -59,11 +59,12 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-/** One kind of line end, no invisible marks, ASCII for full-width digits and signs. */
+/** One kind of line end, no invisible marks or Markdown fences, ASCII for full-width digits and signs. */
 export function normalise(text: string): string {
   return (
     text
       .replace(/\r{1,2}\n|[\r\u2028\u2029\x85]/g, '\n')
+      .replace(/^```\w*$/gm, '')
       // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
       .replace(/[\ufeff\u200b\u200e\u200f\u2060\x1a]/g, '')
       .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))

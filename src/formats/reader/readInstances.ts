@@ -3,6 +3,7 @@ import { normalise } from './decode.ts';
 import { hasJsonObjects, readJsonRows } from './json.ts';
 import { arrange, columnAsInstance, packRows } from './layout.ts';
 import { type Choices, type Notice, Reading } from './reading.ts';
+import { withoutRemarkColumns } from './remarks.ts';
 import { type Row, scanRows } from './rows.ts';
 import { cellNumbers, findNamedTable, type NamedTable } from './table.ts';
 import { withoutThousandsMarks } from './thousands.ts';
@@ -70,8 +71,15 @@ export function readInstances(raw: string, choices: Choices = {}, mostInstances 
   let rows: Row[];
   if (table) rows = readTableRows(table, reading);
   else if (hasJsonObjects(text)) rows = readJsonRows(text, reading);
-  else rows = arrange(scanRows(withoutThousandsMarks(rejoin(text), reading), reading), reading);
-  if (rows.length === 0) throw new InputError('There are no numbers in this input.');
+  else
+    rows = arrange(
+      scanRows(withoutThousandsMarks(withoutRemarkColumns(rejoin(text), reading), reading), reading),
+      reading,
+    );
+  if (rows.length === 0)
+    throw new InputError(
+      ['There are no numbers in this input.', ...reading.notices().map(({ text }) => text)].join(' '),
+    );
   reading.checkInstanceCount(rows.length);
   noticeLostDigits(rows, reading);
   return { rows: packRows(rows), notices: reading.notices() };

@@ -26,9 +26,9 @@ const TEMPLATE = /\( ?\d{1,4}b(?:[ ,]{1,3}\d{1,4}b){1,63} ?\)/;
 const LONGEST_PROSE = 2000;
 
 const isBracket = (word: string): boolean => '[]{}()<>'.includes(word);
-const isNumeric = (word: string): boolean => /^[-−–+.]?\d/.test(word) || /^[Ool]{1,2}\d+$/.test(word);
+const isNumeric = (word: string): boolean => /^[^\p{L}\d]{0,3}\d/u.test(word) || /^[Ool]{1,2}\d+$/.test(word);
 /** What programs and spreadsheets write where a number is missing. */
-const isMissing = (word: string): boolean => /^(#.*|nan|n\/?a|null|none|-?inf|\.\.\.|…)$/i.test(word);
+export const isMissing = (word: string): boolean => /^(#.*|nan|n\/?a|null|none|-?inf|\.\.\.|…)$/i.test(word);
 
 class RowScanner implements Rows {
   readonly rows: Row[] = [];
@@ -169,6 +169,7 @@ class RowScanner implements Rows {
     if (this.depth === 0 && /^[-=_*~+|:\s]*$/.test(whole)) return;
     let text = this.withoutLabel(whole, line);
     if (this.depth === 0 && /[;\t]/.test(text)) text = withoutDecimalCommas(text, line, this.reading);
+    else if (this.depth === 0) refuseDecimalCommas(text, line);
     let outside: string | undefined;
     let bracketed = this.depth > 0;
     for (const [word] of text.matchAll(WORDS)) {
@@ -214,6 +215,17 @@ function withoutDecimalCommas(text: string, line: number, reading: Reading): str
       'thousands',
     );
   });
+}
+
+/** "58 12,5 49": where spaces separate the numbers, a lone comma may be a decimal one. */
+function refuseDecimalCommas(text: string, line: number): void {
+  if (!/\d +\d/.test(text) || /,\D|,\d+,/.test(text)) return;
+  const [word] = /(?<![\d,])\d+,(?:\d\d?|\d{4,})(?!\d)/.exec(text) ?? [];
+  if (word)
+    throw errorAt(
+      line,
+      `${quote(word)} could be a number with a decimal comma, which is not whole, or two numbers. Use one kind of separator.`,
+    );
 }
 
 export function scanRows(text: string, reading: Reading): Rows {

@@ -27,6 +27,11 @@ interface Evidence {
 const runOf = (mark: string): RegExp => new RegExp(`(?<![\\p{L}\\d])\\d+(?:[${mark}]\\d+){1,500}`, 'gu');
 const LIST = 'a list of separate numbers';
 
+const judgeCommas: Mark['judge'] = ({ irregular, separated, bracketed, padded }) => {
+  if (!irregular && separated) return true;
+  return (irregular || bracketed) && !padded ? false : undefined;
+};
+
 const MARKS: readonly Mark[] = [
   { run: runOf("'’_\\u00a0\\u2009\\u202f"), otherwise: LIST, judge: ({ irregular }) => !irregular },
   {
@@ -34,14 +39,9 @@ const MARKS: readonly Mark[] = [
     otherwise: 'a number with decimals',
     judge: ({ irregular, repeated }) => (irregular ? false : repeated || undefined),
   },
-  {
-    run: runOf(','),
-    otherwise: LIST,
-    judge: ({ irregular, separated, bracketed, padded }) => {
-      if (!irregular && separated) return true;
-      return (irregular || bracketed) && !padded ? false : undefined;
-    },
-  },
+  // Quoted cells are judged apart: the commas between other cells say nothing about those inside them.
+  { run: /(?<=")\d+(?:,\d+){1,500}(?=")/g, otherwise: LIST, judge: judgeCommas },
+  { run: runOf(','), otherwise: LIST, judge: judgeCommas },
   {
     run: runOf(' '),
     otherwise: LIST,

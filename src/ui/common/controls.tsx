@@ -117,7 +117,7 @@ export function TextField({ label, value, size, numeric, maxLength, onCommit }: 
           value={live?.text ?? value}
           aria-invalid={!!live?.fault}
           aria-describedby={live?.fault ? `${id}-fault` : undefined}
-          onChange={(event) => setDraft({ over: value, text: event.target.value })}
+          onInput={(event) => setDraft({ over: value, text: event.currentTarget.value })}
           onBlur={commit}
           onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
         />

@@ -100,7 +100,7 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
           spellCheck={false}
           placeholder="1, 4, 9, 12, 17, 31, 41, 59"
           value={source.text}
-          onChange={(event) => setSource(sourceFrom({ text: event.target.value }))}
+          onInput={(event) => setSource(sourceFrom({ text: event.currentTarget.value }))}
         />
       </label>
       <div className="row">
@@ -112,7 +112,7 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
             placeholder="half the total"
             size={14}
             value={target}
-            onChange={(event) => setTarget(event.target.value)}
+            onInput={(event) => setTarget(event.currentTarget.value)}
           />
         </label>
         <label className="button">
