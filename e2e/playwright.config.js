@@ -7,7 +7,7 @@ export default {
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  timeout: Number(process.env.TT ?? 120_000),
+  timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'dot',
   use: { viewport: { width: 1366, height: 768 }, launchOptions: await chromiumOptions() },

@@ -29,7 +29,7 @@ const powerOfTen = (exponent: number): string =>
       : `10${superscript(exponent)}`;
 
 /** For round values only. */
-export function tickLabel(value: number): string {
+function tickLabel(value: number): string {
   if (value < 0) return `−${tickLabel(-value)}`;
   if (value < 1e7) return grouped(Number(value.toPrecision(12)));
   const [mantissa, exponent] = value.toExponential(5).split('e');

@@ -5,7 +5,7 @@ import { scaleFreeBits, sortWidths, totalBits, type Widths } from './template.ts
 export const clamp = (x: number, low: number, high: number): number => Math.min(high, Math.max(low, x));
 
 /** Whole widths within the limits that add up to `total` and stay near `ideal` (largest remainder method). */
-export function apportion(ideal: readonly number[], total: number): number[] {
+function apportion(ideal: readonly number[], total: number): number[] {
   const widths = ideal.map((width) => clamp(Math.floor(width + 1e-9), 1, LIMITS.bits));
   let missing = clamp(total, widths.length, widths.length * LIMITS.bits) - totalBits(widths);
   while (missing !== 0) {

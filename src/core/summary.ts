@@ -19,7 +19,7 @@ export interface Summary {
 }
 
 /** The value of the given rank (from 0) among several ascending columns, without merging them. */
-export function valueOfRank(columns: readonly Column[], rank: number): bigint {
+function valueOfRank(columns: readonly Column[], rank: number): bigint {
   let ranges = columns.map((column) => ({ column, low: 0, high: column.length }));
   for (;;) {
     ranges = ranges.filter(({ low, high }) => low < high);

@@ -1,13 +1,14 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../core/experiment.ts';
 import { toImports } from '../core/imports.ts';
-import { checkFitsPage, readExperimentFile, writeExperimentFile } from './experimentFile.ts';
+import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { InputError } from './inputError.ts';
 import { readLink, storedIdsIn, writeLink } from './link.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';
 import { anyWork, damaged } from './work.testing.ts';
+import { checkFitsPage } from './work.ts';
+import fc from 'fast-check';
 
 const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
 

@@ -4,11 +4,11 @@ import { fingerprint } from '../core/imports.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
 import { DEFAULT_METHOD } from '../core/result.ts';
 import { sameWidths, type Template } from '../core/template.ts';
-import { checkFitsPage, toWork, type Work } from './experimentFile.ts';
 import { InputError } from './inputError.ts';
 import { checkInputSize } from './reader/decode.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, DEFAULT_VIEW } from './view.ts';
+import { checkFitsPage, toWork, type Work } from './work.ts';
 
 const VERSION = 1;
 /** Mail and chat programs are known to cut longer ones. */

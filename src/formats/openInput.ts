@@ -3,11 +3,11 @@ import type { ImportedCohort } from '../core/experiment.ts';
 import { type Import, toImports } from '../core/imports.ts';
 import { LIMITS } from '../core/limits.ts';
 import { type Method, methodKey } from '../core/result.ts';
-import { checkFitsPage, EXPERIMENT_FORMAT, readExperimentFile, type Work } from './experimentFile.ts';
+import { readExperimentFile } from './experimentFile.ts';
 import { InputError, messageOf } from './inputError.ts';
-import { checkInputSize } from './reader/decode.ts';
-import { readInstances } from './reader/readInstances.ts';
+import { checkInputSize, declaresFormat, EXPERIMENT_FORMAT } from './reader/decode.ts';
 import { AmbiguityError, type Choices, type Guess, type Notice, Reading } from './reader/reading.ts';
+import { readInstances } from './reader/readInstances.ts';
 import { findNamedTable } from './reader/table.ts';
 import { Groups, repeatsNotice } from './results/groups.ts';
 import {
@@ -19,6 +19,7 @@ import {
 } from './results/read.ts';
 import { cleanName } from './schema.ts';
 import { isSvg, readSvgMetadata } from './svgMetadata.ts';
+import { checkFitsPage, type Work } from './work.ts';
 
 export interface Input {
   readonly name: string;
@@ -38,11 +39,9 @@ export type Opened =
   | { readonly kind: 'refused'; readonly message: string; readonly guess?: Guess };
 
 /** The experiment in an experiment file or an exported SVG; undefined for any other text. */
-export function workIn(text: string): Work | undefined {
+function workIn(text: string): Work | undefined {
   if (isSvg(text)) return readSvgMetadata(text);
-  return /^\s*\{/.test(text) && text.includes(`"${EXPERIMENT_FORMAT}"`)
-    ? readExperimentFile(text)
-    : undefined;
+  return declaresFormat(text, EXPERIMENT_FORMAT) ? readExperimentFile(text) : undefined;
 }
 
 /** Hands over the rows of a result file, and says whether it was one. */

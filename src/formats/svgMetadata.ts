@@ -1,16 +1,8 @@
 // An exported SVG carries its experiment file as the text of one element.
-import { readExperimentFile, type Work, writeExperimentFile } from './experimentFile.ts';
+import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { InputError } from './inputError.ts';
-
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-export const escapeXml = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-
-const unescapeXml = (text: string): string =>
-  text.replace(/&(?:(\w{2,4})|#(x[\da-f]{1,4}|\d{1,5}));/gi, (whole, name?: string, code?: string) =>
-    code ? String.fromCharCode(Number(code.replace('x', '0x'))) : (ENTITIES[name!] ?? whole),
-  );
+import type { Work } from './work.ts';
+import { escapeXml, unescapeXml } from './xml.ts';
 
 export const writeSvgMetadata = (work: Work): string =>
   `<metadata><experiment xmlns="urn:subset-sum-explorer">${escapeXml(writeExperimentFile(work))}</experiment></metadata>`;

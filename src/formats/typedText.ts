@@ -6,7 +6,7 @@ import { grouped, withCommas } from './numberText.ts';
 import { wholeNumber } from './reader/wholeNumber.ts';
 
 export const TEMPLATE_SIZE_LIMIT = `A template has ${LIMITS.fewestTemplateNumbers} to ${LIMITS.templateNumbers} numbers`;
-export const WIDTH_LIMIT = `A width is a whole number from 1 to ${withCommas(LIMITS.bits)} bits`;
+const WIDTH_LIMIT = `A width is a whole number from 1 to ${withCommas(LIMITS.bits)} bits`;
 
 /** Reads "1b,1b,4b" or "1 1 4", with or without brackets. */
 export function parseWidths(text: string): Widths {

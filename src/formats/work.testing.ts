@@ -1,8 +1,8 @@
-import fc from 'fast-check';
-import { anyInstance, anyRules, anyWidths } from '../core/arbitraries.testing.ts';
 import { ALGORITHMS } from '../core/algorithms/catalogue.ts';
+import { anyInstance, anyRules, anyWidths } from '../core/arbitraries.testing.ts';
 import { packInstance } from '../core/experiment.ts';
-import { toWork } from './experimentFile.ts';
+import { toWork } from './work.ts';
+import fc from 'fast-check';
 
 export const HOSTILE_NAMES = [
   '=1+1',

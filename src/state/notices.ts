@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { InputError } from '../formats/inputError.ts';
 
 export interface Notice {
   /** A later notice on the same topic takes this one's place. */
@@ -25,4 +26,14 @@ export function notify(notice: Notice): void {
   dismiss(notice.topic);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
   if (notice.brief) setTimeout(() => remove((shown) => shown === notice), BRIEF_MILLISECONDS);
+}
+
+/** For a button whose action may meet a limit. */
+export function explainingRefusal(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ topic: 'limit', problem: true, text: error.message });
+  }
 }

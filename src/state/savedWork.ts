@@ -1,10 +1,10 @@
 // Each line of work has a record of its own, so neither a second tab nor someone's link overwrites it.
-import * as v from 'valibot';
 import { cohortsOf, instanceCount } from '../core/experiment.ts';
-import type { Work } from '../formats/experimentFile.ts';
 import { experimentFields, writeLink } from '../formats/link.ts';
 import { displayName, plural } from '../formats/numberText.ts';
+import type { Work } from '../formats/work.ts';
 import { forgetImports, reading, STORAGE_VERSION, writing } from './storage.ts';
+import * as v from 'valibot';
 
 const PREFIX = 'subset-sum-explorer:work:';
 const OWN_RECORD = 'subset-sum-explorer:record';

@@ -1,9 +1,9 @@
 // Keeps the stores, the address and the saved work in step.
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
-import { checkFitsPage, type Work } from '../formats/experimentFile.ts';
 import { messageOf } from '../formats/inputError.ts';
 import { DamagedLinkError, experimentFields, readLink, writeLink } from '../formats/link.ts';
 import { DEFAULT_VIEW, type View } from '../formats/view.ts';
+import { checkFitsPage, type Work } from '../formats/work.ts';
 import {
   dropPendingAddress,
   linkAtStart,

@@ -16,7 +16,7 @@ import { DensityGrid, drawDensity } from './density.ts';
 import { drawMarks } from './marks.ts';
 import type { Band, Picker, Placement, ScatterModel, Spot } from './model.ts';
 
-export const MOST_MARKS = 5000;
+const MOST_MARKS = 5000;
 /** Instances with no count sit in a strip of this height above the axis. */
 const UNCOUNTED_STRIP = 24;
 

@@ -1,12 +1,12 @@
+export const REACH =
+  'Counting covers any 48 numbers with a total below 2^53 and any 40 numbers of up to 128 bits, and no shortcut applies to this instance.';
+
 /** Thrown when an exact count would take more time or memory than is allowed. */
 export class BeyondReachError extends Error {
   override readonly name = 'BeyondReachError';
 
   constructor() {
-    super(
-      'Beyond exact reach: counting covers any 48 numbers with a total below 2^53 and any 40 numbers ' +
-        'of up to 128 bits, and no shortcut applies to this instance.',
-    );
+    super(`Beyond exact reach. ${REACH}`);
   }
 }
 

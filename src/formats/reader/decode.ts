@@ -70,3 +70,9 @@ export function normalise(text: string): string {
       .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
   );
 }
+
+export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
+
+/** Whether the text is, or embeds, our JSON of that format. */
+export const declaresFormat = (text: string, format: string): boolean =>
+  /^\s*[{<]/.test(text) && new RegExp(`"format"\\s*:\\s*"${format}"`).test(text);

@@ -92,6 +92,7 @@ test.each([
   ['58 12,5 49', /Line 1.*12,5.*decimal comma.*two numbers/],
   ['€58 €54\n5 6', /Line 1.*€58/],
   ['a,b\n58,abc\n54,7\n5,x', /Line [24]/],
+  ['{"format":"subset-sum-experiment","templates":[{"widths":[1,2]}]}', /is an experiment/],
   ['58 -54', /Line 1.*-54.*negative/],
   ['58 54\n\n61 5O', /Line 3.*5O/],
   ['O5 54 35', /Line 1.*O5/],

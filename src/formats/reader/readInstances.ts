@@ -1,5 +1,5 @@
 import { InputError, quote } from '../inputError.ts';
-import { normalise } from './decode.ts';
+import { declaresFormat, EXPERIMENT_FORMAT, normalise } from './decode.ts';
 import { hasJsonObjects, readJsonRows } from './json.ts';
 import { arrange, columnAsInstance, packRows } from './layout.ts';
 import { type Choices, type Notice, Reading } from './reading.ts';
@@ -66,6 +66,10 @@ function noticeLostDigits(rows: readonly Row[], reading: Reading): void {
 /** The one reader behind paste, files and the command line. Throws InputError for what it cannot be sure of. */
 export function readInstances(raw: string, choices: Choices = {}, mostInstances = Infinity): ReadInstances {
   const text = normalise(raw);
+  if (declaresFormat(text, EXPERIMENT_FORMAT))
+    throw new InputError(
+      'This is an experiment, not a list of instances. Open it in the page, or give it to `subset-sum run`.',
+    );
   const reading = new Reading(choices, mostInstances);
   const table = hasJsonObjects(text) ? undefined : findNamedTable(text);
   let rows: Row[];

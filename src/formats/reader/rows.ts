@@ -52,7 +52,7 @@ class RowScanner implements Rows {
       .replace(/(?<=\d)L\b/g, '');
     if (this.depth === 0 && /^[1-9]\d{0,14}( [1-9]\d{0,14}){0,99}$/.test(text))
       return this.add({ line, text });
-    if (/^sep=.?$/i.test(text)) return;
+    if (/^(sep=.?)?$/i.test(text)) return;
 
     const target = TARGET.exec(text);
     if (target) text = text.replace(target[0], ' ').replace(/\b(with|and)\s{0,9}$/i, '');

@@ -4,12 +4,13 @@ import { sortDescending, sumOf } from '../../core/integers.ts';
 import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
 import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
 import { fromTextCell } from '../csv.ts';
-import { METHOD_SCHEMA } from '../experimentFile.ts';
 import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
+import { declaresFormat } from '../reader/decode.ts';
 import { isObject, parseKeepingDigits } from '../reader/json.ts';
 import { cellNumbers, type NamedTable } from '../reader/table.ts';
 import { wholeNumber } from '../reader/wholeNumber.ts';
 import { checked, checkVersion, cleanName } from '../schema.ts';
+import { METHOD_SCHEMA } from '../work.ts';
 import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
 
 export interface ResultRow extends Result {
@@ -124,8 +125,7 @@ export function readResultTable(table: NamedTable, use: (row: ResultRow) => void
   });
 }
 
-export const isResultJson = (text: string): boolean =>
-  /^\s*\{/.test(text) && text.includes(`"${RESULTS_FORMAT}"`);
+export const isResultJson = (text: string): boolean => declaresFormat(text, RESULTS_FORMAT);
 
 export function readResultJson(text: string, use: (row: ResultRow) => void): void {
   let file;

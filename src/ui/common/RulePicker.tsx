@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { RULE_SETS, ruleSetName } from '../../core/rules.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
-import { plainOptions, Segmented } from './controls.tsx';
+import { plainOptions, Segmented } from './choices.tsx';
 import { useCurrentExperiment } from './hooks.ts';
 
 export function RulePicker(): ReactNode {

@@ -16,7 +16,6 @@ function mediaHook(query: string): () => boolean {
 }
 
 const useDark = mediaHook('(prefers-color-scheme: dark)');
-export const useReducedMotion = mediaHook('(prefers-reduced-motion: reduce)');
 export const useNarrow = mediaHook('(max-width: 640px)');
 export const useTheme = (): Theme => (useDark() ? DARK : LIGHT);
 

@@ -4,7 +4,8 @@ import { isImported } from '../../core/experiment.ts';
 import { FEATURE_NAMES } from '../../core/features.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
 import { setView, useView } from '../../state/view.ts';
-import { NumberField, Select } from '../common/controls.tsx';
+import { Select } from '../common/choices.tsx';
+import { NumberField } from '../common/fields.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { Climber } from './Climber.tsx';
 

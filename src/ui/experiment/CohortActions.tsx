@@ -3,7 +3,7 @@ import { type Cohort, isImported } from '../../core/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { displayName } from '../../formats/numberText.ts';
 import { moveCohort, removeCohort, renameCohort } from '../../state/cohortEdits.ts';
-import { TextField } from '../common/controls.tsx';
+import { TextField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
 

@@ -1,44 +1,15 @@
 import { memo, type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { rectPath } from '../../charts/svg.ts';
-import { type ImportedCohort, impliedWidths, isImported } from '../../core/experiment.ts';
+import { impliedWidths, type ImportedCohort, isImported } from '../../core/experiment.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
 import { morph } from '../../core/reshape.ts';
-import { type Template, totalBits, type Widths } from '../../core/template.ts';
+import { type Template, totalBits } from '../../core/template.ts';
 import { displayName, grouped } from '../../formats/numberText.ts';
 import { addTemplate } from '../../state/cohortEdits.ts';
+import { explainingRefusal } from '../../state/notices.ts';
 import { select } from '../../state/view.ts';
 import { backToThePaper, openExperiment } from '../../state/work.ts';
-import { explainingRefusal } from '../common/controls.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
-
-const MOST_BARS = 64;
-
-export function Profile({
-  widths,
-  tallest,
-  height = 20,
-  width = 84,
-}: {
-  widths: Widths;
-  tallest: number;
-  height?: number;
-  width?: number;
-}): ReactNode {
-  const count = Math.min(MOST_BARS, widths.length);
-  const step = width / count;
-  const bars = Array.from({ length: count }, (_, bar) => {
-    const tall = Math.max(
-      1,
-      height * Math.min(1, widths[Math.floor((bar * widths.length) / count)] / tallest),
-    );
-    return rectPath(bar * step, height - tall, step * 0.8, tall);
-  });
-  return (
-    <svg className="profile" width={width} height={height} aria-hidden>
-      <path d={bars.join('')} />
-    </svg>
-  );
-}
+import { Profile } from './Profile.tsx';
 
 const Entry = memo(function Entry({
   cohort,

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
-import { type ImportedCohort, impliedWidths } from '../../core/experiment.ts';
+import { impliedWidths, type ImportedCohort } from '../../core/experiment.ts';
 import { totalBits } from '../../core/template.ts';
 import { displayName, grouped } from '../../formats/numberText.ts';
 import { parseWidths } from '../../formats/typedText.ts';
 import { addTemplate } from '../../state/cohortEdits.ts';
-import { explainingRefusal } from '../common/controls.tsx';
+import { explainingRefusal } from '../../state/notices.ts';
 import { CohortActions } from './CohortActions.tsx';
-import { Profile } from './CohortList.tsx';
+import { Profile } from './Profile.tsx';
 
 export function ImportedDetails({ cohort }: { cohort: ImportedCohort }): ReactNode {
   const widths = useMemo(() => impliedWidths(cohort), [cohort]);

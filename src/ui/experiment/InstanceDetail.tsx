@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { resultAt } from '../../core/batch.ts';
+import { REACH } from '../../core/count/effort.ts';
 import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
 import { complement, twiceTargetOf } from '../../core/instance.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
@@ -8,8 +9,8 @@ import { HEURISTIC, NO_SUBSET, outcomeIn } from '../../core/result.ts';
 import { abridged, grouped, halfText } from '../../formats/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { watchInstance } from '../../state/view.ts';
-import { OutcomeLabel } from '../common/controls.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
+import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
 import { useBatches } from './useResults.ts';
 
 const MOST_ROWS = 64;
@@ -19,8 +20,7 @@ const MEANINGS: Record<Outcome, string> = {
   dominant: 'one number exceeds t, which cuts off half the tree at once.',
   'odd total': 't ends in .5, so nothing hits it and the search never halts early.',
   'no exact subset': 'no subset hits t, so the search runs to its end.',
-  'beyond reach':
-    'counting covers any 48 numbers with a total below 2⁵³ and any 40 of up to 128 bits; no shortcut applies here.',
+  'beyond reach': `it has no count. ${REACH}`,
 };
 
 const listText = (numbers: readonly bigint[]): string =>

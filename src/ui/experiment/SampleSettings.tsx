@@ -3,7 +3,8 @@ import { LIMITS } from '../../core/limits.ts';
 import { HALVES, ORDERS } from '../../core/rules.ts';
 import { editMethod, freshSeed } from '../../state/cohortEdits.ts';
 import { editExperiment } from '../../state/experiment.ts';
-import { NumberField, plainOptions, Select } from '../common/controls.tsx';
+import { plainOptions, Select } from '../common/choices.tsx';
+import { NumberField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 
 export function SampleSettings(): ReactNode {

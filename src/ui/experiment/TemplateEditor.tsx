@@ -1,52 +1,19 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { DrawnCohort } from '../../core/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { eccentricityOf, morph, stretch } from '../../core/reshape.ts';
-import { sameWidths, totalBits, type Widths } from '../../core/template.ts';
+import { stretch } from '../../core/reshape.ts';
+import { totalBits, type Widths } from '../../core/template.ts';
 import { displayName, grouped } from '../../formats/numberText.ts';
 import { parseWidths } from '../../formats/typedText.ts';
 import { addTemplate, editTemplate } from '../../state/cohortEdits.ts';
 import { editExperiment } from '../../state/experiment.ts';
-import { Check, explainingRefusal, NumberField, TextField } from '../common/controls.tsx';
+import { explainingRefusal } from '../../state/notices.ts';
+import { Check } from '../common/choices.tsx';
+import { NumberField, TextField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { BitStacks } from './BitStacks.tsx';
 import { CohortActions } from './CohortActions.tsx';
-
-function EccentricitySlider({
-  widths,
-  onChange,
-}: {
-  widths: Widths;
-  onChange(widths: Widths, gesture?: object): void;
-}): ReactNode {
-  const gesture = useRef<object>(undefined);
-  const [chosen, setChosen] = useState<number>();
-  const [n, m] = [widths.length, totalBits(widths)];
-  // Many positions round to one template, so the thumb stays where it was put for as long as that is true.
-  const value =
-    chosen !== undefined && sameWidths(morph(n, m, chosen), widths) ? chosen : eccentricityOf(widths);
-  return (
-    <div className="eccentricity">
-      <input
-        type="range"
-        aria-label="Eccentricity"
-        min={-1}
-        max={1}
-        step={0.02}
-        value={value}
-        onPointerDown={() => (gesture.current = {})}
-        onKeyDown={() => (gesture.current = undefined)}
-        onChange={({ target }) => {
-          setChosen(target.valueAsNumber);
-          onChange(morph(n, m, target.valueAsNumber), gesture.current);
-        }}
-      />
-      <span>flat</span>
-      <span>scale-free</span>
-      <span>eccentric</span>
-    </div>
-  );
-}
+import { EccentricitySlider } from './EccentricitySlider.tsx';
 
 export function TemplateEditor({ template }: { template: DrawnCohort }): ReactNode {
   const { templates } = useCurrentExperiment();

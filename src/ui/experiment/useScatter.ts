@@ -42,7 +42,7 @@ export function useScatter(): ScatterState {
       [cohorts, x],
     ),
   );
-  const features = measured.value;
+  const { value: features, latest: earlier } = measured;
   const correlated = useComputed(
     useMemo(
       (): Task<number | null> | undefined =>
@@ -53,17 +53,22 @@ export function useScatter(): ScatterState {
   const correlation = correlated.value === undefined ? undefined : correlationText(correlated.value);
 
   const draw = useMemo((): Draw<Scatter> | undefined => {
-    if (x !== 'template' && !features) return undefined;
+    // While an edit's features are measured, the old axis stays and its marks wait unseen.
+    const waiting = x !== 'template' && !features;
+    const fits = cohorts.every((cohort, place) => earlier?.values[place]?.length === sizeOf(cohort));
+    if (waiting && !(fits && earlier?.feature === x)) return undefined;
     const seeds = seedText(cohorts.map((cohort) => (isImported(cohort) ? cohort.known?.seed : cohort.seed)));
     const bands = cohorts.map((cohort, place) => ({
       ...{ id: cohort.id, name: cohort.name, size: sizeOf(cohort), n: numbersPerInstance(cohort) },
-      ...{ batches: batches[place], previous: previous.get(cohort.id) },
+      ...(waiting
+        ? { batches: [], previous: previous.get(cohort.id) ?? batches[place] }
+        : { batches: batches[place], previous: previous.get(cohort.id) }),
     }));
     const notes = [seeds + methodText(method), correlation ?? []].flat().join(' ');
     const model = {
       bands,
       notes,
-      features,
+      features: waiting ? earlier : features,
       colour,
       algorithm: method.algorithm,
       log: scale === 'log',
@@ -71,7 +76,21 @@ export function useScatter(): ScatterState {
       selectedIndex: index,
     };
     return (surface) => drawScatter(model, surface, surface.paper ? undefined : grid);
-  }, [cohorts, batches, previous, method, features, correlation, colour, scale, x, band, index, grid]);
+  }, [
+    cohorts,
+    batches,
+    previous,
+    method,
+    features,
+    earlier,
+    correlation,
+    colour,
+    scale,
+    x,
+    band,
+    index,
+    grid,
+  ]);
 
   const failed = measured.failure ? measured : correlated;
   return { draw, correlation, failure: failed.failure, retry: failed.retry };

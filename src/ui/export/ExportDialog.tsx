@@ -2,8 +2,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { LARGEST_PRINT, PRINT_PRESETS, printSvg, SMALLEST_PRINT } from '../../charts/print.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import type { Draw } from '../common/Chart.tsx';
-import { NumberField, Segmented } from '../common/controls.tsx';
+import { Segmented } from '../common/choices.tsx';
 import { Dialog } from '../common/Dialog.tsx';
+import { NumberField } from '../common/fields.tsx';
 import { saveSvg, usePrintSize } from './saveFigure.ts';
 import { pixelsOf, savePng, svgAddress } from './savePng.ts';
 

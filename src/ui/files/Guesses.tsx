@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Opened } from '../../formats/openInput.ts';
 import { type Choices, type Guess, GUESSES } from '../../formats/reader/reading.ts';
-import { Select } from '../common/controls.tsx';
+import { Select } from '../common/choices.tsx';
 
 const WORDING: Record<Guess, { label: string; yes: string; no: string }> = {
   count: { label: 'A leading count', yes: 'Set the count aside', no: 'Keep it as a number' },

@@ -8,7 +8,7 @@ import type { Table } from '../../formats/csv.ts';
 import { displayName } from '../../formats/numberText.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
-import { Check, Segmented, Select } from '../common/controls.tsx';
+import { Check, Segmented, Select } from '../common/choices.tsx';
 import { useNarrow } from '../common/hooks.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';

@@ -9,7 +9,7 @@ import { totalBits } from '../../core/template.ts';
 import type { Table } from '../../formats/csv.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
-import { Segmented } from '../common/controls.tsx';
+import { Segmented } from '../common/choices.tsx';
 import { useNarrow } from '../common/hooks.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';

@@ -6,8 +6,7 @@ import { halfText } from '../../formats/numberText.ts';
 import { Chart, type Draw } from '../common/Chart.tsx';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';
-import type { Subject } from './subjects.ts';
-import { searchNotes } from './TreeCard.tsx';
+import { searchNotes, type Subject } from './subjects.ts';
 import type { Search } from './useSearch.ts';
 
 export function CurveCard({

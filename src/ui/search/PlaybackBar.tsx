@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { ratio, smaller } from '../../core/integers.ts';
-import { type Landmark } from '../../core/tree/landmarks.ts';
+import type { Landmark } from '../../core/tree/landmarks.ts';
 import { InputError, messageOf, quote } from '../../formats/inputError.ts';
 import { abridged, grouped } from '../../formats/numberText.ts';
 import { withoutGrouping } from '../../formats/typedText.ts';
 import { notify } from '../../state/notices.ts';
-import { Select, TextField } from '../common/controls.tsx';
+import { Select } from '../common/choices.tsx';
+import { TextField } from '../common/fields.tsx';
 import { Icon, IconButton } from '../common/IconButton.tsx';
 import type { Playback } from './usePlayback.ts';
 import type { Search } from './useSearch.ts';

@@ -1,21 +1,19 @@
 import { memo, type ReactNode } from 'react';
 import { packInstance, sizeOf } from '../../core/experiment.ts';
-import { bitWidth } from '../../core/integers.ts';
 import { RULE_SETS, ruleSetName } from '../../core/rules.ts';
-import { InputError } from '../../formats/inputError.ts';
 import { instanceName } from '../../formats/captionText.ts';
-import { abridged } from '../../formats/numberText.ts';
+import { InputError } from '../../formats/inputError.ts';
 import { readInstances } from '../../formats/reader/readInstances.ts';
 import type { View } from '../../formats/view.ts';
 import { select, setView, useView } from '../../state/view.ts';
-import { plainOptions, Select, TextField } from '../common/controls.tsx';
+import { plainOptions, Select } from '../common/choices.tsx';
+import { TextField } from '../common/fields.tsx';
 import { useSelection } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { RulePicker } from '../common/RulePicker.tsx';
 import { openImport } from '../files/dialogs.ts';
+import { BitPicker } from './BitPicker.tsx';
 import { type Comparison, INTRODUCTION_NUMBERS, type Subject } from './subjects.ts';
-
-const MOST_LISTED = 64;
 
 interface SubjectBarProps {
   readonly subject: Subject;
@@ -29,45 +27,6 @@ function typedInstance(text: string): string {
   const doubt = notices.find(({ guess }) => !guess);
   if (rows.length > 1 || doubt) throw new InputError(`Type one list of numbers. ${doubt?.text ?? ''}`);
   return rows[0];
-}
-
-function BitPicker({ subject, comparison }: Omit<SubjectBarProps, 'candidates'>): ReactNode {
-  const { numbers } = subject.problem;
-  const place = Math.min(comparison.flipNumber, numbers.length - 1);
-  const bits = [...numbers[place].toString(2).padStart(comparison.flipBit + 1, '0')].slice(-MOST_LISTED);
-  return (
-    <>
-      <Select
-        label="In"
-        value={`number ${place}`}
-        options={Object.fromEntries(
-          numbers.slice(0, MOST_LISTED).map((number, at) => [`number ${at}`, abridged(number)]),
-        )}
-        onChange={(chosen) => {
-          const flipNumber = Number(chosen.slice(7));
-          setView({ flipNumber, flipBit: Math.min(comparison.flipBit, bitWidth(numbers[flipNumber]) - 1) });
-        }}
-      />
-      <span className="bits" role="group" aria-label="The bit to flip">
-        {bits.map((digit, at) => {
-          const bit = bits.length - 1 - at;
-          return (
-            <button
-              key={bit}
-              aria-label={`${digit}, bit ${bit}`}
-              aria-pressed={bit === comparison.flipBit}
-              onClick={() => setView({ flipBit: bit })}
-            >
-              {digit}
-            </button>
-          );
-        })}
-      </span>
-      <span className="note">
-        The lowest bit turns an even total odd, or an odd one even; an odd total’s half can never be hit.
-      </span>
-    </>
-  );
 }
 
 export const SubjectBar = memo(function SubjectBar({

@@ -12,17 +12,16 @@ import {
 } from '../../charts/tree/camera.ts';
 import { drawTrees, SIDE_BY_SIDE_WIDTH, type TreeDrawing } from '../../charts/tree/tree.ts';
 import { columnsTo } from '../../core/tree/layout.ts';
-import { rulesText, seedText } from '../../formats/captionText.ts';
 import { abridged, halfText, plural } from '../../formats/numberText.ts';
 import { setView, useView } from '../../state/view.ts';
 import { type Draw, type Point, Tooltip } from '../common/Chart.tsx';
-import { Check, Segmented } from '../common/controls.tsx';
+import { Check, Segmented } from '../common/choices.tsx';
 import { pointIn, useNarrow, useTheme, useWidth } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { toReact } from '../common/toReact.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { Minimap, OVERVIEW } from './Minimap.tsx';
-import type { Subject } from './subjects.ts';
+import { searchNotes, type Subject } from './subjects.ts';
 import { useGestures } from './useGestures.ts';
 import type { Playback } from './usePlayback.ts';
 import { type Search, useScene } from './useSearch.ts';
@@ -33,9 +32,6 @@ interface TreeCardProps {
   readonly playback: Playback;
   readonly children: ReactNode;
 }
-
-export const searchNotes = (subjects: readonly Subject[]): string =>
-  `${seedText(subjects.map(({ seed }) => seed))}Rules: ${[...new Set(subjects.map(({ rules }) => rulesText(rules)))].join(' and ')}.`;
 
 /** The middle of the visit that the search still running has got to. */
 function cursorOf(

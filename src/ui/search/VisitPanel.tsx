@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { REACH } from '../../core/count/effort.ts';
 import { pick } from '../../core/instance.ts';
 import { includesAt } from '../../core/tree/layout.ts';
 import { abridged } from '../../formats/numberText.ts';
-import { Failure } from '../common/controls.tsx';
+import { Failure } from '../common/Failure.tsx';
 import { narrate } from './narration.ts';
 import { Pseudocode } from './Pseudocode.tsx';
 import type { Subject } from './subjects.ts';
@@ -29,8 +30,7 @@ export function VisitPanel({
       <Failure failure={search.failure} retry={search.retry} />
       {facts === null && (
         <p role="alert" className="failure">
-          This instance is beyond exact reach, so its tree cannot be shown. Counting covers any 48 numbers
-          with a total below 2⁵³, and any 40 of up to 128 bits.
+          This instance is beyond exact reach, so its tree cannot be shown. {REACH}
         </p>
       )}
       {facts && frame && (

@@ -6,8 +6,8 @@ import { powerOfTwo, sortDescending } from '../../core/integers.ts';
 import { EXACT } from '../../core/outcome.ts';
 import { INTRODUCTION } from '../../core/presets.ts';
 import { OUTCOME_BITS } from '../../core/result.ts';
-import { ruleSetName, type Rules } from '../../core/rules.ts';
-import { instanceName } from '../../formats/captionText.ts';
+import { type Rules, ruleSetName } from '../../core/rules.ts';
+import { instanceName, rulesText, seedText } from '../../formats/captionText.ts';
 import { abridged } from '../../formats/numberText.ts';
 import type { View } from '../../formats/view.ts';
 import type { Selection } from '../../state/view.ts';
@@ -55,8 +55,7 @@ export function firstSubject(selection: Selection, numbers: string, rules: Rules
   );
 }
 
-export const rulesName = (rules: Rules): string =>
-  ruleSetName(rules) ?? `${rules.order} first, half ${rules.half}`;
+const rulesName = (rules: Rules): string => ruleSetName(rules) ?? `${rules.order} first, half ${rules.half}`;
 
 /** `nameOf` knows the instances of the plot by their numbers. */
 export function secondSubject(
@@ -81,3 +80,6 @@ export function secondSubject(
     first.rules,
   );
 }
+
+export const searchNotes = (subjects: readonly Subject[]): string =>
+  `${seedText(subjects.map(({ seed }) => seed))}Rules: ${[...new Set(subjects.map(({ rules }) => rulesText(rules)))].join(' and ')}.`;

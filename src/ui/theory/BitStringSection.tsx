@@ -4,7 +4,7 @@ import { bitString } from '../../core/theory/bitString.ts';
 import { grouped } from '../../formats/numberText.ts';
 import { MOST_THEORY_PIECES } from '../../formats/view.ts';
 import { setView } from '../../state/view.ts';
-import { Slider } from './Picture.tsx';
+import { Slider } from './Slider.tsx';
 
 export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; seed: number }): ReactNode {
   const bits = pieces.join('');

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { CLAIM_SAMPLE, type Claims } from '../../core/claims/claims.ts';
 import { freshSeed } from '../../state/cohortEdits.ts';
 import { openExperiment } from '../../state/work.ts';
-import { Failure } from '../common/controls.tsx';
+import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { RulePicker } from '../common/RulePicker.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';

@@ -5,9 +5,10 @@ import type { SubsetInformation } from '../../core/theory/information.ts';
 import { abridged } from '../../formats/numberText.ts';
 import { SET_SIZES } from '../../formats/view.ts';
 import { setView, useView } from '../../state/view.ts';
-import { Failure } from '../common/controls.tsx';
+import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
-import { Picture, Slider } from './Picture.tsx';
+import { Picture } from './Picture.tsx';
+import { Slider } from './Slider.tsx';
 
 export function InformationSection(): ReactNode {
   const n = useView((view) => view.setSize);

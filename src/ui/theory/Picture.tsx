@@ -34,24 +34,3 @@ export function Picture<Drawn extends Drawing>({
     </figure>
   );
 }
-
-interface SliderProps {
-  readonly label: string;
-  readonly value: number;
-  readonly range: readonly [number, number];
-  onChange(value: number): void;
-}
-
-export function Slider({ label, value, range: [min, max], onChange }: SliderProps): ReactNode {
-  return (
-    <label className="field slider">
-      {label}
-      <input
-        type="range"
-        {...{ min, max, value }}
-        onChange={({ target }) => onChange(target.valueAsNumber)}
-      />
-      <b aria-hidden>{value}</b>
-    </label>
-  );
-}

@@ -5,9 +5,10 @@ import { powersOfTwo, scaleOf } from '../../core/theory/information.ts';
 import { grouped, plural } from '../../formats/numberText.ts';
 import { TOP_POWERS } from '../../formats/view.ts';
 import { setView, useView } from '../../state/view.ts';
-import { Failure } from '../common/controls.tsx';
+import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
-import { Picture, Slider } from './Picture.tsx';
+import { Picture } from './Picture.tsx';
+import { Slider } from './Slider.tsx';
 import { SumsPicture } from './SumPictures.tsx';
 import { powersNotes, usePowers } from './usePowers.ts';
 

@@ -1,22 +1,14 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Surface } from '../../charts/figure.ts';
-import { drawTargets } from '../../charts/theory/targets.ts';
-import { packInstance } from '../../core/experiment.ts';
 import { sumOf } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import { type Landscape, MOST_DISTINCT_SUMS, MOST_THEORY_NUMBERS } from '../../core/theory/sums.ts';
-import type { TargetSweep } from '../../core/theory/targets.ts';
-import { rulesText } from '../../formats/captionText.ts';
 import { abridged, grouped } from '../../formats/numberText.ts';
-import { parseTarget } from '../../formats/typedText.ts';
 import { TOP_POWERS } from '../../formats/view.ts';
-import { watchNumbers } from '../../state/view.ts';
-import { Failure, TextField } from '../common/controls.tsx';
-import { useCurrentExperiment } from '../common/hooks.ts';
+import { Failure } from '../common/Failure.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
-import { Picture } from './Picture.tsx';
 import { SharesPicture, SumsPicture } from './SumPictures.tsx';
+import { TargetSection } from './TargetSection.tsx';
 import { MOST_BARS, powersNotes, usePowers } from './usePowers.ts';
 import { useSumRange, type Zoomable } from './useSumRange.ts';
 
@@ -37,83 +29,6 @@ function ZoomButtons({ zoomable, total }: { zoomable: Zoomable; total: bigint })
         {abridged(range.from)} to {abridged(range.to)}
       </span>
     </div>
-  );
-}
-
-function TargetSection({
-  numbers,
-  zoomable,
-  notes,
-}: {
-  numbers: readonly bigint[];
-  zoomable: Zoomable;
-  notes: string;
-}): ReactNode {
-  const { method } = useCurrentExperiment();
-  const { range } = zoomable;
-  const {
-    value: sweep,
-    latest,
-    failure,
-    retry,
-  } = useComputed(
-    useMemo(
-      (): Task<TargetSweep> => (api) => api.sweepTargets(numbers, range, method),
-      [numbers, range, method],
-    ),
-  );
-  const watch = (target: bigint): void => watchNumbers(packInstance({ numbers, target }));
-  return (
-    <section aria-busy={!sweep}>
-      <h3>5. Every target</h3>
-      <p>
-        A target that some subset hits is a yes; a hole is a no. The two lie mixed together, so the size of a
-        target does not tell which it is (Lemma 4.5), and only a yes lets the search halt early.
-      </p>
-      <Failure failure={failure} retry={retry} />
-      <Picture
-        name="targets"
-        height={300}
-        draw={
-          latest &&
-          ((surface: Surface) => drawTargets(latest, `${notes} Rules: ${rulesText(method)}.`, surface))
-        }
-        table={
-          sweep &&
-          (() => [
-            ['target', 'recursions', 'exact'],
-            ...sweep.points.map(({ target, recursions, exact }) => [
-              target,
-              recursions,
-              exact ? 'yes' : 'no',
-            ]),
-          ])
-        }
-        tooltip={({ pick }, { x, y }) => {
-          const point = pick(x, y);
-          return (
-            point &&
-            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${grouped(point.recursions)} recursions`
-          );
-        }}
-        onPick={({ pick }, { x, y }) => pick(x, y) && watch(pick(x, y)!.target)}
-      >
-        The recursions for{' '}
-        {latest?.complete === false
-          ? 'evenly spaced targets, and for the subset sum nearest to each'
-          : 'each target'}{' '}
-        in the range above. Click one to watch its search.
-      </Picture>
-      <div className="row">
-        <TextField
-          numeric
-          label="Or watch the target"
-          size={10}
-          value=""
-          onCommit={(text) => text.trim() && watch(BigInt(parseTarget(text)))}
-        />
-      </div>
-    </section>
   );
 }
 

@@ -3,7 +3,7 @@ import { instanceAt } from '../../core/experiment.ts';
 import { bitString, cutIntoPieces } from '../../core/theory/bitString.ts';
 import { instanceName } from '../../formats/captionText.ts';
 import { setView, useView } from '../../state/view.ts';
-import { Segmented } from '../common/controls.tsx';
+import { Segmented } from '../common/choices.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { BitStringSection } from './BitStringSection.tsx';
 import { ClaimsSection } from './ClaimsSection.tsx';

@@ -1,0 +1,114 @@
+import * as v from 'valibot';
+import { ALGORITHMS, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
+import { type Experiment, instanceCount, type KnownResults } from '../core/experiment.ts';
+import { toImports, unusedName } from '../core/imports.ts';
+import { LIMITS } from '../core/limits.ts';
+import { OUTCOMES } from '../core/outcome.ts';
+import { DEFAULT_METHOD, OUTCOME_BITS } from '../core/result.ts';
+import { HALVES, ORDERS } from '../core/rules.ts';
+import { InputError } from './inputError.ts';
+import { withCommas } from './numberText.ts';
+import { checked, choice, cleanName, instanceText, wholeSetting } from './schema.ts';
+import { TEMPLATE_SIZE_LIMIT } from './typedText.ts';
+import { type View, VIEW_SCHEMA } from './view.ts';
+
+/** An experiment and the way it is being looked at: what a link, a file or an exported SVG holds. */
+export interface Work {
+  readonly experiment: Experiment;
+  readonly view: View;
+}
+
+const name = v.pipe(
+  v.string('A name is text'),
+  v.maxLength(LIMITS.nameLength, `A name has at most ${LIMITS.nameLength} characters`),
+  v.transform(cleanName),
+);
+
+const seed = wholeSetting('The seed', 0, Number.MAX_SAFE_INTEGER);
+
+export const METHOD_SCHEMA = v.strictObject({
+  order: v.optional(choice('The order', ORDERS), DEFAULT_METHOD.order),
+  half: v.optional(choice('The rule for half', HALVES), DEFAULT_METHOD.half),
+  algorithm: v.optional(choice('The algorithm', ALGORITHMS), DEFAULT_METHOD.algorithm),
+  budget: v.optional(wholeSetting('The node budget', 1, LARGEST_BUDGET), DEFAULT_METHOD.budget),
+});
+
+const template = v.strictObject({
+  id: v.optional(
+    v.pipe(v.string(), v.regex(/^[\w-]{1,40}$/, 'An id is up to 40 letters, digits and hyphens')),
+  ),
+  name,
+  widths: v.pipe(
+    v.array(wholeSetting('A width in bits', 1, LIMITS.bits), 'Widths are a list of numbers'),
+    v.minLength(LIMITS.fewestTemplateNumbers, TEMPLATE_SIZE_LIMIT),
+    v.maxLength(LIMITS.templateNumbers, TEMPLATE_SIZE_LIMIT),
+  ),
+  strict: v.optional(v.boolean('"strict" is true or false'), true),
+});
+
+function isKnownRow(row: string): boolean {
+  const status = /^\d{1,15} \d{1,3100} (\d{1,3}) \d{1,3100}$/.exec(row)?.[1];
+  return Number(status) < 128 && (Number(status) & OUTCOME_BITS) < OUTCOMES.length;
+}
+
+const known: v.GenericSchema<unknown, KnownResults> = v.strictObject({
+  method: METHOD_SCHEMA,
+  seed: v.optional(seed),
+  rows: v.array(v.pipe(v.string(), v.check(isKnownRow, 'A known result is four whole numbers'))),
+});
+
+const imported = v.pipe(
+  v.strictObject({
+    name,
+    rows: v.pipe(v.array(instanceText), v.minLength(1, 'An imported cohort has at least one instance')),
+    known: v.optional(known),
+  }),
+  v.check(
+    (cohort) => !cohort.known || cohort.known.rows.length === cohort.rows.length,
+    'Each instance has one known result',
+  ),
+);
+
+const TEMPLATE_COUNT_LIMIT = `An experiment has at most ${LIMITS.templates} templates`;
+
+const IMPORT_COUNT_LIMIT = `An experiment has at most ${LIMITS.importedCohorts} imported cohorts`;
+
+const WORK_SCHEMA = v.strictObject({
+  seed: v.optional(seed, 1),
+  instances: v.optional(wholeSetting('Instances per template', 1, Number.MAX_SAFE_INTEGER), 10),
+  method: v.optional(METHOD_SCHEMA, {}),
+  templates: v.pipe(v.array(template), v.maxLength(LIMITS.templates, TEMPLATE_COUNT_LIMIT)),
+  imports: v.optional(v.pipe(v.array(imported), v.maxLength(LIMITS.importedCohorts, IMPORT_COUNT_LIMIT)), []),
+  view: v.optional(VIEW_SCHEMA, {}),
+});
+
+/** Checks every field of an experiment that came from outside, by whichever way. */
+export function toWork(fields: unknown): Work {
+  const { view, templates, imports, ...settings } = checked(WORK_SCHEMA, fields);
+  const names: string[] = [];
+  const uniquelyNamed = <Named extends { name: string }>(cohort: Named): Named => {
+    names.push(unusedName(cohort.name, names));
+    return { ...cohort, name: names[names.length - 1] };
+  };
+  const experiment = {
+    ...settings,
+    templates: templates.map((each, place) => uniquelyNamed({ ...each, id: each.id ?? `t${place + 1}` })),
+    imports: toImports(imports.map(uniquelyNamed)),
+  };
+  const ids = [...experiment.templates, ...experiment.imports].map(({ id }) => id);
+  if (new Set(ids).size < ids.length)
+    throw new InputError('Two templates have the same id; each needs its own.');
+  return { experiment, view };
+}
+
+/** Throws unless the page can hold the experiment. The command line takes any number of instances. */
+export function checkFitsPage(experiment: Experiment): void {
+  if (experiment.templates.length > LIMITS.templates) throw new InputError(`${TEMPLATE_COUNT_LIMIT}.`);
+  if (experiment.imports.length > LIMITS.importedCohorts) throw new InputError(`${IMPORT_COUNT_LIMIT}.`);
+  const count = Math.max(experiment.instances, instanceCount(experiment));
+  if (count > LIMITS.pageInstances)
+    throw new InputError(
+      `The page holds at most ${withCommas(LIMITS.pageInstances)} instances, and this makes ${withCommas(count)}. ` +
+        'The command line runs any number.',
+    );
+}

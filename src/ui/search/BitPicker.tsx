@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { bitWidth } from '../../core/integers.ts';
+import { abridged } from '../../formats/numberText.ts';
+import { setView } from '../../state/view.ts';
+import { Select } from '../common/choices.tsx';
+import type { Comparison, Subject } from './subjects.ts';
+
+const MOST_LISTED = 64;
+
+export function BitPicker({ subject, comparison }: { subject: Subject; comparison: Comparison }): ReactNode {
+  const { numbers } = subject.problem;
+  const place = Math.min(comparison.flipNumber, numbers.length - 1);
+  const bits = [...numbers[place].toString(2).padStart(comparison.flipBit + 1, '0')].slice(-MOST_LISTED);
+  return (
+    <>
+      <Select
+        label="In"
+        value={`number ${place}`}
+        options={Object.fromEntries(
+          numbers.slice(0, MOST_LISTED).map((number, at) => [`number ${at}`, abridged(number)]),
+        )}
+        onChange={(chosen) => {
+          const flipNumber = Number(chosen.slice(7));
+          setView({ flipNumber, flipBit: Math.min(comparison.flipBit, bitWidth(numbers[flipNumber]) - 1) });
+        }}
+      />
+      <span className="bits" role="group" aria-label="The bit to flip">
+        {bits.map((digit, at) => {
+          const bit = bits.length - 1 - at;
+          return (
+            <button
+              key={bit}
+              aria-label={`${digit}, bit ${bit}`}
+              aria-pressed={bit === comparison.flipBit}
+              onClick={() => setView({ flipBit: bit })}
+            >
+              {digit}
+            </button>
+          );
+        })}
+      </span>
+      <span className="note">
+        The lowest bit turns an even total odd, or an odd one even; an odd total’s half can never be hit.
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+
+interface SliderProps {
+  readonly label: string;
+  readonly value: number;
+  readonly range: readonly [number, number];
+  onChange(value: number): void;
+}
+
+export function Slider({ label, value, range: [min, max], onChange }: SliderProps): ReactNode {
+  return (
+    <label className="field slider">
+      {label}
+      <input
+        type="range"
+        {...{ min, max, value }}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+      <b aria-hidden>{value}</b>
+    </label>
+  );
+}
