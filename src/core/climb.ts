@@ -8,6 +8,8 @@ import type { Template } from './template.ts';
 
 export type Goal = 'hardest' | 'easiest';
 export const CLIMB_STEPS = 3000;
+/** After this many flips with no gain, the climb starts again a few flips away from its best. */
+const PATIENCE = 100;
 
 export interface ClimbStep {
   readonly step: number;
@@ -27,21 +29,34 @@ export function* climb(
 ): Generator<ClimbStep> {
   const random = randomStream(subKey(subKey(templateKey(seed, template), start), goal === 'hardest' ? 1 : 2));
   const below = (limit: number): number => Math.floor(random() * limit);
-  let numbers = drawInstance(template, seed, start);
-  const first = measure({ numbers }, method);
-  if (first.status & UNCOUNTED) return;
-  let { work } = first;
-  yield { step: 0, numbers, work, improved: true };
-  for (let step = 1; step <= CLIMB_STEPS; step++) {
+  const isBetter = (a: Whole, b: Whole): boolean => (goal === 'hardest' ? a > b : a < b);
+  const flip = (numbers: readonly bigint[]): bigint[] => {
     const place = below(numbers.length);
     const width = template.widths[place];
-    const bit = below(hasLeadingOne(width, template.strict) ? width - 1 : width);
-    const flipped = numbers.with(place, numbers[place] ^ powerOfTwo(bit));
-    const tried = measure({ numbers: flipped }, method);
-    const [better, worse] =
-      goal === 'hardest' ? [tried.work > work, tried.work < work] : [tried.work < work, tried.work > work];
-    const kept = !worse && !(tried.status & UNCOUNTED);
-    if (kept) [numbers, work] = [flipped, tried.work];
-    yield { step, numbers, work, improved: kept && better };
+    return numbers.with(
+      place,
+      numbers[place] ^ powerOfTwo(below(hasLeadingOne(width, template.strict) ? width - 1 : width)),
+    );
+  };
+  const tried = (numbers: readonly bigint[]): Pick<ClimbStep, 'numbers' | 'work'> | undefined => {
+    const { work, status } = measure({ numbers }, method);
+    return status & UNCOUNTED ? undefined : { numbers, work };
+  };
+
+  const first = tried(drawInstance(template, seed, start));
+  if (!first) return;
+  let [best, current] = [first, first];
+  let lastGain = 0;
+  yield { step: 0, ...best, improved: true };
+  for (let step = 1; step <= CLIMB_STEPS; step++) {
+    const stuck = step - lastGain > PATIENCE;
+    const next = tried(
+      stuck ? template.widths.reduce<readonly bigint[]>(flip, best.numbers) : flip(current.numbers),
+    );
+    if (next && (stuck || isBetter(next.work, current.work))) lastGain = step;
+    if (next && (stuck || !isBetter(current.work, next.work))) current = next;
+    const improved = isBetter(current.work, best.work);
+    if (improved) best = current;
+    yield { step, ...best, improved };
   }
 }

@@ -32,7 +32,13 @@ export async function startClimb(template: DrawnCohort, start: number, goal: Goa
   const rows: string[] = [];
   let name: string | undefined;
   let adding = false;
-  const unsubscribe = useExperiment.subscribe(() => adding || stopClimb());
+  const unsubscribe = useExperiment.subscribe(() => {
+    if (adding) return;
+    unsubscribe();
+    if (control.signal !== signal) return;
+    stopClimb();
+    useClimb.setState({ last: undefined, failure: undefined });
+  });
   const report = async (last: ClimbStep): Promise<void> => {
     signal.throwIfAborted();
     useClimb.setState({ last });
@@ -61,7 +67,5 @@ export async function startClimb(template: DrawnCohort, start: number, goal: Goa
     });
   } catch (error) {
     if (!signal.aborted) useClimb.setState({ running: false, failure: messageOf(error) });
-  } finally {
-    unsubscribe();
   }
 }

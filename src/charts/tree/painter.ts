@@ -1,6 +1,5 @@
 // Turns scene nodes into a few merged paths.
 import type { Problem } from '../../core/instance.ts';
-
 import { clamp } from '../../core/reshape.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
@@ -10,17 +9,17 @@ import { shapePath } from '../shapes.ts';
 import { el, PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import { textWidth } from '../type.ts';
+import type { Rows } from './rows.ts';
 import { type TreeLayout, type TreeStyle, treeStyles } from './styles.ts';
 
-export interface Stage {
+export interface Stage extends Rows {
   readonly problem: Problem;
   readonly layout: TreeLayout;
   readonly theme: Theme;
   readonly box: Box;
-  readonly rowHeight: number;
+
   /** From a scene's tiles to pixels. */
   x(tiles: number): number;
-  y(depth: number): number;
 }
 
 export type Layers = Record<'under' | 'over', SvgNode>;
@@ -51,7 +50,7 @@ export class Painter {
 
   /** `halted`: the search has ended on the target. `reached`: how far right it has come, in pixels. */
   visited(node: SceneNode, halted: boolean, reached = Infinity): void {
-    const { x, y, box, layout, problem, rowHeight } = this.stage;
+    const { x, y, box, layout, problem, heightAt } = this.stage;
     const { depth, included } = node;
     const [left, fork, right] = [x(node.left), x(node.centre), x(node.right)];
     if (right <= box.left || left >= box.right) return;
@@ -82,7 +81,7 @@ export class Painter {
         (unvisited, side) => unvisited && this.gap('abandoned', left, right, ...half(side), depth + 1),
       );
 
-    const sum = width > 22 && rowHeight >= 15 ? abridged(node.sum) : '';
+    const sum = width > 22 && heightAt(depth) >= 15 ? abridged(node.sum) : '';
     const labelWidth = sum && textWidth(sum, LABEL_SIZE) + 7;
     const labelled = labelWidth && labelWidth < width - 2;
     if (labelled) {
@@ -135,9 +134,9 @@ export class Painter {
   }
 
   private bar(style: TreeStyle, left: number, right: number, depth: number, share: number): void {
-    const { box, y, rowHeight } = this.stage;
+    const { box, y, heightAt } = this.stage;
     const [from, to] = [Math.max(left, box.left), Math.min(right, box.right)];
-    const height = Math.max(0.5, (rowHeight - 2) * share);
+    const height = Math.max(0.5, (heightAt(depth) - 2) * share);
     if (to > from)
       this.shapes.add(
         style,
@@ -154,7 +153,7 @@ export class Painter {
     label?: string,
     reached = Infinity,
   ): string {
-    const { box, y, layout, rowHeight } = this.stage;
+    const { box, y, layout, heightAt } = this.stage;
     const inset = right - left > 5 ? 0.5 : 0;
     [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
     const [from, to] = [left + inset, Math.min(right - inset, reached)];
@@ -179,7 +178,7 @@ export class Painter {
         ? rectPath(from, top, to - from, box.bottom - top)
         : `${polyline([[from, box.bottom], ...roof, [to, box.bottom]])}z`;
     this.shapes.add(style, outline);
-    if (label) this.label(label, left, right, y(depth) + Math.max(10, rowHeight * 1.2));
+    if (label) this.label(label, left, right, y(depth) + Math.max(10, heightAt(depth) * 1.2));
     return outline;
   }
 

@@ -11,6 +11,7 @@ import type { Theme } from '../theme.ts';
 import { fitText, textWidth } from '../type.ts';
 import { type Camera, columnStart, sceneToView, viewOffset } from './camera.ts';
 import { type Layers, middleInView, Painter, type Stage } from './painter.ts';
+import { levelRows } from './rows.ts';
 import { type TreeLayout, treeStyles } from './styles.ts';
 
 export interface TreePane {
@@ -28,6 +29,7 @@ export interface DrawnPane {
 
 /** Nodes are painted in chunks, so that playing repaints one chunk and not the whole tree. */
 const CHUNK = 160;
+const LEVEL_SPACING = 11;
 const painted = new WeakMap<Scene, { signature: string; chunks: Map<string, Layers> }>();
 
 function paintScene(scene: Scene, frame: Frame, stage: Stage, signature: string, cursorX: number): Layers[] {
@@ -56,18 +58,17 @@ function paintScene(scene: Scene, frame: Frame, stage: Stage, signature: string,
   });
 }
 
-function levelLabels({ problem, box, y, rowHeight, theme }: Stage, current: number | undefined): SvgNode {
-  const every = Math.ceil(11 / rowHeight);
-  const isShown = (depth: number): boolean =>
-    depth === current || (depth % every === 0 && !(Math.abs(depth - (current ?? NaN)) < every));
-  const labels = problem.numbers.map(
-    (number, depth) =>
-      isShown(depth) &&
-      text(box.left - 7, y(depth) + 3.8, levelText(number), {
-        key: depth,
-        ...(depth === current && { fill: theme.ink, 'font-weight': 'bold' }),
-      }),
-  );
+function levelLabels({ problem, box, y, theme }: Stage, current = NaN): SvgNode {
+  let above = -Infinity;
+  const labels = problem.numbers.map((number, depth) => {
+    const crowded = y(depth) - above < LEVEL_SPACING || Math.abs(y(depth) - y(current)) < LEVEL_SPACING;
+    if (crowded && depth !== current) return undefined;
+    above = y(depth);
+    return text(box.left - 7, y(depth) + 3.8, levelText(number), {
+      key: depth,
+      ...(depth === current && { fill: theme.ink, 'font-weight': 'bold' }),
+    });
+  });
   return el('g', { key: 'levels', 'text-anchor': 'end', 'font-size': 11, fill: theme.muted }, labels);
 }
 
@@ -90,7 +91,7 @@ export function drawPane(
     top: area.top + 22,
     bottom: area.bottom - 2,
   };
-  const [width, rowHeight] = [box.right - box.left, (box.bottom - box.top) / n];
+  const width = box.right - box.left;
   const toPixels = (offset: number): number =>
     box.left + width * (0.5 + Math.max(-1e3, Math.min(1e3, offset)));
   const toView = scene ? sceneToView(camera, scene.window) : () => 0;
@@ -99,9 +100,8 @@ export function drawPane(
     layout,
     theme,
     box,
-    rowHeight,
     x: (tiles) => toPixels(toView(tiles)),
-    y: (depth) => box.top + (depth + 0.5) * rowHeight,
+    ...levelRows(n, camera.zoom, box.top, box.bottom),
   };
 
   const boundary = (column: bigint, depth: number): number =>
@@ -165,7 +165,7 @@ export function drawPane(
 
   const nodeAt: DrawnPane['nodeAt'] = (x, y) => {
     if (x < box.left || x > box.right || y < box.top || y > box.bottom) return undefined;
-    const depth = Math.floor((y - box.top) / rowHeight);
+    const depth = stage.depthAt(y);
     return scene?.nodes.findLast(
       (node) => node.depth <= depth && stage.x(node.left) <= x && x < stage.x(node.right),
     );

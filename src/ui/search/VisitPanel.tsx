@@ -39,7 +39,20 @@ export function VisitPanel({
             {narrate(problem, frame, facts.recursions)}
           </p>
           <Pseudocode problem={problem} frame={frame} />
-          <ul className="chips" aria-label="The numbers" tabIndex={0}>
+          <SumLine problem={problem} frame={frame} />
+          <dl className="tallies">
+            {Object.entries({
+              visited: frame.index,
+              'saved by cuts': frame.saved,
+              'left by the halt': frame.skipped,
+            }).map(([label, count]) => (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>{abridged(count)}</dd>
+              </div>
+            ))}
+          </dl>
+          <ul className="chips" aria-label="The numbers">
             {problem.numbers.slice(first, first + MOST_CHIPS).map((number, offset) => {
               const depth = first + offset;
               const state =
@@ -62,19 +75,6 @@ export function VisitPanel({
               );
             })}
           </ul>
-          <SumLine problem={problem} frame={frame} />
-          <dl className="tallies">
-            {Object.entries({
-              visited: frame.index,
-              'saved by cuts': frame.saved,
-              'left by the halt': frame.skipped,
-            }).map(([label, count]) => (
-              <div key={label}>
-                <dt>{label}</dt>
-                <dd>{abridged(count)}</dd>
-              </div>
-            ))}
-          </dl>
           {frame.index === facts.recursions && (
             <p>
               <b>Best subset</b>{' '}
