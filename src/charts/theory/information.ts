@@ -1,5 +1,6 @@
 import { ratio, sumOf } from '../../core/integers.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
+import { superscript } from '../../formats/numberText.ts';
 import { linearAxis } from '../axes.ts';
 import type { Drawing, Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';
@@ -20,7 +21,7 @@ export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface):
     ...{
       chart: 'subset-information',
       title: 'The information in a subset',
-      notes: `log2 C(n, k) for n = ${n} (Lemma 4.1).`,
+      notes: `log₂ C(n, k) for n = ${n} (Lemma 4.1).`,
       legend: [],
     },
     x: linearAxis('Size of the subset, k', -0.6, n + 0.6, true),
@@ -45,7 +46,7 @@ export function drawPeakShares({ bySize, peakShares }: SubsetInformation, surfac
     ...{
       chart: 'peak-information',
       title: 'The peak, as a share of n bits',
-      notes: 'log2 C(n, n/2) over n (Lemma 4.1).',
+      notes: 'log₂ C(n, n/2) over n (Lemma 4.1).',
       legend: [],
     },
     x: linearAxis('Size of the set, n', 0, peakShares.length, true),
@@ -73,7 +74,7 @@ export function drawScaleSpread(counts: readonly bigint[], surface: Surface): Co
   const n = counts.length - 2;
   const plot = plotFrame(surface, {
     ...{ chart: 'scale-spread', title: 'The scale of a half-size subset’s sum', legend: [] },
-    notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2^0 to 2^${n} (Theorem 4.4).`,
+    notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2⁰ to 2${superscript(n)} (Theorem 4.4).`,
     x: linearAxis('Scale of the sum', -0.6, n + 1.6, true),
     y: linearAxis('Share of the subsets', 0, 0.55, false, percentTick),
   });

@@ -35,7 +35,7 @@ export function drawBestCurve(lines: readonly CurveLine[], notes: string, surfac
     title: 'Distance from best to t, as the search goes on',
     notes: `${notes}${lines.every(({ curve }) => curve.complete) ? '' : ' Small improvements between the steps are left out.'}`,
     legend:
-      lines.length > 1
+      lines.length > 1 || surface.paper
         ? lines.map(({ name }, place): LegendEntry => ({
             label: name,
             shape: { path: 'M-7 0h14' },

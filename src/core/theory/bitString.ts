@@ -3,12 +3,20 @@ import { keyOf, randomWord } from '../random.ts';
 import { scaleFreeBits } from '../template.ts';
 
 /** `start`, cut or continued with the seed's bits to make n pieces. */
-export function bitString(n: number, seed: number, start = ''): string {
+export function bitString(n: number, seed: number | string, start = ''): string {
   const key = keyOf(`${seed}/pieces`);
   return Array.from(
     { length: scaleFreeBits(n) },
     (_, place) => start[place] ?? randomWord(key, place) >>> 31,
   ).join('');
+}
+
+/** The seed's first string with no piece of 0, which would make every sum a double. */
+export function openingBitString(n: number, seed: number): string {
+  for (let draw = 0; ; draw++) {
+    const bits = bitString(n, `${seed}.${draw}`);
+    if (cutIntoPieces(bits).every((piece) => piece.includes('1'))) return bits;
+  }
 }
 
 /** Bits left over after the last whole piece are ignored. */

@@ -4,7 +4,7 @@ import { pick, toProblem } from '../instance.ts';
 import { sumOf } from '../integers.ts';
 import { DEFAULT_RULES } from '../rules.ts';
 import { search } from '../search.ts';
-import { bitString, cutIntoPieces } from './bitString.ts';
+import { bitString, cutIntoPieces, openingBitString } from './bitString.ts';
 import { powersOfTwo, scaleOf, scaleSpread, subsetInformation } from './information.ts';
 import { sumLandscape } from './sums.ts';
 import { sweepTargets } from './targets.ts';
@@ -37,6 +37,11 @@ test.each([3, 4, 7, 10])('the spread of scales in SF_%i matches a list of its ha
 test('a bit string is cut into growing pieces, and keeps its start when lengthened', () => {
   expect(cutIntoPieces('1010111')).toEqual(['1', '01', '011']);
   expect(bitString(5, 1, '000000')).toMatch(/^000000[01]{9}$/);
+});
+
+test('the opening set holds no 0, whatever the seed', () => {
+  for (let seed = 0; seed < 50; seed++)
+    expect(cutIntoPieces(openingBitString(10, seed)).map((piece) => parseInt(piece, 2))).not.toContain(0);
 });
 
 test('the powers of two make every sum once', () => {

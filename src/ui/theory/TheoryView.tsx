@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { instanceAt } from '../../core/experiment.ts';
-import { bitString, cutIntoPieces } from '../../core/theory/bitString.ts';
+import { cutIntoPieces, openingBitString } from '../../core/theory/bitString.ts';
 import { instanceName } from '../../formats/captionText.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Segmented } from '../common/choices.tsx';
@@ -20,7 +20,7 @@ export default function TheoryView(): ReactNode {
   const bits = useView((view) => view.bits);
   const set = useView((view) => view.set);
   const pieces = useMemo(
-    () => cutIntoPieces(bits.length >= 3 ? bits : bitString(USUAL_PIECES, seed)),
+    () => cutIntoPieces(bits.length >= 3 ? bits : openingBitString(USUAL_PIECES, seed)),
     [bits, seed],
   );
   const numbers = useMemo(

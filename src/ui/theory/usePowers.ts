@@ -2,11 +2,12 @@ import { useMemo } from 'react';
 import { sumOf } from '../../core/integers.ts';
 import { powersOfTwo } from '../../core/theory/information.ts';
 import type { Landscape } from '../../core/theory/sums.ts';
+import { superscript } from '../../formats/numberText.ts';
 import { type Computed, type Task, useComputed } from '../common/useComputed.ts';
 
 export const MOST_BARS = 256;
 
-export const powersNotes = (n: number): string => `The powers of two from 2^0 to 2^${n}.`;
+export const powersNotes = (n: number): string => `The powers of two from 2⁰ to 2${superscript(n)}.`;
 
 /** The sums of SF_n. */
 export function usePowers(n: number): Computed<Landscape | null> {
