@@ -41,6 +41,22 @@ test.each([
   ['[58. 54.\n 35. 61.]', '58 54 35 61'],
   ['array([[58, 54],\n  [35, 61]], dtype=int64)', '58 54 | 35 61'],
   ['[np.int64(58), np.int64(54)]', '58 54'],
+  ['58 54 35\nsum = 89', '58 54 35=89'],
+  ['set = {58, 54, 35}, sum = 89', '58 54 35=89'],
+  ['58\n54\nSum: 112', '58 54'],
+  ['Subset sum: 12\n58 54', '58 54'],
+  ['int set[] = {58, 54};\nint sum = 89;', '58 54=89'],
+  ['long long a[2] = {58LL, 54LL};', '58 54'],
+  ['int a[2][2] = {{58, 54},\n{35, 61}};', '58 54 | 35 61'],
+  ['int[] a = new int[]{58, 54};', '58 54'],
+  ['std::array<int, 2> a{58, 54};', '58 54'],
+  ['let a: [u64; 2] = [58, 54];', '58 54'],
+  ['const a = [58n, 54n];', '58 54'],
+  ['a[0] = 58\na[1] = 54', '58 54'],
+  ['a_1 = 58, a_{2} = 54, a3 = 35', '58 54 35'],
+  ['numbers:\n  - 58\n  - 54\ntarget: 60', '58 54=60'],
+  ['• 58 54\n• 35 61', '58 54 | 35 61'],
+  ['Weights\n58 kg\n54 kg', '58 54'],
   ['x <- c(58L, 54L)', '58 54'],
   [' [1] 58 54\n [3] 35', '58 54 35'],
   ['5.800000000000000000e+01 5.400e+01', '58 54'],
@@ -93,6 +109,8 @@ test.each([
   ['€58 €54\n5 6', /Line 1.*€58/],
   ['a,b\n58,abc\n54,7\n5,x', /Line [24]/],
   ['{"format":"subset-sum-experiment","templates":[{"widths":[1,2]}]}', /is an experiment/],
+  ['58\n- 54\n- 35', /Line 2.*-/],
+  ['58 kg\n54 g', /58 kg/],
   ['58 -54', /Line 1.*-54.*negative/],
   ['58 54\n\n61 5O', /Line 3.*5O/],
   ['O5 54 35', /Line 1.*O5/],
@@ -142,8 +160,11 @@ test('a choice settles what is ambiguous', () => {
   expect(read('4 5 6 7 8', { count: true })).toBe('5 6 7 8');
 });
 
-test('a number in a title, or one that a spreadsheet may have padded, is mentioned', () => {
+test('a number that is set aside, or one that a spreadsheet may have padded, is mentioned', () => {
   expect(noticesOf('Exercise 3\n58 54')).toContain('Exercise 3');
+  expect(noticesOf('58 54\nsum = 60')).toContain('for the target');
+  expect(noticesOf('58 54\nsum = 112')).toContain('for the total');
+  expect(noticesOf('int a[2] = {58, 54};')).toContain('a[2]');
   expect(noticesOf('9007199254740990 5')).toContain('spreadsheet');
 });
 

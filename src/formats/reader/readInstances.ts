@@ -1,7 +1,9 @@
+import { sumOf } from '../../core/integers.ts';
 import { InputError, quote } from '../inputError.ts';
 import { declaresFormat, EXPERIMENT_FORMAT, normalise } from './decode.ts';
 import { hasJsonObjects, readJsonRows } from './json.ts';
 import { arrange, columnAsInstance, packRows } from './layout.ts';
+import { withoutListingMarks } from './listings.ts';
 import { type Choices, type Notice, Reading } from './reading.ts';
 import { withoutRemarkColumns } from './remarks.ts';
 import { type Row, scanRows } from './rows.ts';
@@ -45,6 +47,22 @@ function rejoin(text: string): string {
   return /^\s{0,20}\[1\] +\d/.test(table) ? `[${table.replace(/^ {0,20}\[\d+\]/gm, '')}]` : table;
 }
 
+/** `sum = 9` is the target, unless it is just what the numbers add up to. */
+function settleSum(row: Row, reading: Reading): void {
+  const { target, text, line } = row;
+  if (target === undefined || !reading.sums.has(target)) return;
+  const role = sumOf(text.split(' ').map(BigInt)) === BigInt(target) ? 'total' : 'target';
+  reading.notice(`sum as ${role}`, () => `Line ${line}: took the sum ${quote(target)} for the ${role}.`);
+  if (role === 'total') row.target = undefined;
+}
+
+function readFreeRows(text: string, reading: Reading): Row[] {
+  const bare = withoutRemarkColumns(withoutListingMarks(rejoin(text), reading), reading);
+  const rows = arrange(scanRows(withoutThousandsMarks(bare, reading), reading), reading);
+  for (const row of rows) settleSum(row, reading);
+  return rows;
+}
+
 /** A spreadsheet keeps 15 digits and writes zeros for the rest. */
 function noticeLostDigits(rows: readonly Row[], reading: Reading): void {
   let example: [string, number] | undefined;
@@ -75,11 +93,7 @@ export function readInstances(raw: string, choices: Choices = {}, mostInstances 
   let rows: Row[];
   if (table) rows = readTableRows(table, reading);
   else if (hasJsonObjects(text)) rows = readJsonRows(text, reading);
-  else
-    rows = arrange(
-      scanRows(withoutThousandsMarks(withoutRemarkColumns(rejoin(text), reading), reading), reading),
-      reading,
-    );
+  else rows = readFreeRows(text, reading);
   if (rows.length === 0)
     throw new InputError(
       ['There are no numbers in this input.', ...reading.notices().map(({ text }) => text)].join(' '),

@@ -30,6 +30,8 @@ export class AmbiguityError extends InputError {
 export class Reading {
   /** Guesses that a header has already answered. */
   readonly settled = new Set<Guess>();
+  /** Values written as `sum = 9`, which may be a target or a total. */
+  readonly sums = new Set<string>();
   private readonly noticed = new Map<string, Notice & { times: number }>();
 
   constructor(

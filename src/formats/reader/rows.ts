@@ -22,6 +22,7 @@ export interface Rows {
 const WORDS = /[[\]{}()<>]|[^\s,;:|&="“”'‘’`$\\[\]{}()<>、]+/g;
 const TARGET =
   /(?<![\p{L}\d])(?:t|target(?: value| sum)?)["']? ?(?: {0,20}[=:]|(?<=target ?))[\s,;"]{0,20}([-−+]?\d[^\s,;")}\]$]*)/iu;
+const SUM = /(?:^(?:int|long|const|let|var) |^|[,;] ?|(?<=[\d\]})]) )sum ?[=:] ?(\d{1,1300});?$/i;
 const TEMPLATE = /\( ?\d{1,4}b(?:[ ,]{1,3}\d{1,4}b){1,63} ?\)/;
 const LONGEST_PROSE = 2000;
 
@@ -49,12 +50,12 @@ class RowScanner implements Rows {
     let text = withoutComment(whole)
       .trim()
       .replace('<-', '=')
-      .replace(/(?<=\d)L\b/g, '');
+      .replace(/(?<=\d)(?:U?LL?\b|n(?=[,\]]))/g, '');
     if (this.depth === 0 && /^[1-9]\d{0,14}( [1-9]\d{0,14}){0,99}$/.test(text))
       return this.add({ line, text });
     if (/^(sep=.?)?$/i.test(text)) return;
 
-    const target = TARGET.exec(text);
+    const target = TARGET.exec(text) ?? this.findSum(text, line);
     if (target) text = text.replace(target[0], ' ').replace(/\b(with|and)\s{0,9}$/i, '');
     if (TEMPLATE.test(text)) {
       this.reading.notice('template', () => `Line ${line}: set aside the template beside the numbers.`);
@@ -89,6 +90,12 @@ class RowScanner implements Rows {
     // Refuse early, leaving room for a count line.
     if (this.singles === this.rows.length) checkNumberCount(this.singles - 1, row.line);
     this.reading.checkInstanceCount(this.rows.length - this.singles - 1);
+  }
+
+  private findSum(text: string, line: number): RegExpExecArray | null {
+    const sum = SUM.exec(text);
+    if (sum) this.reading.sums.add(wholeNumber(sum[1], line));
+    return sum;
   }
 
   private aim(target: string, line: number, onSameLine: boolean): void {
