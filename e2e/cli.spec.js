@@ -93,6 +93,7 @@ test('plot --scaling draws runs of several sizes', () => {
   const runs = ['8', '16'].map((size) => cli(['run', '--size', size]).stdout).join('');
   const { stdout, stderr } = cli(['plot', '-', '--scaling', '--share'], runs);
   expect([stdout.match(/data-series/g).length, stderr]).toEqual([7, '']);
+  expect(cli(['plot', '-'], runs).stderr).toContain('pass --scaling');
 });
 
 for (const [what, end, status] of [

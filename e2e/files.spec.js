@@ -170,3 +170,12 @@ test('bad files are explained and change nothing', async ({ page }) => {
   await page.keyboard.press('Escape');
   await expect(field(page, 'Seed')).toHaveValue('9');
 });
+
+test('numbers typed before Escape are there when the dialog opens again', async ({ page }) => {
+  await paste(page, '58 54 35');
+  await field(page, 'Target').fill('89');
+  await page.keyboard.press('Escape');
+  await button(page, 'Your numbers…').click();
+  await expect(page.getByRole('textbox', { name: /Paste numbers/ })).toHaveValue('58 54 35');
+  await expect(field(page, 'Target')).toHaveValue('89');
+});

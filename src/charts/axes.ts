@@ -61,15 +61,17 @@ export function logAxis(label: string, low: number, high: number): Axis {
 
 export const log10 = (count: Whole): number => log2(count) / Math.log2(10);
 
-/** Zero has no logarithm, so on a logarithmic axis it gets a notch of its own below 1. */
-export function countAxis(label: string, most: Whole, wantLog: boolean, hasZero = false): CountAxis {
+/** A logarithmic axis starts at the power of ten below `least`. Zero gets a notch of its own below 1. */
+export function countAxis(label: string, most: Whole, wantLog: boolean, least: Whole = 1): CountAxis {
+  const hasZero = least < 1;
   if (!wantLog && most < 1e300) {
     const [, top] = nice(0, Math.max(1, Number(most) * 1.03), 6);
     return { ...linearAxis(label, hasZero ? -top / 40 : 0, top, true), logarithmic: false, place: Number };
   }
   const top = Math.ceil(4 * (log10(most > 9 ? most : 9) * 1.02 + 0.01)) / 4;
+  const bottom = hasZero ? 0 : Math.max(0, Math.min(Math.floor(log10(least)), Math.floor(top) - 1));
   const zero = -Math.max(0.5, top / 12);
-  const axis = logAxis(`${label} (log scale)`, hasZero ? 1.4 * zero : -top / 50, top);
+  const axis = logAxis(`${label} (log scale)`, hasZero ? 1.4 * zero : bottom - (top - bottom) / 50, top);
   return {
     ...axis,
     logarithmic: true,

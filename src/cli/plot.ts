@@ -73,6 +73,8 @@ function drawing(groups: readonly Group<Point>[], options: PlotOptions): (surfac
         surface,
       );
   }
+  if (groups.some(({ rows, seeds }) => !seeds.has(undefined) && sizesIn(rows).length > 1))
+    warn('Runs of different sizes share a band here. To draw recursions against n, pass --scaling.');
   const bands = groups.map((group, place) => {
     const [n, other] = sizesIn(group.rows);
     return {

@@ -1,7 +1,9 @@
 import { ALGORITHM_FACTS, usesBudget } from '../core/algorithms/catalogue.ts';
 import { type Cohort, instanceNumber } from '../core/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
 import type { Method } from '../core/result.ts';
 import { ruleSetName, type Rules } from '../core/rules.ts';
+import { sameWidths, sortWidths, type Template } from '../core/template.ts';
 import { displayName, grouped } from './numberText.ts';
 
 export const instanceName = (cohort: Cohort, index: number): string =>
@@ -18,6 +20,21 @@ export function methodText(method: Method): string {
   const rules = `Rules: ${rulesText(method)}.`;
   if (algorithm === 'paper') return rules;
   return `${ALGORITHM_FACTS[algorithm].name}${usesBudget(algorithm) ? `, budget ${grouped(budget)} nodes` : ''}. ${rules}`;
+}
+
+/** A reshaped template keeps its name, which on paper would pass for the published template. */
+export function reshapedText(templates: readonly Template[]): string {
+  const published = [...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES];
+  const names = templates
+    .filter(({ name, widths, strict }) => {
+      const namesakes = published.filter((preset) => preset.name === name);
+      return (
+        namesakes.length > 0 &&
+        !namesakes.some((preset) => strict && sameWidths(preset.widths, sortWidths(widths)))
+      );
+    })
+    .map(({ name }) => displayName(name));
+  return names.length === 0 ? '' : `Changed from the published template: ${names.join(', ')}. `;
 }
 
 export function seedText(seeds: Iterable<number | undefined>): string {

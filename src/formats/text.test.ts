@@ -1,5 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
+import { reshapedText } from './captionText.ts';
 import { abridged, grouped, percent } from './numberText.ts';
 import { withResolution } from './png.ts';
 import { parseSetting, parseTarget, parseWidths } from './typedText.ts';
@@ -36,4 +38,16 @@ test('a PNG gains a valid resolution chunk after its header', () => {
   expect(png.toString('latin1', 37, 41)).toBe('pHYs');
   expect(png.readUInt32BE(41)).toBe(11_811);
   expect(png.readUInt32BE(50)).toBe(crc32(png.subarray(37, 50)));
+});
+
+test('a figure says which templates are no longer the published ones of their name', () => {
+  const [first, second, third] = PAPER_TEMPLATES;
+  expect(reshapedText([...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES])).toBe('');
+  expect(
+    reshapedText([
+      { ...first, widths: [5, 5] },
+      { ...second, strict: false },
+      { ...third, name: 'Mine', widths: [5, 5] },
+    ]),
+  ).toBe('Changed from the published template: ST3, ST2. ');
 });

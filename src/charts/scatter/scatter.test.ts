@@ -101,3 +101,9 @@ test('a density grid fed batch by batch ends as one fed at once', () => {
   expect(draw([early, late], grid)).toBe(draw([early, late]));
   expect(draw([early], grid)).toBe(draw([early]));
 });
+
+test('a logarithmic axis starts below the least count and the line at 2^(n−1), not at 1', () => {
+  const svg = printed(modelOf([bandOf(2, (index) => ({ work: [50_000, 9e6][index] }))], { log: true }));
+  expect(svg).toContain('>1000<');
+  expect(svg).not.toContain('>100<');
+});

@@ -31,14 +31,19 @@ const referenceOf = ({ n }: Band): bigint | undefined => (n === undefined ? unde
 function workAxis({ bands, algorithm, log }: ScatterModel): CountAxis {
   const { unit, exact } = ALGORITHM_FACTS[algorithm];
   let most: Whole = 0;
-  for (const { sortedWork } of bands.flatMap((band) => [...band.batches, ...(band.previous ?? [])]))
+  let least: Whole | undefined;
+  for (const { sortedWork } of bands.flatMap((band) => [...band.batches, ...(band.previous ?? [])])) {
     if ((sortedWork.at(-1) ?? 0) > most) most = sortedWork.at(-1)!;
+    if (least === undefined || sortedWork[0] < least) least = sortedWork[0];
+  }
   const counted = BigInt(most);
   // On a linear axis, a line far above every mark would flatten them all.
-  for (const reference of exact ? bands.map(referenceOf) : [])
+  for (const reference of exact ? bands.map(referenceOf) : []) {
+    if (reference && least !== undefined && reference < least) least = reference;
     if (reference && reference > most && (counted === 0n || reference <= counted << (log ? 64n : 3n)))
       most = reference;
-  return countAxis(unit, most, log, !exact);
+  }
+  return countAxis(unit, most, log, exact ? least || 1 : 0);
 }
 
 function xAxis({ bands, features }: ScatterModel): Axis {

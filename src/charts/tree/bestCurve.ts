@@ -28,7 +28,7 @@ export function drawBestCurve(lines: readonly CurveLine[], notes: string, surfac
     'Distance',
     lines.map(({ curve }) => curve.steps[0].twiceDistance / 2n).reduce(larger),
     true,
-    true,
+    0,
   );
   const plot = plotFrame(surface, {
     chart: 'best-distance',

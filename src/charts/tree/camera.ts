@@ -1,5 +1,5 @@
 // A tree of n numbers is 2^(n−1) leaves wide, so the camera's position is a BigInt.
-import { larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
+import { larger, log2, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import type { SceneWindow } from '../../core/tree/scene.ts';
 
@@ -12,6 +12,7 @@ export interface Camera {
 }
 
 const SPARE_BITS = 16;
+const MARGIN_OCTAVES = 0.2;
 const WHOLE_TREE_NUMBERS = 12;
 const worldBits = ({ n }: Pick<Camera, 'n'>): number => n + SPARE_BITS;
 
@@ -33,6 +34,12 @@ export function zoomCamera(camera: Camera, change: number, about = 0): Camera {
   const zoom = clamp(camera.zoom + change, 0, closestZoom(camera.n));
   const anchor = camera.centre + scaleUp(about, worldBits(camera) - camera.zoom);
   return panCamera({ ...camera, centre: anchor, zoom }, -about);
+}
+
+/** From the tree's left edge to a position: all that a search has passed on its way there. */
+export function cameraUpTo(n: number, position: bigint): Camera {
+  const zoom = clamp(worldBits({ n }) - log2(position) - MARGIN_OCTAVES, 0, closestZoom(n));
+  return withinTree({ n, centre: 0n, zoom });
 }
 
 /** Where a column at a depth starts, as a position in the camera's world. */

@@ -9,7 +9,7 @@ import { frameAt } from '../../core/tree/frame.ts';
 import { sceneOf } from '../../core/tree/scene.ts';
 import { toSvgText } from '../svg.ts';
 import { LIGHT } from '../theme.ts';
-import { fitCamera, panCamera, viewOffset, windowFor, zoomCamera } from './camera.ts';
+import { cameraUpTo, fitCamera, panCamera, positionAt, viewOffset, windowFor, zoomCamera } from './camera.ts';
 import { drawTrees } from './tree.ts';
 
 function draw(problem, { visit, camera = fitCamera(problem.numbers.length), layout = 'tree' }) {
@@ -52,4 +52,12 @@ test('any tree draws with finite coordinates, at any zoom', () =>
 test('the camera pans by a pixel at the closest zoom of a 1000-number tree', () => {
   const close = zoomCamera(fitCamera(1000), 2000, 0.2);
   expect(viewOffset(close, panCamera(close, 0.001).centre)).toBeCloseTo(0.001, 6);
+});
+
+test.each([12, 40])('the part visited so far fills the view of a %i-number tree', (n) => {
+  const reached = positionAt(fitCamera(n), 0.06);
+  const camera = cameraUpTo(n, reached);
+  expect(viewOffset(camera, 0n)).toBeCloseTo(-0.5, 3);
+  expect(viewOffset(camera, reached)).toBeGreaterThan(0.3);
+  expect(viewOffset(camera, reached)).toBeLessThan(0.45);
 });

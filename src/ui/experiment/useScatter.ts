@@ -3,7 +3,7 @@ import { DensityGrid } from '../../charts/scatter/density.ts';
 import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
 import { isImported, numbersPerInstance, sizeOf } from '../../core/experiment.ts';
 import type { FeatureColumns } from '../../core/features.ts';
-import { methodText, seedText } from '../../formats/captionText.ts';
+import { methodText, reshapedText, seedText } from '../../formats/captionText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { useView } from '../../state/view.ts';
 import type { Draw } from '../common/Chart.tsx';
@@ -25,7 +25,7 @@ function correlationText(rho: number | null): string {
 }
 
 export function useScatter(): ScatterState {
-  const { method } = useCurrentExperiment();
+  const { method, templates } = useCurrentExperiment();
   const { cohorts, batches } = useCohortResults();
   const previous = useExperimentRun((run) => run.previous);
   const busy = useExperimentRun((run) => run.busy);
@@ -64,7 +64,7 @@ export function useScatter(): ScatterState {
         ? { batches: [], previous: previous.get(cohort.id) ?? batches[place] }
         : { batches: batches[place], previous: previous.get(cohort.id) }),
     }));
-    const notes = [seeds + methodText(method), correlation ?? []].flat().join(' ');
+    const notes = [reshapedText(templates) + seeds + methodText(method), correlation ?? []].flat().join(' ');
     const model = {
       bands,
       notes,
@@ -81,6 +81,7 @@ export function useScatter(): ScatterState {
     batches,
     previous,
     method,
+    templates,
     features,
     earlier,
     correlation,

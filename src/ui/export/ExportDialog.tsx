@@ -23,6 +23,14 @@ export default function ExportDialog({
   const size = usePrintSize();
   const [resolution, setResolution] = useState<'300' | '600'>('300');
   const [fault, setFault] = useState<string>();
+  const [saving, setSaving] = useState(false);
+  const saveAsPng = (): void => {
+    setSaving(true);
+    setFault(undefined);
+    void savePng(name, draw, size, Number(resolution))
+      .catch((error: unknown) => setFault(messageOf(error)))
+      .finally(() => setSaving(false));
+  };
   const preview = useMemo(() => svgAddress(printSvg(draw, size)), [draw, size]);
   const preset = (Object.keys(PRINT_PRESETS) as Preset[]).find(
     (key) => PRINT_PRESETS[key].width === size.width && PRINT_PRESETS[key].height === size.height,
@@ -63,24 +71,18 @@ export default function ExportDialog({
         <button className="primary" onClick={() => saveSvg(name, draw)}>
           Save SVG
         </button>
-        <button
-          onClick={() =>
-            savePng(name, draw, size, Number(resolution)).then(
-              () => setFault(undefined),
-              (error) => setFault(messageOf(error)),
-            )
-          }
-        >
-          Save PNG
-        </button>
+        <button onClick={saveAsPng}>Save PNG</button>
         <Segmented<typeof resolution>
           label="Resolution"
           value={resolution}
           options={{ '300': '300 dpi', '600': '600 dpi' }}
           onChange={setResolution}
         />
-        <span className="note">{pixelsOf(size, Number(resolution)).join(' × ')} pixels</span>
+        <span className="note" role="status">
+          {saving ? 'Making the PNG…' : `${pixelsOf(size, Number(resolution)).join(' × ')} pixels`}
+        </span>
       </div>
+      <p className="note">Every SVG button uses this size until you reload the page.</p>
     </Dialog>
   );
 }

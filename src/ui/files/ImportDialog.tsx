@@ -15,7 +15,7 @@ import { openExperiment, openWork } from '../../state/work.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
-import { closeDialogs, type Incoming } from './dialogs.ts';
+import { closeDialogs, dismissImport, type Incoming } from './dialogs.ts';
 import { Guesses } from './Guesses.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
 
@@ -37,13 +37,13 @@ function openSavedExperiment(work: Work): void {
   notify({ topic: 'own work', text: `Opened the experiment: ${describe(work)}.`, action });
 }
 
-function sourceFrom({ text = '', files = [] }: Incoming): Required<Incoming> {
+function sourceFrom({ text = '', files = [] }: Incoming): { text: string; files: readonly File[] } {
   return text.length > LONGEST_EDITABLE ? { text: '', files: [new File([text], PASTED)] } : { text, files };
 }
 
 export default function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
   const [source, setSource] = useState(() => sourceFrom(incoming));
-  const [target, setTarget] = useState('');
+  const [target, setTarget] = useState(incoming.target ?? '');
   const [choices, setChoices] = useState<Choices>({});
   const [refusal, setRefusal] = useState<{ of: Opened | undefined; message: string }>();
   const watching = useView((view) => view.tab === 'search');
@@ -91,7 +91,7 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
   );
 
   return (
-    <Dialog title="Your numbers" onClose={closeDialogs}>
+    <Dialog title="Your numbers" onClose={() => dismissImport({ text: source.text, target })}>
       <label className="stacked">
         Paste numbers, an instance on each line
         <textarea

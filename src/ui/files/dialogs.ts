@@ -3,14 +3,28 @@ import { create } from 'zustand';
 /** What the dialog for the user's own numbers starts with. */
 export interface Incoming {
   readonly text?: string;
+  readonly target?: string;
   readonly files?: readonly File[];
 }
 
-export const useDialogs = create<{ incoming?: Incoming; opened: number; savedWork?: boolean }>(() => ({
+export const useDialogs = create<{
+  incoming?: Incoming;
+  draft?: Incoming;
+  opened: number;
+  savedWork?: boolean;
+}>(() => ({
   opened: 0,
 }));
 
-export const openImport = (incoming: Incoming = {}): void =>
-  useDialogs.setState(({ opened }) => ({ incoming, opened: opened + 1, savedWork: false }));
+export const openImport = (incoming?: Incoming): void =>
+  useDialogs.setState(({ opened, draft = {} }) => ({
+    incoming: incoming ?? draft,
+    draft: undefined,
+    opened: opened + 1,
+    savedWork: false,
+  }));
+
+/** Escape is easily pressed, so what was typed is there when the dialog next opens. */
+export const dismissImport = (draft: Incoming): void => useDialogs.setState({ incoming: undefined, draft });
 
 export const closeDialogs = (): void => useDialogs.setState({ incoming: undefined, savedWork: false });

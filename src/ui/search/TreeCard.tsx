@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import {
   type Camera,
+  cameraUpTo,
   centreOn,
   closestZoom,
   columnStart,
@@ -127,6 +128,10 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
     const aim = following ? cursorOf(zoomed, subjects, searches) : undefined;
     setCamera(aim === undefined ? zoomed : centreOn(zoomed, aim));
   };
+  const fitVisited = (): void => {
+    const reached = cursorOf({ ...camera, zoom: closestZoom(n) }, subjects, searches);
+    if (reached !== undefined) setCamera(cameraUpTo(n, reached));
+  };
   const hovered = pointer && paneAt(pointer)?.nodeAt(pointer.x, pointer.y);
 
   return (
@@ -153,6 +158,9 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
               onClick={() => zoomBy(1)}
             />
             <button onClick={() => setCamera(fitCamera(n))}>Fit</button>
+            <button title="Zoom to the part visited so far" onClick={fitVisited}>
+              So far
+            </button>
             <button onClick={() => zoomBy(n)}>Close-up</button>
           </span>
           <Check label="Follow the cursor" checked={following} onChange={setFollowing} />
