@@ -94,6 +94,9 @@ test('plot --scaling draws runs of several sizes', () => {
   const { stdout, stderr } = cli(['plot', '-', '--scaling', '--share'], runs);
   expect([stdout.match(/data-series/g).length, stderr]).toEqual([7, '']);
   expect(cli(['plot', '-'], runs).stderr).toContain('pass --scaling');
+  expect(cli(['plot', '-', '--scaling', '--share', '--by-outcome'], runs).stdout).toMatch(
+    />ST−3<\/text>\s*<text[^>]*>exact</,
+  );
 });
 
 for (const [what, end, status] of [

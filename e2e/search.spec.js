@@ -110,7 +110,7 @@ test('one flipped bit turns an easy search into a hard one, on one clock', async
   await expect(page.locator('.pseudocode li:last-child code')).toHaveText([/visit\(with/, /visit\(cur/]);
   await page.getByLabel('Compare').selectOption('instance');
   await type(page, 'or type', '7, 6, 4');
-  await expect(page.locator('svg[data-chart=tree]')).toContainText('t = 8.5, 6 recursions');
+  await expect(page.locator('svg[data-chart=tree]')).toContainText('t = 8.5, 6 recursions (odd total)');
 });
 
 test('visit 300,000,000,000 of a 40-number tree opens, with exact sizes', async ({ page }) => {

@@ -84,6 +84,7 @@ export function drawScaling(
       ? [{ label: 'at least', shape: 'arrow', style: { stroke: theme.ink, fill: 'none' } } as const]
       : []),
   ];
+  const labelRoom = byOutcome ? 50 : 40;
   const plot = plotFrame(surface, {
     chart: 'scaling',
     title: `${unit} against n${share ? ', as a share of 2ⁿ⁻¹' : ''}`,
@@ -91,7 +92,7 @@ export function drawScaling(
     legend,
     x: linearAxis('Numbers in an instance, n', fewest - 0.5, most + 0.5, true),
     y: logAxis(`${unit}${share ? ' / 2ⁿ⁻¹' : ''} (log scale)`, low - 0.1, high + (high - low) / 12),
-    rightRoom: 44,
+    rightRoom: labelRoom + 4,
   });
   const { x, y } = plot;
   const faded = ({ series: place }: ScalingPoint): number | undefined =>
@@ -128,13 +129,17 @@ export function drawScaling(
   const ends = lines.map((each) => each[each.length - 1]).filter(({ n }) => n === most);
   const standsApart = (end: ScalingPoint): boolean =>
     [reference(most + 0.5), ...ends.filter((other) => other !== end).map(middle)].every(
-      (level) => Math.abs(y(level) - y(middle(end))) > 11,
+      (level) => y(level) < y(middle(end)) - 11 || y(level) > y(middle(end)) + (byOutcome ? 22 : 11),
     );
-  const endLabels = ends
-    .filter(standsApart)
-    .map((end) =>
-      text(plot.box.right + 4, y(middle(end)) + 4, fitText(displayName(series[end.series].name), 40)),
-    );
+  // A template's other outcomes may end elsewhere, so its name alone would mislead.
+  const endLabels = ends.filter(standsApart).map((end) => [
+    text(plot.box.right + 4, y(middle(end)) + 4, fitText(displayName(series[end.series].name), labelRoom)),
+    end.outcome !== undefined &&
+      text(plot.box.right + 4, y(middle(end)) + 15, fitText(OUTCOMES[end.outcome], labelRoom + 4), {
+        'font-size': 11,
+        fill: theme.muted,
+      }),
+  ]);
   const referenceLine = polyline([fewest, most + 0.5].map((n) => [x(n), y(reference(n))]));
   const svg = plot.finish([
     spreads,

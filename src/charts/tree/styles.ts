@@ -19,7 +19,7 @@ export function treeStyles(theme: Theme): Record<TreeStyle, Attributes> {
     'stroke-dasharray': dashes,
   });
   return {
-    ahead: stroke(theme.grid, 1),
+    ahead: { ...stroke(theme.line, 1), 'stroke-opacity': 0.45 },
     aheadArea: { fill: theme.wash },
     cut: { fill: theme.amber, 'fill-opacity': 0.24 },
     abandoned: { fill: theme.green, 'fill-opacity': 0.07 },

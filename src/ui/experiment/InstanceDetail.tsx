@@ -1,27 +1,18 @@
 import { type ReactNode, useMemo } from 'react';
 import { resultAt } from '../../core/batch.ts';
-import { REACH } from '../../core/count/effort.ts';
 import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
 import { complement, twiceTargetOf } from '../../core/instance.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
-import type { Outcome } from '../../core/outcome.ts';
 import { HEURISTIC, NO_SUBSET, outcomeIn } from '../../core/result.ts';
 import { abridged, grouped, halfText } from '../../formats/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { watchInstance } from '../../state/view.ts';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { OUTCOME_MEANINGS } from './outcomeMeanings.ts';
 import { useBatches } from './useResults.ts';
 
 const MOST_ROWS = 64;
-
-const MEANINGS: Record<Outcome, string> = {
-  exact: 'a subset hits t, and the search halts there.',
-  dominant: 'one number exceeds t, which cuts off half the tree at once.',
-  'odd total': 't ends in .5, so nothing hits it and the search never halts early.',
-  'no exact subset': 'no subset hits t, so the search runs to its end.',
-  'beyond reach': `it has no count. ${REACH}`,
-};
 
 const listText = (numbers: readonly bigint[]): string =>
   numbers
@@ -59,7 +50,7 @@ export function InstanceDetail({ cohort, index }: { cohort: Cohort; index: numbe
         The target is t = {abridged(halfText(twiceTargetOf(instance, method)), 40)}.{' '}
         {result && (
           <>
-            <OutcomeLabel status={result.status} />: {MEANINGS[outcomeIn(result.status)]}
+            <OutcomeLabel status={result.status} />: {OUTCOME_MEANINGS[outcomeIn(result.status)]}
           </>
         )}
       </p>

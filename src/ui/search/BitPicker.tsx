@@ -3,6 +3,7 @@ import { bitWidth } from '../../core/integers.ts';
 import { abridged } from '../../formats/numberText.ts';
 import { setView } from '../../state/view.ts';
 import { Select } from '../common/choices.tsx';
+import { flipHint } from './flipHint.ts';
 import type { Comparison, Subject } from './subjects.ts';
 
 const MOST_LISTED = 64;
@@ -39,9 +40,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
           );
         })}
       </span>
-      <span className="note">
-        The lowest bit turns an even total odd, or an odd one even; an odd total’s half can never be hit.
-      </span>
+      <span className="note">{flipHint(subject, comparison.flipBit)}</span>
     </>
   );
 }

@@ -12,6 +12,7 @@ import {
   zoomCamera,
 } from '../../charts/tree/camera.ts';
 import { drawTrees, SIDE_BY_SIDE_WIDTH, type TreeDrawing } from '../../charts/tree/tree.ts';
+import { outcomeOf } from '../../core/outcome.ts';
 import { columnsTo } from '../../core/tree/layout.ts';
 import { abridged, halfText, plural } from '../../formats/numberText.ts';
 import { setView, useView } from '../../state/view.ts';
@@ -86,7 +87,7 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
     const panes = subjects.map(({ name, problem }, place) => {
       const { facts, frame } = searches[place];
       const count = facts
-        ? `${abridged(facts.recursions)} recursions`
+        ? `${abridged(facts.recursions)} recursions (${outcomeOf(problem, facts.halted)})`
         : facts === null
           ? 'beyond reach'
           : 'counting…';
@@ -196,8 +197,8 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
       {children}
       <p className="note">
         Each row decides one number, in or out. Each node is one recursion, and shows its sum with that
-        number. A gap is as wide as the work it saves. Scroll or pinch to zoom, drag to pan, click a node to
-        go there.
+        number. A gap is as wide as the work it saves. Zoom by scrolling, pinching or “So far”, drag to pan,
+        click a node to go there.
       </p>
     </section>
   );
