@@ -18,6 +18,11 @@ export class DensityGrid {
   rows = 0;
   cell = 0;
   counts = new Uint32Array();
+  /** For each cell, how many instances it holds and the slot of its commonest outcome. */
+  totals = new Uint32Array();
+  leaders = new Uint32Array();
+  /** Most cells stay empty, so drawing and picking go through these alone. */
+  occupied: number[] = [];
   /** One instance of each cell and outcome, for picking. */
   band = new Uint8Array();
   index = new Uint32Array();
@@ -30,28 +35,31 @@ export class DensityGrid {
     const lost = (added: Set<Batch>, band: number): boolean =>
       bands[band].batches.filter((batch) => added.has(batch)).length < added.size;
     if (signature !== this.signature || this.added.some(lost)) this.reset(signature, box, bands.length);
-    const { cell, columns, rows, counts } = this;
     bands.forEach(({ batches }, band) => {
-      for (const batch of batches) {
-        if (this.added[band].has(batch)) continue;
-        this.added[band].add(batch);
-        const { start, work, status } = batch;
-        for (let offset = 0; offset < status.length; offset++) {
-          const column = Math.min(columns - 1, Math.floor((place.x(band, start + offset) - box.left) / cell));
-          const row = Math.min(
-            rows - 1,
-            Math.floor((place.y(work[offset], status[offset]) - box.top) / cell),
-          );
-          const slot = (row * columns + column) * OUTCOMES.length + (status[offset] & OUTCOME_BITS);
-          // The first instance stands for the slot, whatever order the batches came in.
-          if (counts[slot]++ > 0 && (this.band[slot] - band || this.index[slot] - start - offset) < 0)
-            continue;
-          this.band[slot] = band;
-          this.index[slot] = start + offset;
-          this.bounded[slot] = status[offset] & AT_LEAST;
-        }
-      }
+      for (const batch of batches) if (!this.added[band].has(batch)) this.add(batch, band, place, box);
     });
+  }
+
+  /** A method of its own, called often, so that the engine optimises it early and boxes no doubles. */
+  private add(batch: Batch, band: number, { x, y }: Placement, { left, top }: Box): void {
+    this.added[band].add(batch);
+    const { cell: side, columns, rows, counts, totals, leaders } = this;
+    const { start, work, status } = batch;
+    for (let offset = 0; offset < status.length; offset++) {
+      const column = Math.min(columns - 1, Math.floor((x(band, start + offset) - left) / side));
+      const row = Math.min(rows - 1, Math.floor((y(work[offset], status[offset]) - top) / side));
+      const cell = row * columns + column;
+      const slot = cell * OUTCOMES.length + (status[offset] & OUTCOME_BITS);
+      const count = ++counts[slot];
+      if (++totals[cell] === 1) this.occupied.push(cell);
+      // Ties go to the first outcome and the first instance, whatever order the batches came in.
+      if (totals[cell] === 1 || (count - counts[leaders[cell]] || leaders[cell] - slot) > 0)
+        leaders[cell] = slot;
+      if (count > 1 && (this.band[slot] - band || this.index[slot] - start - offset) < 0) continue;
+      this.band[slot] = band;
+      this.index[slot] = start + offset;
+      this.bounded[slot] = status[offset] & AT_LEAST;
+    }
   }
 
   private reset(signature: string, { left, right, top, bottom }: Box, bands: number): void {
@@ -60,22 +68,11 @@ export class DensityGrid {
     this.cell = Math.max(4, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS)));
     this.columns = Math.max(1, Math.ceil((right - left) / this.cell));
     this.rows = Math.max(1, Math.ceil((bottom - top) / this.cell));
-    const slots = this.columns * this.rows * OUTCOMES.length;
+    const cells = this.columns * this.rows;
+    const slots = cells * OUTCOMES.length;
+    [this.totals, this.leaders, this.occupied] = [new Uint32Array(cells), new Uint32Array(cells), []];
     [this.counts, this.index] = [new Uint32Array(slots), new Uint32Array(slots)];
     [this.band, this.bounded] = [new Uint8Array(slots), new Uint8Array(slots)];
-  }
-
-  /** For each cell, how many instances it holds and the slot of its commonest outcome. */
-  tally(): { totals: Uint32Array; leaders: Uint32Array } {
-    const totals = new Uint32Array(this.columns * this.rows);
-    const leaders = new Uint32Array(totals.length);
-    for (let slot = 0; slot < this.counts.length; slot++) {
-      if (this.counts[slot] === 0) continue;
-      const cell = Math.floor(slot / OUTCOMES.length);
-      if (totals[cell] === 0 || this.counts[slot] > this.counts[leaders[cell]]) leaders[cell] = slot;
-      totals[cell] += this.counts[slot];
-    }
-    return { totals, leaders };
   }
 }
 
@@ -86,8 +83,8 @@ export function drawDensity(
   grid: DensityGrid,
 ): { nodes: SvgNode[]; pick: Picker } {
   grid.update(model, place, box);
-  const { columns, cell: side } = grid;
-  const { totals, leaders } = grid.tally();
+  const { columns, cell: side, totals, leaders } = grid;
+  const occupied = Uint32Array.from(grid.occupied).sort();
   const spotOf = (cell: number): Spot => ({
     band: grid.band[leaders[cell]],
     index: grid.index[leaders[cell]],
@@ -103,14 +100,14 @@ export function drawDensity(
   const colours = model.bands.map((_, band) => OUTCOMES.map((_, outcome) => place.colour(band, outcome)));
   const colourOf = (cell: number): string =>
     colours[grid.band[leaders[cell]]][leaders[cell] % OUTCOMES.length];
-  const logFullest = Math.log(totals.reduce((a, b) => Math.max(a, b), 8) + 1);
+  const logFullest = Math.log(occupied.reduce((most, cell) => Math.max(most, totals[cell]), 8) + 1);
   const levelOf = (cell: number): number =>
     Math.floor((OPACITIES.length * Math.log(totals[cell])) / logFullest);
   const shades = OPACITIES.map(() => new PathSet<string>());
   const arrows = new PathSet<string>();
   let outliers = 0;
-  for (let cell = 0; cell < totals.length; cell++) {
-    if (totals[cell] === 0) continue;
+  for (let at = 0; at < occupied.length; at++) {
+    const cell = occupied[at];
     const [x, y, colour, level] = [leftOf(cell), topOf(cell), colourOf(cell), levelOf(cell)];
     if (grid.bounded[leaders[cell]]) arrows.add(colour, shapePath('arrow', 2, x + side / 2, y + side / 2));
     if (isOutlier(cell) && outliers++ < MOST_OUTLIERS) {
@@ -127,7 +124,7 @@ export function drawDensity(
       colourOf(next) === colour &&
       !grid.bounded[leaders[next]];
     let run = 1;
-    for (; continues(cell + 1); cell++) run++;
+    for (; continues(cell + run); at++) run++;
     shades[level].add(colour, rectPath(x, y, run * side, side));
   }
   const nodes = [
@@ -142,11 +139,10 @@ export function drawDensity(
   const pick: Picker = (x, y) => {
     let nearest: number | undefined;
     let least = PICK_RADIUS;
-    totals.forEach((total, cell) => {
-      const distance =
-        total > 0 ? Math.hypot(leftOf(cell) + side / 2 - x, topOf(cell) + side / 2 - y) : Infinity;
+    for (const cell of occupied) {
+      const distance = Math.hypot(leftOf(cell) + side / 2 - x, topOf(cell) + side / 2 - y);
       if (distance < least) [nearest, least] = [cell, distance];
-    });
+    }
     return nearest === undefined ? undefined : spotOf(nearest);
   };
   return { nodes, pick };

@@ -123,13 +123,17 @@ function placementOf(
   // Spelled out rather than called through the scales: this runs a million times.
   const [xStart, xStep] = [plot.x(0), plot.x(1) - plot.x(0)];
   const [yStart, yStep] = [plot.y(0), (plot.y(axis.domain[1]) - plot.y(0)) / axis.domain[1]];
+  const linear = !axis.logarithmic;
   const strip = plot.box.top - UNCOUNTED_STRIP / 2 - 4;
   return {
     signature: (band) => [bands[band].size, xStart, xStep, yStart, yStep, axis.logarithmic].join(),
     x: features
       ? (band, index) => xStart + xStep * features.values[band][index]
       : (band, index) => xStart + xStep * (band + 0.08 + (0.84 * (index + 0.5)) / bands[band].size),
-    y: (work, status) => (status & UNCOUNTED ? strip : yStart + yStep * axis.place(work)),
+    y: (work, status) =>
+      status & UNCOUNTED
+        ? strip
+        : yStart + yStep * (linear && typeof work === 'number' ? work : axis.place(work)),
     colour: (band, outcome) =>
       colour === 'outcome' ? theme.outcomes[outcome] : templateColour(theme, band, bands.length),
   };
