@@ -52,6 +52,12 @@ export const outcomeLegend = (
   style: { fill: colour },
 });
 
+export const atLeastLegend = (theme: Theme, label: string): LegendEntry => ({
+  label,
+  shape: 'arrow',
+  style: { stroke: theme.ink, fill: 'none' },
+});
+
 function legendNodes(
   entries: readonly LegendEntry[],
   { left, right, top }: Box,

@@ -5,7 +5,8 @@ import { BEYOND_REACH, OUTCOMES } from '../core/outcome.ts';
 import { type Spread, spreadOf } from '../core/spread.ts';
 import { displayName } from '../formats/numberText.ts';
 import { linearAxis, log10, logAxis } from './axes.ts';
-import { type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
+import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
+import { nearestWithin } from './nearest.ts';
 import { plotFrame } from './plotFrame.ts';
 import { OUTCOME_SHAPES, shapePath } from './shapes.ts';
 import { el, polyline, text } from './svg.ts';
@@ -80,9 +81,7 @@ export function drawScaling(
       style: { fill: colourOf(place) },
     })),
     ...outcomes.map((outcome) => outcomeLegend(theme, outcome)),
-    ...(points.some(({ atLeast }) => atLeast)
-      ? [{ label: 'at least', shape: 'arrow', style: { stroke: theme.ink, fill: 'none' } } as const]
-      : []),
+    ...(points.some(({ atLeast }) => atLeast) ? [atLeastLegend(theme, 'at least')] : []),
   ];
   const labelRoom = byOutcome ? 50 : 40;
   const plot = plotFrame(surface, {
@@ -148,11 +147,11 @@ export function drawScaling(
     medians,
     endLabels,
   ]);
-  const pick = (atX: number, atY: number): ScalingPoint | undefined => {
-    const distance = (point: ScalingPoint): number => Math.hypot(x(point.n) - atX, y(middle(point)) - atY);
-    return points
-      .filter((point) => !faded(point) && distance(point) < 20)
-      .sort((a, b) => distance(a) - distance(b))[0];
-  };
+  const pick = (atX: number, atY: number): ScalingPoint | undefined =>
+    nearestWithin(
+      points.filter((point) => !faded(point)),
+      20,
+      (point) => Math.hypot(x(point.n) - atX, y(middle(point)) - atY),
+    );
   return { svg, pick };
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { LIMITS } from '../core/limits.ts';
 import { InputError, messageOf } from '../formats/inputError.ts';
 import { addMethodOptions, addReaderOptions, setting } from './options.ts';
 import { stopQuietly, warn } from './output.ts';
@@ -35,7 +36,7 @@ addMethodOptions(program.command('run'))
   .option(
     '--size <N>',
     'stretch every template to N numbers',
-    setting('--size, the numbers in a template,', 2, 64),
+    setting('--size, the numbers in a template,', LIMITS.fewestTemplateNumbers, LIMITS.templateNumbers),
   )
   .option(
     '--instances <K>',

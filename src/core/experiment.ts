@@ -50,6 +50,9 @@ export const isImported = (cohort: Cohort | Template): cohort is ImportedCohort 
 
 export const sizeOf = (cohort: Cohort): number => (isImported(cohort) ? cohort.rows.length : cohort.size);
 
+export const seedOf = (cohort: Cohort): number | undefined =>
+  isImported(cohort) ? cohort.known?.seed : cohort.seed;
+
 export function cohortsOf({ templates, imports, seed, instances }: Experiment): Cohort[] {
   return [...templates.map((template) => ({ ...template, seed, size: instances })), ...imports];
 }

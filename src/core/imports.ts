@@ -18,6 +18,18 @@ export function unusedName(wanted: string, taken: readonly string[], joiner = ' 
   return name;
 }
 
+/** Gives each cohort it is handed a name that neither `taken` nor an earlier one has. */
+export function uniqueNamer(
+  taken: readonly string[] = [],
+): <Named extends { name: string }>(cohort: Named) => Named {
+  const names = [...taken];
+  return (cohort) => {
+    const name = unusedName(cohort.name, names);
+    names.push(name);
+    return { ...cohort, name };
+  };
+}
+
 /** Ids follow from contents, so that results and stored rows found under an id are always the right ones. */
 export function toImports(imports: readonly (Import & { id?: string })[]): ImportedCohort[] {
   const ids: string[] = [];

@@ -1,4 +1,4 @@
-import type { Whole } from '../core/integers.ts';
+import { sumOf, type Whole } from '../core/integers.ts';
 
 /** Half of a whole number, exactly: "8.5". */
 export const halfText = (twice: bigint): string => `${twice / 2n}${twice % 2n === 1n ? '.5' : ''}`;
@@ -21,6 +21,15 @@ export function abridged(value: Whole | string, mostDigits = 20): string {
   return text.length <= mostDigits
     ? grouped(text)
     : `${text.slice(0, 4)}…${text.slice(-4)} (${text.split('.')[0].length} digits)`;
+}
+
+const MOST_TERMS = 64;
+
+/** "7 + 6 = 13". */
+export function sumText(numbers: readonly bigint[], mostDigits?: number): string {
+  const terms = numbers.slice(0, MOST_TERMS).map((number) => abridged(number, mostDigits));
+  if (numbers.length > MOST_TERMS) terms.push('…');
+  return `${terms.join(' + ') || 'nothing'} = ${abridged(sumOf(numbers), mostDigits)}`;
 }
 
 export const plural = (count: Whole, noun: string): string =>

@@ -4,6 +4,7 @@ import { countNumbers } from '../core/experiment.ts';
 import { LIMITS } from '../core/limits.ts';
 import { InputError, quote } from './inputError.ts';
 import { withCommas } from './numberText.ts';
+import { isNarrowEnough, TOO_WIDE } from './reader/wholeNumber.ts';
 
 export type Schema<Output> = v.GenericSchema<Output>;
 
@@ -18,10 +19,6 @@ export function choice<const Option extends string>(
 ): Schema<Option> {
   return v.picklist(options, `${what} is one of ${options.join(', ')}`);
 }
-
-const TOO_WIDE = String(1n << BigInt(LIMITS.bits));
-const isNarrowEnough = (digits: string): boolean =>
-  digits.length < TOO_WIDE.length || (digits.length === TOO_WIDE.length && digits < TOO_WIDE);
 
 /** As `packInstance` writes it. */
 export const instanceText: Schema<string> = v.pipe(

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ALGORITHMS, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
 import { type Experiment, instanceCount, type KnownResults } from '../core/experiment.ts';
-import { toImports, unusedName } from '../core/imports.ts';
+import { toImports, uniqueNamer } from '../core/imports.ts';
 import { LIMITS } from '../core/limits.ts';
 import { OUTCOMES } from '../core/outcome.ts';
 import { DEFAULT_METHOD, OUTCOME_BITS } from '../core/result.ts';
@@ -85,11 +85,7 @@ const WORK_SCHEMA = v.strictObject({
 /** Checks every field of an experiment that came from outside, by whichever way. */
 export function toWork(fields: unknown): Work {
   const { view, templates, imports, ...settings } = checked(WORK_SCHEMA, fields);
-  const names: string[] = [];
-  const uniquelyNamed = <Named extends { name: string }>(cohort: Named): Named => {
-    names.push(unusedName(cohort.name, names));
-    return { ...cohort, name: names[names.length - 1] };
-  };
+  const uniquelyNamed = uniqueNamer();
   const experiment = {
     ...settings,
     templates: templates.map((each, place) => uniquelyNamed({ ...each, id: each.id ?? `t${place + 1}` })),

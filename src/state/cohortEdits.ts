@@ -1,6 +1,6 @@
 // The ways a user changes the list of cohorts. Each is one undo step, unless it is part of a gesture.
 import { cohortsOf, type ImportedCohort } from '../core/experiment.ts';
-import { toImports, unusedName } from '../core/imports.ts';
+import { toImports, uniqueNamer, unusedName } from '../core/imports.ts';
 import type { Method } from '../core/result.ts';
 import type { Template } from '../core/template.ts';
 import { InputError, quote } from '../formats/inputError.ts';
@@ -76,11 +76,7 @@ export function addImports(
 ): ImportedCohort[] {
   const { templates, imports, method } = currentExperiment();
   const kept = imports.filter(({ name }) => name !== options.replacing);
-  const names = [...templates, ...kept].map(({ name }) => name);
-  const named = cohorts.map((cohort) => {
-    names.push(unusedName(cohort.name, names));
-    return { ...cohort, name: names[names.length - 1] };
-  });
+  const named = cohorts.map(uniqueNamer([...templates, ...kept].map(({ name }) => name)));
   const all = toImports([...kept, ...named]);
   const wasSelected = imports.some(
     ({ id, name }) => name === options.replacing && id === useView.getState().cohort,

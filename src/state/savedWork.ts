@@ -55,9 +55,8 @@ export function saveWork(work: Work, edited: boolean): void {
   const untouched = records.find((record) => record.key === own?.key && record.link === own.link);
   const key =
     untouched?.key ?? `${PREFIX}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-  const twin = records.find(
-    (record) => record.key !== key && holdsExperiment(record.link, experimentFields(work.experiment)),
-  );
+  const fields = experimentFields(work.experiment);
+  const twin = records.find((record) => record.key !== key && holdsExperiment(record.link, fields));
   writing(() => {
     const record = {
       version: STORAGE_VERSION,

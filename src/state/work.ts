@@ -91,8 +91,8 @@ export const openSavedLink = (link: string): Promise<boolean> => tryLink(link, o
 function offerOwnWork(): void {
   const records = listSavedWork();
   const own = records.find(({ edited }) => edited);
-  if (!own || records.some(({ link }) => holdsExperiment(link, experimentFields(currentExperiment()))))
-    return;
+  const fields = experimentFields(currentExperiment());
+  if (!own || records.some(({ link }) => holdsExperiment(link, fields))) return;
   notify({
     topic: 'own work',
     text: 'This link is open. Your own work is kept, under Files.',

@@ -3,6 +3,7 @@ import type { Batch } from '../../core/batch.ts';
 import { OUTCOMES } from '../../core/outcome.ts';
 import { AT_LEAST, OUTCOME_BITS } from '../../core/result.ts';
 import type { Box } from '../figure.ts';
+import { nearestWithin } from '../nearest.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
 import { el, PathSet, rectPath, type SvgNode } from '../svg.ts';
 import { PICK_RADIUS, type Picker, type Placement, type ScatterModel, type Spot } from './model.ts';
@@ -40,7 +41,6 @@ export class DensityGrid {
     });
   }
 
-  /** A method of its own, called often, so that the engine optimises it early and boxes no doubles. */
   private add(batch: Batch, band: number, { x, y }: Placement, { left, top }: Box): void {
     this.added[band].add(batch);
     const { cell: side, columns, rows, counts, totals, leaders } = this;
@@ -137,12 +137,9 @@ export function drawDensity(
   ];
 
   const pick: Picker = (x, y) => {
-    let nearest: number | undefined;
-    let least = PICK_RADIUS;
-    for (const cell of occupied) {
-      const distance = Math.hypot(leftOf(cell) + side / 2 - x, topOf(cell) + side / 2 - y);
-      if (distance < least) [nearest, least] = [cell, distance];
-    }
+    const nearest = nearestWithin(occupied, PICK_RADIUS, (cell) =>
+      Math.hypot(leftOf(cell) + side / 2 - x, topOf(cell) + side / 2 - y),
+    );
     return nearest === undefined ? undefined : spotOf(nearest);
   };
   return { nodes, pick };

@@ -2,6 +2,7 @@
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { resultAt } from '../../core/batch.ts';
 import { AT_LEAST, OUTCOME_BITS, outcomeIn, UNCOUNTED } from '../../core/result.ts';
+import { nearestWithin } from '../nearest.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
 import { el, type SvgNode, translate } from '../svg.ts';
 import { PICK_RADIUS, type Picker, type Placement, type ScatterModel, type Spot } from './model.ts';
@@ -48,14 +49,7 @@ export function drawMarks(
     return el('g', { key: id, 'fill-opacity': radius > 3 ? 0.9 : 0.7 }, marks);
   });
 
-  const pick: Picker = (x, y) => {
-    let nearest: Spot | undefined;
-    let least = PICK_RADIUS;
-    for (const spot of spots) {
-      const distance = Math.hypot(spot.x - x, spot.y - y);
-      if (distance < least) [nearest, least] = [spot, distance];
-    }
-    return nearest;
-  };
+  const pick: Picker = (x, y) =>
+    nearestWithin(spots, PICK_RADIUS, (spot) => Math.hypot(spot.x - x, spot.y - y));
   return { nodes, pick };
 }

@@ -7,7 +7,7 @@ import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
 import { UNCOUNTED } from '../../core/result.ts';
 import { displayName, grouped, plural, superscript } from '../../formats/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
-import { type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
+import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
 import { type Plot, plotFrame } from '../plotFrame.ts';
 import { type Child, el, line, rect, round, text } from '../svg.ts';
 import { templateColour, type Theme } from '../theme.ts';
@@ -72,15 +72,7 @@ function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readon
     ...outcomes.map((outcome) =>
       outcomeLegend(theme, outcome, colour === 'template' ? theme.muted : undefined),
     ),
-    ...(bounded
-      ? [
-          {
-            label: 'at least (budget ran out)',
-            shape: 'arrow',
-            style: { stroke: theme.ink, fill: 'none' },
-          } as const,
-        ]
-      : []),
+    ...(bounded ? [atLeastLegend(theme, 'at least (budget ran out)')] : []),
   ];
 }
 
@@ -123,17 +115,13 @@ function placementOf(
   // Spelled out rather than called through the scales: this runs a million times.
   const [xStart, xStep] = [plot.x(0), plot.x(1) - plot.x(0)];
   const [yStart, yStep] = [plot.y(0), (plot.y(axis.domain[1]) - plot.y(0)) / axis.domain[1]];
-  const linear = !axis.logarithmic;
   const strip = plot.box.top - UNCOUNTED_STRIP / 2 - 4;
   return {
     signature: (band) => [bands[band].size, xStart, xStep, yStart, yStep, axis.logarithmic].join(),
     x: features
       ? (band, index) => xStart + xStep * features.values[band][index]
       : (band, index) => xStart + xStep * (band + 0.08 + (0.84 * (index + 0.5)) / bands[band].size),
-    y: (work, status) =>
-      status & UNCOUNTED
-        ? strip
-        : yStart + yStep * (linear && typeof work === 'number' ? work : axis.place(work)),
+    y: (work, status) => (status & UNCOUNTED ? strip : yStart + yStep * axis.place(work)),
     colour: (band, outcome) =>
       colour === 'outcome' ? theme.outcomes[outcome] : templateColour(theme, band, bands.length),
   };

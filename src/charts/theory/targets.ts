@@ -3,6 +3,7 @@ import { OUTCOMES } from '../../core/outcome.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { countAxis } from '../axes.ts';
 import { type Drawing, outcomeLegend, type Surface } from '../figure.ts';
+import { nearestWithin } from '../nearest.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
 import { el } from '../svg.ts';
@@ -42,10 +43,7 @@ export function drawTargets(
       .map(({ x, y }) => shapePath(OUTCOME_SHAPES[outcome], radius, x, y));
     return el('path', { d: shapes.join(''), fill: theme.outcomes[outcome] });
   });
-  const pick: Targets['pick'] = (x, y) => {
-    const distance = (spot: (typeof placed)[number]): number => Math.hypot(spot.x - x, spot.y - y);
-    const nearest = placed.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    return distance(nearest) < 30 ? nearest.point : undefined;
-  };
+  const pick: Targets['pick'] = (x, y) =>
+    nearestWithin(placed, 30, (spot) => Math.hypot(spot.x - x, spot.y - y))?.point;
   return { svg: plot.finish(marks), pick };
 }

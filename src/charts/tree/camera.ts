@@ -13,7 +13,7 @@ export interface Camera {
 
 const SPARE_BITS = 16;
 const MARGIN_OCTAVES = 0.2;
-const WHOLE_TREE_NUMBERS = 12;
+export const WHOLE_TREE_NUMBERS = 12;
 const worldBits = ({ n }: Pick<Camera, 'n'>): number => n + SPARE_BITS;
 
 export const closestZoom = (n: number): number => Math.max(0, n - 4);

@@ -1,6 +1,7 @@
 // One search: its level labels, its tree so far, and the path to the current visit.
 import type { Problem } from '../../core/instance.ts';
 import { firstIndex } from '../../core/integers.ts';
+import { clamp } from '../../core/reshape.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { columnsTo } from '../../core/tree/layout.ts';
 import type { Scene, SceneNode } from '../../core/tree/scene.ts';
@@ -92,8 +93,7 @@ export function drawPane(
     bottom: area.bottom - 2,
   };
   const width = box.right - box.left;
-  const toPixels = (offset: number): number =>
-    box.left + width * (0.5 + Math.max(-1e3, Math.min(1e3, offset)));
+  const toPixels = (offset: number): number => box.left + width * (0.5 + clamp(offset, -1e3, 1e3));
   const toView = scene ? sceneToView(camera, scene.window) : () => 0;
   const stage: Stage = {
     problem,

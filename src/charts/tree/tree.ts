@@ -1,6 +1,6 @@
 import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
 import { el } from '../svg.ts';
-import type { Camera } from './camera.ts';
+import { type Camera, WHOLE_TREE_NUMBERS } from './camera.ts';
 import { type DrawnPane, drawPane, type TreePane } from './pane.ts';
 import { type TreeLayout, treeLegend } from './styles.ts';
 
@@ -33,7 +33,7 @@ function split(box: Box, sideBySide: boolean): Box[] {
 }
 
 export function drawTrees({ panes, camera, layout, notes }: TreeModel, surface: Surface): TreeDrawing {
-  const collapses = panes.some(({ problem }) => problem.numbers.length > 12);
+  const collapses = panes.some(({ problem }) => problem.numbers.length > WHOLE_TREE_NUMBERS);
   const legend = treeLegend(surface.theme, layout, collapses);
   const { box, finish } = figure(surface, {
     chart: 'tree',

@@ -1,5 +1,6 @@
-import type { Problem } from '../instance.ts';
+import { pick, type Problem } from '../instance.ts';
 import { absolute, powerOfTwo, sumOf } from '../integers.ts';
+import { twiceDistance } from '../search.ts';
 
 /** What one of the comparison algorithms ends with. */
 export interface Attempt {
@@ -25,7 +26,8 @@ export interface Partition {
 }
 
 /** A target away from the middle is met by a makeweight of |total − 2t|, which moves the middle onto it. */
-export function toPartition({ numbers, twiceTarget }: Problem): Partition {
+export function toPartition(problem: Problem): Partition {
+  const { numbers, twiceTarget } = problem;
   const items = numbers.map((value, place) => ({ value, place }));
   const makeweight = absolute(sumOf(numbers) - twiceTarget);
   if (makeweight > 1n) {
@@ -33,8 +35,7 @@ export function toPartition({ numbers, twiceTarget }: Problem): Partition {
     items.splice(after < 0 ? items.length : after, 0, { value: makeweight, place: numbers.length });
   }
   const all = powerOfTwo(numbers.length) - 1n;
-  const missOf = (chosen: bigint): bigint =>
-    absolute(2n * sumOf(numbers.filter((_, place) => (chosen >> BigInt(place)) & 1n)) - twiceTarget);
+  const missOf = (chosen: bigint): bigint => twiceDistance(problem, sumOf(pick(numbers, chosen)));
   return {
     items,
     subsetFrom: (pile) => (missOf(pile & all) <= missOf(~pile & all) ? pile : ~pile) & all,
@@ -44,6 +45,6 @@ export function toPartition({ numbers, twiceTarget }: Problem): Partition {
 /** True when no subset can be nearer to t: it misses by less than 1, or the makeweight or a number outweighs the rest. */
 export function isProvablyOptimal(problem: Problem, best: bigint): boolean {
   const values = toPartition(problem).items.map(({ value }) => value);
-  const miss = absolute(2n * best - problem.twiceTarget);
+  const miss = twiceDistance(problem, best);
   return miss <= 1n || miss <= 2n * values[0] - sumOf(values);
 }

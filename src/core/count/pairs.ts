@@ -41,6 +41,23 @@ function pathLength(left: Float64Array, right: Float64Array): number {
     : right.length + countBelowFrom(left, left.length, -right[0]);
 }
 
+/** Hands out the path three stretches at a time, unless the lists are too unequal. Returns the steps covered. */
+function inStretches(
+  left: Float64Array,
+  right: Float64Array,
+  walk: (start: number, steps: number) => void,
+): number {
+  if (left.length * SPARSE_RATIO <= right.length) return 0;
+  const length = pathLength(left, right);
+  let done = 0;
+  while (length - done >= 3) {
+    const steps = Math.min(LONGEST_STRETCH, Math.floor((length - done) / 3));
+    walk(done, steps);
+    done += 3 * steps;
+  }
+  return done;
+}
+
 function countStretches(left: Float64Array, right: Float64Array, start: number, steps: number): number {
   let a = leftAfter(left, right, start);
   let b = leftAfter(left, right, start + steps);
@@ -64,16 +81,11 @@ function countStretches(left: Float64Array, right: Float64Array, start: number, 
 /** The pairs that add up to less than 0. */
 export function countNegativePairs(left: Float64Array, right: Float64Array): number {
   let pairs = 0;
-  let done = 0;
-  if (left.length * SPARSE_RATIO > right.length) {
-    const length = pathLength(left, right);
-    for (
-      let steps;
-      (steps = Math.min(LONGEST_STRETCH, Math.floor((length - done) / 3))) > 0;
-      done += 3 * steps
-    )
-      pairs += countStretches(left, right, done, steps);
-  }
+  const done = inStretches(
+    left,
+    right,
+    (start, steps) => (pairs += countStretches(left, right, start, steps)),
+  );
   let index = leftAfter(left, right, done);
   for (let below = right.length - done + index; index < left.length && below > 0; index++)
     pairs += below = countBelowFrom(right, below, -left[index]);
@@ -111,16 +123,11 @@ function nearestInStretches(
 /** The pair sum nearest to 0; of two, the lower. */
 export function nearestPair(left: Float64Array, right: Float64Array): number {
   let nearest = Infinity;
-  let done = 0;
-  if (left.length * SPARSE_RATIO > right.length) {
-    const length = pathLength(left, right);
-    for (
-      let steps;
-      (steps = Math.min(LONGEST_STRETCH, Math.floor((length - done) / 3))) > 0;
-      done += 3 * steps
-    )
-      nearest = nearestInStretches(left, right, done, steps, nearest);
-  }
+  const done = inStretches(
+    left,
+    right,
+    (start, steps) => (nearest = nearestInStretches(left, right, start, steps, nearest)),
+  );
   let index = leftAfter(left, right, done);
   for (let below = right.length - done + index; index < left.length; index++) {
     below = countBelowFrom(right, below, -left[index]);

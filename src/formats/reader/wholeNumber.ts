@@ -1,10 +1,12 @@
-import { DOUBLE_LIMIT } from '../../core/integers.ts';
+import { DOUBLE_LIMIT, powerOfTwo } from '../../core/integers.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { errorAt, quote } from '../inputError.ts';
 import { withCommas } from '../numberText.ts';
 
-const TOO_WIDE = 1n << BigInt(LIMITS.bits);
-const MOST_DIGITS = String(TOO_WIDE).length;
+export const TOO_WIDE = String(powerOfTwo(LIMITS.bits));
+
+export const isNarrowEnough = (digits: string): boolean =>
+  digits.length < TOO_WIDE.length || (digits.length === TOO_WIDE.length && digits < TOO_WIDE);
 
 function fromDecimal(word: string, line: number): string {
   const parts = /^\+?(\d+)(?:[.,](\d*))?(?:e([+-]?\d{1,4}))?[Ln]?$/i.exec(word);
@@ -32,7 +34,7 @@ function fromDecimal(word: string, line: number): string {
 export function wholeNumber(word: string, line: number): string {
   if (/^(0|[1-9]\d{0,99})$/.test(word)) return word;
   const digits = fromDecimal(word, line).replace(/^0+(?=\d)/, '');
-  if (digits.length > MOST_DIGITS || (digits.length === MOST_DIGITS && BigInt(digits) >= TOO_WIDE))
+  if (!isNarrowEnough(digits))
     throw errorAt(
       line,
       `${quote(word)} is wider than the limit of ${withCommas(LIMITS.bits)} bits a number.`,

@@ -78,7 +78,8 @@ function toRow(cell: Cells, line: number, method: Method): ResultRow {
     return value === undefined ? undefined : Number(value);
   };
   const numbers = cellNumbers(cell('numbers'), line).split(' ').map(BigInt);
-  if ((whole('total') ?? sumOf(numbers)) !== sumOf(numbers))
+  const total = whole('total');
+  if (total !== undefined && total !== sumOf(numbers))
     throw errorAt(
       line,
       `the total ${quote(cell('total'))} is not the sum of the numbers. Was it rounded by a spreadsheet?`,

@@ -1,6 +1,6 @@
 // One instance with its result: the row of a result CSV, and the object of result JSON.
 import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
-import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
+import { type Cohort, instanceAt, instanceNumber, seedOf } from '../../core/experiment.ts';
 import { type Instance, pick, twiceTargetOf } from '../../core/instance.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
 import {
@@ -70,7 +70,7 @@ export function toRecord(
     budget: usesBudget(method.algorithm) ? String(method.budget) : '',
     at_least: status & AT_LEAST ? 'yes' : '',
     excess: exact ? '' : work,
-    seed: String((isImported(cohort) ? cohort.known?.seed : cohort.seed) ?? ''),
+    seed: String(seedOf(cohort) ?? ''),
     band: String(band + 1),
     version: String(RESULTS_VERSION),
   };

@@ -2,9 +2,9 @@ import { type ReactNode, useMemo } from 'react';
 import { resultAt } from '../../core/batch.ts';
 import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
 import { complement, twiceTargetOf } from '../../core/instance.ts';
-import { sortDescending, sumOf } from '../../core/integers.ts';
+import { sortDescending } from '../../core/integers.ts';
 import { HEURISTIC, NO_SUBSET, outcomeIn } from '../../core/result.ts';
-import { abridged, grouped, halfText } from '../../formats/numberText.ts';
+import { abridged, grouped, halfText, sumText } from '../../formats/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { watchInstance } from '../../state/view.ts';
 import { useCurrentExperiment } from '../common/hooks.ts';
@@ -13,12 +13,6 @@ import { OUTCOME_MEANINGS } from './outcomeMeanings.ts';
 import { useBatches } from './useResults.ts';
 
 const MOST_ROWS = 64;
-
-const listText = (numbers: readonly bigint[]): string =>
-  numbers
-    .slice(0, MOST_ROWS)
-    .map((number) => abridged(number, 40))
-    .join(' + ') + (numbers.length > MOST_ROWS ? ' + …' : '');
 
 export function InstanceDetail({ cohort, index }: { cohort: Cohort; index: number }): ReactNode {
   const { method } = useCurrentExperiment();
@@ -57,7 +51,7 @@ export function InstanceDetail({ cohort, index }: { cohort: Cohort; index: numbe
       {piles.map((pile, side) => (
         <p key={side} className="figures">
           <b>{side === 1 ? 'The rest' : result!.status & HEURISTIC ? 'Heuristic subset' : 'Best subset'}</b>{' '}
-          {listText(pile) || 'nothing'} = {abridged(sumOf(pile), 40)}
+          {sumText(pile, 40)}
         </p>
       ))}
       {result && outcomeIn(result.status) === 'beyond reach' && method.algorithm === 'paper' && (

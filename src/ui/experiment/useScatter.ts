@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { DensityGrid } from '../../charts/scatter/density.ts';
 import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
-import { isImported, numbersPerInstance, sizeOf } from '../../core/experiment.ts';
+import { numbersPerInstance, seedOf, sizeOf } from '../../core/experiment.ts';
 import type { FeatureColumns } from '../../core/features.ts';
 import { methodText, reshapedText, seedText } from '../../formats/captionText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
@@ -57,7 +57,7 @@ export function useScatter(): ScatterState {
     const waiting = x !== 'template' && !features;
     const fits = cohorts.every((cohort, place) => earlier?.values[place]?.length === sizeOf(cohort));
     if (waiting && !(fits && earlier?.feature === x)) return undefined;
-    const seeds = seedText(cohorts.map((cohort) => (isImported(cohort) ? cohort.known?.seed : cohort.seed)));
+    const seeds = seedText(cohorts.map(seedOf));
     const bands = cohorts.map((cohort, place) => ({
       ...{ id: cohort.id, name: cohort.name, size: sizeOf(cohort), n: numbersPerInstance(cohort) },
       ...(waiting

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import {
   type Camera,
   cameraUpTo,
@@ -83,25 +83,22 @@ export function TreeCard({ subjects, searches, playback, children }: TreeCardPro
   );
   const overview = useScene(firstScene && searches[0].scope, OVERVIEW);
 
-  const draw = useMemo((): Draw<TreeDrawing> => {
-    const panes = subjects.map(({ name, problem }, place) => {
-      const { facts, frame } = searches[place];
-      const count = facts
-        ? `${abridged(facts.recursions)} recursions (${outcomeOf(problem, facts.halted)})`
-        : facts === null
-          ? 'beyond reach'
-          : 'counting…';
-      return {
-        problem,
-        frame,
-        scene: [firstScene, secondScene][place],
-        heading: `${name}: t = ${abridged(halfText(problem.twiceTarget))}, ${count}`,
-      };
-    });
-    const notes = `After visit ${abridged(playback.index)}. ${searchNotes(subjects)}`;
-    return (surface) =>
-      drawTrees({ panes, camera: aimed.n === n ? aimed : fitCamera(n), layout, notes }, surface);
-  }, [subjects, searches, firstScene, secondScene, aimed, n, layout, playback.index]);
+  const panes = subjects.map(({ name, problem }, place) => {
+    const { facts, frame } = searches[place];
+    const count = facts
+      ? `${abridged(facts.recursions)} recursions (${outcomeOf(problem, facts.halted)})`
+      : facts === null
+        ? 'beyond reach'
+        : 'counting…';
+    return {
+      problem,
+      frame,
+      scene: [firstScene, secondScene][place],
+      heading: `${name}: t = ${abridged(halfText(problem.twiceTarget))}, ${count}`,
+    };
+  });
+  const notes = `After visit ${abridged(playback.index)}. ${searchNotes(subjects)}`;
+  const draw: Draw<TreeDrawing> = (surface) => drawTrees({ panes, camera, layout, notes }, surface);
   const drawing = width > 0 ? draw({ width, height, theme, paper: false }) : undefined;
 
   const paneAt = ({ x, y }: Point): TreeDrawing['panes'][number] | undefined =>

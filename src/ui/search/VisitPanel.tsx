@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { REACH } from '../../core/count/effort.ts';
 import { pick } from '../../core/instance.ts';
 import { includesAt } from '../../core/tree/layout.ts';
-import { abridged } from '../../formats/numberText.ts';
+import { abridged, sumText } from '../../formats/numberText.ts';
 import { Failure } from '../common/Failure.tsx';
 import { narrate } from './narration.ts';
 import { Pseudocode } from './Pseudocode.tsx';
@@ -77,12 +77,7 @@ export function VisitPanel({
           </ul>
           {frame.index === facts.recursions && (
             <p>
-              <b>Best subset</b>{' '}
-              {pick(problem.numbers, frame.bestChosen)
-                .slice(0, MOST_CHIPS)
-                .map((number) => abridged(number))
-                .join(' + ') || 'nothing'}
-              {pick(problem.numbers, frame.bestChosen).length > MOST_CHIPS && ' + …'} = {abridged(frame.best)}
+              <b>Best subset</b> {sumText(pick(problem.numbers, frame.bestChosen))}
             </p>
           )}
         </>
