@@ -15,7 +15,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
   return (
     <>
       <Select
-        label="In"
+        label="Flip a bit of"
         value={`number ${place}`}
         options={Object.fromEntries(
           numbers.slice(0, MOST_LISTED).map((number, at) => [`number ${at}`, abridged(number)]),

@@ -42,7 +42,7 @@ export function CurveCard({
   return (
     <section className="card curve">
       <div className="card-head">
-        <h3>Best to t</h3>
+        <h3>Best distance</h3>
         <ExportButtons name="best-distance" draw={draw}>
           <NumbersButton name="best-distance" table={draw && table} />
         </ExportButtons>
