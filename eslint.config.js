@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   core: [],
   formats: ['core'],
   charts: ['core', 'formats'],
-  worker: ['core', 'formats'],
+  worker: ['core', 'formats', 'charts'],
   state: ['core', 'formats', 'worker'],
   ui: ['core', 'formats', 'charts', 'worker', 'state'],
   cli: ['core', 'formats', 'charts'],

@@ -75,7 +75,10 @@ function legendNodes(
     x += width + 14;
     return entry;
   });
-  return { nodes: el('g', { class: 'legend' }, nodes), height: entries.length > 0 ? y - top + 13 : 0 };
+  return {
+    nodes: el('g', { key: 'legend', class: 'legend' }, nodes),
+    height: entries.length > 0 ? y - top + 13 : 0,
+  };
 }
 
 /** Lays out the surroundings. `box` is what is left for the chart, and `finish` puts the whole together. */
@@ -102,6 +105,7 @@ export function figure(
         ...{ xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },
         ...{ role: 'img', 'aria-label': spec.title, 'data-chart': spec.chart },
         ...{ 'font-family': FONT, 'font-size': FONT_SIZE, fill: theme.ink },
+        'stroke-width': theme.weight === 1 ? undefined : theme.weight,
       },
       paper && [el('title', {}, spec.title), rect(0, 0, width, height, { fill: theme.surface })],
       el('desc', {}, spec.notes),

@@ -18,6 +18,8 @@ export interface PlotSpec extends FigureSpec {
   /** Kept free above and to the right of the axes. */
   readonly headroom?: number;
   readonly rightRoom?: number;
+  /** Kept free between the x axis and its labels. */
+  readonly footroom?: number;
 }
 
 const LONGEST_SLANTED = 84;
@@ -35,7 +37,8 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
   const xTicks = spec.x.named
     ? roughTicks
     : spec.x.ticks(Math.max(2, (right - left) / (45 + 1.2 * widest(roughTicks))));
-  const labelRoom = slanted ? 12 + 0.72 * Math.min(LONGEST_SLANTED, widest(xTicks)) : 20;
+  const { footroom = 0 } = spec;
+  const labelRoom = footroom + (slanted ? 12 + 0.72 * Math.min(LONGEST_SLANTED, widest(xTicks)) : 20);
   const top = outer.top + 8 + (spec.headroom ?? 0);
   const box = { left, right, top, bottom: Math.max(top + 20, outer.bottom - labelRoom - 18) };
   const x = scaleLinear(spec.x.domain, [box.left, box.right]);
@@ -45,12 +48,12 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
     if (slanted)
       return text(0, 0, fitText(label, LONGEST_SLANTED), {
         'text-anchor': 'end',
-        transform: `${translate(x(value) + 4, box.bottom + 12)} rotate(-45)`,
+        transform: `${translate(x(value) + 4, box.bottom + footroom + 12)} rotate(-45)`,
       });
     const centre = Math.min(x(value), outer.right - textWidth(label) / 2);
     return [
       !spec.x.named && line(x(value), box.bottom, x(value), box.bottom + 4, { stroke: theme.line }),
-      text(centre, box.bottom + 17, label, {
+      text(centre, box.bottom + footroom + 17, label, {
         'text-anchor': 'middle',
         fill: spec.x.named ? theme.ink : undefined,
       }),
@@ -59,7 +62,7 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
   const yTitle = `${translate(outer.left + 11, (box.top + box.bottom) / 2)} rotate(-90)`;
   const axes = el(
     'g',
-    { class: 'axes', fill: theme.muted },
+    { key: 'axes', class: 'axes', fill: theme.muted },
     yTicks.map(({ value, label }) => [
       !spec.y.named && line(box.left, y(value), box.right, y(value), { stroke: theme.grid }),
       text(box.left - 6, y(value) + 4, label, { 'text-anchor': 'end' }),

@@ -14,12 +14,18 @@ export interface Theme {
   readonly green: string;
   readonly red: string;
   readonly amber: string;
+  /** How many times heavier than usual lines are. */
+  readonly weight: number;
   /** The stretch of the viridis ramp that stands out from the surface. */
   readonly ramp: readonly [number, number];
 }
 
-function withOutcomes(colours: Omit<Theme, 'outcomes'>, purple: string): Theme {
-  return { ...colours, outcomes: [colours.green, colours.blue, colours.red, purple, colours.muted] };
+function withOutcomes(colours: Omit<Theme, 'outcomes' | 'weight'>, purple: string): Theme {
+  return {
+    ...colours,
+    weight: 1,
+    outcomes: [colours.green, colours.blue, colours.red, purple, colours.muted],
+  };
 }
 
 export const LIGHT = withOutcomes(
@@ -51,6 +57,15 @@ export const DARK = withOutcomes(
   },
   '#dd93bd',
 );
+
+/** A projector washes out thin and pale lines. */
+export const forProjector = (theme: Theme): Theme => ({
+  ...theme,
+  weight: 1.5,
+  ...(theme === DARK
+    ? { muted: '#cdd3da', line: '#8d97a3', grid: '#414a56' }
+    : { muted: '#39414a', line: '#7b848e', grid: '#cbd0d6' }),
+});
 
 /** Templates have an order, so their colours do too. */
 export function templateColour({ ramp: [from, to] }: Theme, place: number, count: number): string {

@@ -4,7 +4,7 @@ import { completeKarmarkarKarp, karmarkarKarp } from './algorithms/karmarkarKarp
 import { type Attempt, isProvablyOptimal } from './algorithms/partition.ts';
 import { priorityQueueSearch } from './algorithms/priorityQueue.ts';
 import { type Count, count } from './count/counter.ts';
-import { BeyondReachError } from './count/effort.ts';
+import { unlessBeyondReach } from './count/effort.ts';
 import { type Instance, pick, type Problem, toProblem } from './instance.ts';
 import { sumOf } from './integers.ts';
 import { BEYOND_REACH, outcomeOf, OUTCOMES } from './outcome.ts';
@@ -19,14 +19,7 @@ const RUN: Record<Exclude<Algorithm, 'paper'>, (problem: Problem, budget: number
   kk: karmarkarKarp,
 };
 
-function countIfReachable(problem: Problem): Count | undefined {
-  try {
-    return count(problem);
-  } catch (error) {
-    if (error instanceof BeyondReachError) return undefined;
-    throw error;
-  }
-}
+const countIfReachable = (problem: Problem): Count | undefined => unlessBeyondReach(() => count(problem));
 
 /** Runs the method's algorithm on an instance. One beyond reach is flagged, and gets the Karmarkar–Karp split. */
 export function measure(instance: Instance, method: Method): Result {

@@ -34,6 +34,9 @@ export const SAZHINOV_TEMPLATES = preset('sazhinov-', [
 /** The eight numbers with which the paper opens. */
 export const INTRODUCTION: Instance = { numbers: [1, 4, 9, 12, 17, 31, 41, 59].map(BigInt), target: 74n };
 
+/** Small enough to follow by hand, and its search is cut before it halts. */
+export const FIRST_EXAMPLE: Instance = { numbers: [13, 11, 8, 5, 4, 3].map(BigInt) };
+
 /** The example instances of Table 1, from ST3 to ST-3. */
 export const TABLE_1_EXAMPLES: readonly Instance[] = [
   [0, 1, 1, 1, 0, 10, 12, 17, 478, 7899, 90607, 1638220],

@@ -3,7 +3,7 @@ import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../core/experiment.ts';
 import { toImports } from '../core/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { InputError } from './inputError.ts';
-import { readLink, storedIdsIn, writeLink } from './link.ts';
+import { experimentFields, holdsExperiment, readLink, storedIdsIn, writeLink } from './link.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';
 import { anyWork, damaged } from './work.testing.ts';
@@ -54,10 +54,29 @@ test('an edited link is refused, and one that was only re-encoded is not', () =>
 });
 
 test('a newer version is named as such', () => {
-  expect(() => readLink('v=2&whatever')).toThrow(/newer release/);
+  expect(() => readLink('v=3&whatever')).toThrow(/newer release/);
   expect(() =>
-    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 2')),
+    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 3')),
   ).toThrow(/newer release/);
+});
+
+test('what version 1 can hold is still written as version 1', () => {
+  const written = (view) => {
+    const work = { ...PAPER, view: { ...DEFAULT_VIEW, ...view } };
+    return [writeLink(work).slice(0, 4), JSON.parse(writeExperimentFile(work)).version];
+  };
+  expect(written({ tab: 'search', visit: '7' })).toEqual(['v=1&', 1]);
+  for (const view of [{ tab: 'learn' }, { zoom: '150.77' }, { sums: '40.24' }, { otherInstance: 3 }])
+    expect(written(view)).toEqual(['v=2&', 2]);
+});
+
+test('links of either version are seen to hold the same experiment', () => {
+  const fields = experimentFields(PAPER_EXPERIMENT);
+  const fewer = experimentFields({ ...PAPER_EXPERIMENT, templates: PAPER_EXPERIMENT.templates.slice(0, 6) });
+  for (const tab of ['search', 'learn']) {
+    const link = writeLink({ ...PAPER, view: { ...DEFAULT_VIEW, tab } });
+    expect([holdsExperiment(link, fields), holdsExperiment(link, fewer)]).toEqual([true, false]);
+  }
 });
 
 test('a long import goes into a link by its id, and needs its stored rows', () => {

@@ -1,16 +1,14 @@
 import { InputError } from './inputError.ts';
 import { EXPERIMENT_FORMAT } from './reader/decode.ts';
 import { checkVersion } from './schema.ts';
-import { changedFromDefault } from './view.ts';
+import { changedFromDefault, NEWEST_VERSION, versionFor } from './view.ts';
 import { toWork, type Work } from './work.ts';
-
-const VERSION = 1;
 
 export function writeExperimentFile({ experiment, view }: Work): string {
   const imports = experiment.imports.map(({ name, rows, known }) => ({ name, rows, known }));
   const file = {
     format: EXPERIMENT_FORMAT,
-    version: VERSION,
+    version: versionFor(view),
     ...experiment,
     imports,
     view: Object.fromEntries(changedFromDefault(view)),
@@ -29,6 +27,6 @@ export function readExperimentFile(text: string): Work {
   const { format, version, ...fields } = file ?? {};
   if (format !== EXPERIMENT_FORMAT)
     throw new InputError(`An experiment file has "format": "${EXPERIMENT_FORMAT}"; this does not.`);
-  checkVersion('This experiment file', version, VERSION);
+  checkVersion('This experiment file', version, NEWEST_VERSION);
   return toWork(fields);
 }

@@ -7,10 +7,9 @@ import { sameWidths, type Template } from '../core/template.ts';
 import { InputError } from './inputError.ts';
 import { checkInputSize } from './reader/decode.ts';
 import { checkVersion } from './schema.ts';
-import { changedFromDefault, DEFAULT_VIEW } from './view.ts';
+import { changedFromDefault, DEFAULT_VIEW, NEWEST_VERSION, versionFor } from './view.ts';
 import { checkFitsPage, toWork, type Work } from './work.ts';
 
-const VERSION = 1;
 /** Mail and chat programs are known to cut longer ones. */
 export const SAFE_LINK_LENGTH = 2000;
 const LONGEST_INLINE_IMPORT = 30_000;
@@ -85,7 +84,7 @@ function readImport(text: string, stored: ReadonlyMap<string, StoredRows>): unkn
 
 /** The experiment's share of a link. Equal experiments give equal text. */
 export function experimentFields({ seed, instances, method, templates, imports }: Experiment): string {
-  const fields = new URLSearchParams({ v: `${VERSION}`, seed: `${seed}`, k: `${instances}` });
+  const fields = new URLSearchParams({ seed: `${seed}`, k: `${instances}` });
   for (const key of ['order', 'half', 'algorithm', 'budget'] as const)
     if (method[key] !== DEFAULT_METHOD[key]) fields.append(key, `${method[key]}`);
   for (const template of templates) fields.append('t', writeTemplate(template));
@@ -93,12 +92,18 @@ export function experimentFields({ seed, instances, method, templates, imports }
   return fields.toString();
 }
 
+/** After its version, a link starts with its experiment, and goes on with the view. */
+export function holdsExperiment(link: string, fields: string): boolean {
+  const rest = link.replace(/^v=\d+&/, '');
+  return rest.startsWith(`${fields}&`) && !/^&[ti]=/.test(rest.slice(fields.length));
+}
+
 /** Taken over the decoded fields, because programs re-encode the links they pass on. */
 const checksum = (fields: URLSearchParams): string =>
   fingerprint(JSON.stringify([...fields].filter(([key]) => key !== 'sum'))).slice(-5);
 
 export function writeLink({ experiment, view }: Work): string {
-  const fields = new URLSearchParams(experimentFields(experiment));
+  const fields = new URLSearchParams(`v=${versionFor(view)}&${experimentFields(experiment)}`);
   for (const [key, value] of changedFromDefault(view)) fields.append(key, `${value}`);
   return `${fields}&sum=${checksum(fields)}`;
 }
@@ -117,7 +122,8 @@ export function readLink(
 ): Work {
   checkInputSize(link.length);
   const fields = new URLSearchParams(link);
-  if (Number(fields.get('v')) > VERSION || evenIfDamaged) checkVersion('This link', fields.get('v'), VERSION);
+  if (Number(fields.get('v')) > NEWEST_VERSION || evenIfDamaged)
+    checkVersion('This link', fields.get('v'), NEWEST_VERSION);
   if (!evenIfDamaged && fields.get('sum') !== checksum(fields))
     throw new DamagedLinkError('This link was cut off or edited, so it may not show what its sender saw.');
   const pick = (defaults: object): object =>

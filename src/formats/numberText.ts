@@ -23,6 +23,10 @@ export function abridged(value: Whole | string, mostDigits = 20): string {
     : `${text.slice(0, 4)}…${text.slice(-4)} (${text.split('.')[0].length} digits)`;
 }
 
+/** For a label with no room to say how long the number is. */
+export const brief = (value: Whole | string, mostDigits: number): string =>
+  abridged(value, mostDigits).split(' ')[0];
+
 const MOST_TERMS = 64;
 
 /** "7 + 6 = 13". */

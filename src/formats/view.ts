@@ -5,7 +5,19 @@ import { LIMITS } from '../core/limits.ts';
 import { HALVES, ORDERS } from '../core/rules.ts';
 import { choice, instanceText, wholeSetting } from './schema.ts';
 
-export const TABS = ['experiment', 'search', 'scaling', 'theory'] as const;
+export const TABS = ['experiment', 'learn', 'search', 'scaling', 'theory'] as const;
+/** Links name a step rather than number it, so that the lesson can grow. */
+export const LESSON_STEPS = [
+  'balance',
+  'resist',
+  'search',
+  'dot',
+  'bits',
+  'guess',
+  'dominant',
+  'flip',
+  'why',
+] as const;
 export const LARGEST_SCALING_SIZE = 48;
 export const MOST_SCALING_INSTANCES = 1000;
 export const MOST_THEORY_PIECES = 16;
@@ -17,15 +29,19 @@ const ownNumbers = v.optional(
   '',
 );
 
+const cohortId = v.pipe(v.string(), v.maxLength(LIMITS.nameLength));
+
 /** A link leaves out what equals these defaults, so they are part of its format and may not change. */
 export const VIEW_SCHEMA = v.object({
   tab: v.optional(choice('The view', TABS), 'experiment'),
-  cohort: v.optional(v.pipe(v.string(), v.maxLength(LIMITS.nameLength)), 'ST-3'),
+  cohort: v.optional(cohortId, 'ST-3'),
   /** From 1; 0 while none is selected. */
   instance: v.optional(wholeSetting('The selected instance', 0, LIMITS.pageInstances), 0),
   scale: v.optional(choice('The scale', ['linear', 'log']), 'linear'),
   colour: v.optional(choice('The colouring', ['outcome', 'template']), 'outcome'),
   x: v.optional(choice('The x axis', ['template', ...FEATURES]), 'template'),
+
+  step: v.optional(choice('The step of the lesson', LESSON_STEPS), 'balance'),
 
   /** Watched in place of the selected instance. */
   numbers: ownNumbers,
@@ -34,8 +50,19 @@ export const VIEW_SCHEMA = v.object({
     '1',
   ),
   layout: v.optional(choice('The layout', ['tree', 'icicle']), 'tree'),
+  /** As `writeZoom` gives it; empty while the camera frames the work by itself. */
+  zoom: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^(\d{1,7}\.\d{1,3100}(_\d{1,7}\.\d{1,3100})?)?$/, 'A zoom is a depth and a place'),
+    ),
+    '',
+  ),
   versus: v.optional(choice('The comparison', ['none', 'instance', 'rules', 'bit']), 'none'),
+  /** The second instance: these numbers, or else the one that the next two fields name. */
   other: ownNumbers,
+  otherCohort: v.optional(cohortId, ''),
+  otherInstance: v.optional(wholeSetting('The second instance', 0, LIMITS.pageInstances), 0),
   otherOrder: v.optional(choice('The order', ORDERS), 'include'),
   otherHalf: v.optional(choice('The rule for half', HALVES), 'fraction'),
   flipNumber: v.optional(wholeSetting('The number to change', 0, LIMITS.instanceNumbers - 1), 0),
@@ -54,7 +81,14 @@ export const VIEW_SCHEMA = v.object({
     v.pipe(v.string(), v.regex(/^[01]{0,136}$/, 'The bit string holds up to 136 zeros and ones')),
     '',
   ),
-  set: v.optional(choice('The set', ['bits', 'instance']), 'bits'),
+  set: v.optional(choice('The set', ['bits', 'instance', 'numbers']), 'bits'),
+  /** The middle and the span of the sums in view; empty for all of them. */
+  sums: v.optional(
+    v.pipe(v.string(), v.regex(/^(\d{1,1300}\.[1-9]\d{0,1300})?$/, 'A range of sums is a middle and a span')),
+    '',
+  ),
+  /** 0 for the experiment's own seed. */
+  claimSeed: v.optional(wholeSetting('The seed of the claims', 0, Number.MAX_SAFE_INTEGER), 0),
 });
 
 export type View = Readonly<v.InferOutput<typeof VIEW_SCHEMA>>;
@@ -62,3 +96,15 @@ export const DEFAULT_VIEW: View = v.parse(VIEW_SCHEMA, {});
 
 export const changedFromDefault = (view: View): [string, string | number][] =>
   Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]);
+
+/** Of links and experiment files alike. Version 2 only adds to the view, so version 1 needs no migration. */
+export const NEWEST_VERSION = 2;
+const ADDED_IN_VERSION_2 = ['step', 'zoom', 'otherCohort', 'otherInstance', 'sums', 'claimSeed'] as const;
+
+/** The oldest version that can hold the view, so that an older release opens all that it can show. */
+export const versionFor = (view: View): number =>
+  view.tab === 'learn' ||
+  view.set === 'numbers' ||
+  ADDED_IN_VERSION_2.some((key) => view[key] !== DEFAULT_VIEW[key])
+    ? 2
+    : 1;

@@ -44,7 +44,9 @@ export const anyWork = fc
     ),
     view: fc.record(
       {
-        tab: fc.constantFrom('search', 'theory'),
+        tab: fc.constantFrom('search', 'theory', 'learn'),
+        zoom: fc.constantFrom('0.2048', '325.9001_0.2048'),
+        sums: fc.constant('9007199254740993.24'),
         visit: fc.bigInt(1n, 2n ** 70n).map(String),
         numbers: anyInstance(4).map(packInstance),
       },

@@ -25,8 +25,23 @@ export function replaceAddress(link: () => string): void {
   }, PAUSE_MILLISECONDS);
 }
 
-/** Makes a step for Back, leaving the present one as it last was. */
+/** Presses of one key in quick succession, as when it is held down. `pushed`: they have made their step for Back. */
+let run: { key: string; at: number; pushed: boolean } | undefined;
+
+export function watchKeyRuns(): void {
+  const onKeyDown = ({ key, repeat, timeStamp: at }: KeyboardEvent): void => {
+    const goesOn = run !== undefined && run.key === key && (repeat || at - run.at < PAUSE_MILLISECONDS);
+    run = { key, at, pushed: goesOn && run!.pushed };
+  };
+  addEventListener('keydown', onKeyDown, true);
+  for (const type of ['pointerdown', 'popstate']) addEventListener(type, () => (run = undefined), true);
+}
+
+/** Makes a step for Back, leaving the present one as it last was. A run of presses makes one: WebKit rations them. */
 export function pushAddress(link: string): void {
+  const inRun = run !== undefined && performance.now() - run.at < PAUSE_MILLISECONDS;
+  if (inRun && run!.pushed) return replaceAddress(() => link);
+  if (inRun) run!.pushed = true;
   flush();
   reading(() => history.pushState(null, '', `#${link}`));
 }

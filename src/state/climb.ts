@@ -9,19 +9,37 @@ import { cleanName } from '../formats/schema.ts';
 import { helpers } from '../worker/pools.ts';
 import { addImports } from './cohortEdits.ts';
 import { currentExperiment, useExperiment } from './experiment.ts';
+import { select, useView } from './view.ts';
 
 /** Slow enough to watch each find arrive in the plot. */
 const PAUSE_AFTER_FIND = 70;
 
-export const useClimb = create<{ running: boolean; goal?: Goal; last?: ClimbStep; failure?: string }>(() => ({
-  running: false,
-}));
+interface Climb {
+  readonly running: boolean;
+  readonly goal?: Goal;
+  /** Where it began. */
+  readonly from?: { readonly id: string; readonly start: number };
+  readonly last?: ClimbStep;
+  /** The best find so far. */
+  readonly winner?: { readonly cohort: string; readonly index: number };
+  readonly failure?: string;
+}
+
+export const useClimb = create<Climb>(() => ({ running: false }));
 
 let control = new AbortController();
 
-export function stopClimb(): void {
+function stopClimb(): void {
   control.abort();
   useClimb.setState({ running: false });
+}
+
+/** Stops, and selects the best find. */
+export function finishClimb(): void {
+  stopClimb();
+  const { winner } = useClimb.getState();
+  // A search that is being watched meanwhile is not taken away.
+  if (winner && useView.getState().tab === 'experiment') select(winner.cohort, winner.index);
 }
 
 /** Each improvement joins a cohort of finds. The whole climb is one undo step, and any other edit ends it. */
@@ -37,7 +55,7 @@ export async function startClimb(template: DrawnCohort, start: number, goal: Goa
     unsubscribe();
     if (control.signal !== signal) return;
     stopClimb();
-    useClimb.setState({ last: undefined, failure: undefined });
+    useClimb.setState({ running: false }, true);
   });
   const report = async (last: ClimbStep): Promise<void> => {
     signal.throwIfAborted();
@@ -45,21 +63,23 @@ export async function startClimb(template: DrawnCohort, start: number, goal: Goa
     if (!last.improved) return;
     rows.push(packInstance(last));
     adding = true;
-    [{ name }] = addImports(toImports([{ name: name ?? wanted, rows: [...rows] }]), {
+    const [finds] = addImports(toImports([{ name: name ?? wanted, rows: [...rows] }]), {
       replacing: name,
       gesture: signal,
     });
     adding = false;
+    name = finds.name;
+    useClimb.setState({ winner: { cohort: finds.id, index: rows.length - 1 } });
     await new Promise((resume) => setTimeout(resume, rows.length < 100 ? PAUSE_AFTER_FIND : 0));
   };
-  useClimb.setState({ running: true, goal, last: undefined, failure: undefined });
+  useClimb.setState({ running: true, goal, from: { id: template.id, start } }, true);
   try {
     const last = await helpers.run(
       (api) => api.climb([template, template.seed, start, currentExperiment().method, goal], proxy(report)),
       signal,
     );
+    finishClimb();
     useClimb.setState({
-      running: false,
       last,
       failure: last
         ? undefined

@@ -85,3 +85,11 @@ export function addImports(
   if (wasSelected) select(all[kept.length].id);
   return all.slice(kept.length);
 }
+
+/** Adds those of the cohorts that the experiment lacks, and returns the first as the experiment holds it. */
+export function keepImports(cohorts: readonly ImportedCohort[]): ImportedCohort {
+  const held = (cohort: ImportedCohort): ImportedCohort | undefined =>
+    currentExperiment().imports.find(({ id }) => id === cohort.id);
+  const added = addImports(cohorts.filter((cohort) => !held(cohort)));
+  return held(cohorts[0]) ?? added[0];
+}

@@ -1,6 +1,6 @@
 // Each line of work has a record of its own, so neither a second tab nor someone's link overwrites it.
 import { cohortsOf, instanceCount } from '../core/experiment.ts';
-import { experimentFields, writeLink } from '../formats/link.ts';
+import { experimentFields, holdsExperiment, writeLink } from '../formats/link.ts';
 import { displayName, plural } from '../formats/numberText.ts';
 import type { Work } from '../formats/work.ts';
 import { forgetImports, reading, STORAGE_VERSION, writing } from './storage.ts';
@@ -28,10 +28,6 @@ export function listSavedWork(): SavedWork[] {
     )
     .sort((a, b) => b.savedAt - a.savedAt);
 }
-
-/** A link starts with its experiment, and goes on with the view. */
-export const holdsExperiment = (link: string, fields: string): boolean =>
-  link.startsWith(`${fields}&`) && !/^&[ti]=/.test(link.slice(fields.length));
 
 /** The record this tab last wrote, and what it wrote there. */
 let own: { key: string; link: string } | undefined =

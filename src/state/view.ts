@@ -3,7 +3,7 @@ import { type Cohort, cohortsOf, type Experiment, sizeOf } from '../core/experim
 import { DEFAULT_VIEW, type View } from '../formats/view.ts';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
-export const setView: (change: Partial<View>) => void = useView.setState;
+export const setView = useView.setState;
 
 export interface Selection {
   readonly band: number;
@@ -20,12 +20,28 @@ export function selectionIn(experiment: Experiment, id: string, instance: number
   return { band, cohort: cohorts[band], index: valid ? instance - 1 : undefined };
 }
 
-export const select = (cohort: string, index?: number): void =>
-  setView({ cohort, instance: index === undefined ? 0 : index + 1, numbers: '', visit: '1' });
+/** Another search is shown from its start, with the camera on the work. */
+export const REWOUND = { visit: '1', zoom: '' } as const;
 
-export const watchInstance = (cohort: string, index: number): void =>
-  setView({ tab: 'search', cohort, instance: index + 1, numbers: '', visit: '1', versus: 'none' });
+/** An instance of the experiment, by its cohort's id and its index, or numbers as `packInstance` writes them. */
+export type Choice = { readonly cohort: string; readonly index: number } | { readonly numbers: string };
 
-/** `numbers` is as `packInstance` writes it. */
-export const watchNumbers = (numbers: string): void =>
-  setView({ tab: 'search', numbers, visit: '1', versus: 'none' });
+export const asFirst = (choice: Choice): Partial<View> =>
+  'numbers' in choice
+    ? { numbers: choice.numbers }
+    : { cohort: choice.cohort, instance: choice.index + 1, numbers: '' };
+
+export const asSecond = (choice: Choice): Partial<View> => ({
+  versus: 'instance',
+  ...('numbers' in choice
+    ? { other: choice.numbers, otherCohort: '', otherInstance: 0 }
+    : { other: '', otherCohort: choice.cohort, otherInstance: choice.index + 1 }),
+});
+
+export const ALONE = { versus: 'none', other: '', otherCohort: '', otherInstance: 0 } as const;
+
+export const select = (cohort: string, index = -1): void =>
+  setView({ ...asFirst({ cohort, index }), ...REWOUND });
+
+export const watch = (choice: Choice): void =>
+  setView({ tab: 'search', ...asFirst(choice), ...REWOUND, ...ALONE });

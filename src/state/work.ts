@@ -1,7 +1,7 @@
 // Keeps the stores, the address and the saved work in step.
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
 import { messageOf } from '../formats/inputError.ts';
-import { DamagedLinkError, experimentFields, readLink, writeLink } from '../formats/link.ts';
+import { DamagedLinkError, experimentFields, holdsExperiment, readLink, writeLink } from '../formats/link.ts';
 import { DEFAULT_VIEW, type View } from '../formats/view.ts';
 import { checkFitsPage, type Work } from '../formats/work.ts';
 import {
@@ -11,10 +11,11 @@ import {
   pushAddress,
   rememberUnwrittenAddress,
   replaceAddress,
+  watchKeyRuns,
 } from './address.ts';
 import { currentExperiment, editExperiment, useExperiment } from './experiment.ts';
 import { dismiss, notify } from './notices.ts';
-import { holdsExperiment, leaveRecordUnless, listSavedWork, saveWork } from './savedWork.ts';
+import { leaveRecordUnless, listSavedWork, saveWork } from './savedWork.ts';
 import { importsNamedIn, storeImports } from './storage.ts';
 import { setView, useView } from './view.ts';
 
@@ -56,7 +57,14 @@ export function openWork(work: Work): void {
 }
 
 export function openExperiment(change: Partial<Experiment>, view: Partial<View> = {}): void {
-  const selection = { tab: 'experiment', instance: 0, numbers: '', visit: '1', x: 'template' } as const;
+  const selection = {
+    tab: 'experiment',
+    instance: 0,
+    numbers: '',
+    visit: '1',
+    zoom: '',
+    x: 'template',
+  } as const;
   openWork({
     experiment: { ...currentExperiment(), ...change },
     view: { ...useView.getState(), ...selection, ...view },
@@ -120,6 +128,12 @@ async function followAddress(link: string): Promise<boolean> {
   return opened;
 }
 
+/** Numbers that only the address holds must not be lost to the next choice. */
+const isStepForBack = (view: View, before: View): boolean =>
+  view.tab !== before.tab ||
+  view.step !== before.step ||
+  (['numbers', 'other'] as const).some((key) => before[key] !== '' && view[key] !== before[key]);
+
 /** Opens what the address holds, or else the latest saved work, and records every change from then on. */
 export async function startKeepingWork(): Promise<void> {
   const link = linkAtStart();
@@ -143,9 +157,10 @@ export async function startKeepingWork(): Promise<void> {
   });
   useView.subscribe((view, before) => {
     if (showing) return;
-    if (view.tab === before.tab) updateAddress();
-    else pushAddress(writeLink(currentWork()));
+    if (isStepForBack(view, before)) pushAddress(writeLink(currentWork()));
+    else updateAddress();
   });
+  watchKeyRuns();
   addEventListener('popstate', () => void followAddress(linkInAddress()));
   addEventListener('pagehide', () => {
     saveEdits();

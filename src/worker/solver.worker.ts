@@ -1,7 +1,12 @@
+import { type Miniature, miniatureOf } from '../charts/tree/miniature.ts';
 import { type Batch, solveBatch } from '../core/batch.ts';
 import { cohortSolver } from '../core/cohortSolver.ts';
+import { sharedWorkspace } from '../core/count/counter.ts';
+import { unlessBeyondReach } from '../core/count/effort.ts';
 import type { Cohort } from '../core/experiment.ts';
+import type { Problem } from '../core/instance.ts';
 import type { Method } from '../core/result.ts';
+import { Explorer } from '../core/tree/explorer.ts';
 import { exposeWorker } from './expose.ts';
 
 const SLICE_MILLISECONDS = 35;
@@ -12,6 +17,9 @@ const api = {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     return solveBatch(cohortSolver(cohort, method), start, end, () => performance.now() > deadline);
   },
+  /** Null where the instance is beyond reach. */
+  miniature: (problem: Problem): Miniature | null =>
+    unlessBeyondReach(() => miniatureOf(new Explorer(problem, sharedWorkspace))) ?? null,
 };
 
 export type SolverApi = typeof api;

@@ -1,4 +1,4 @@
-import { BeyondReachError } from '../core/count/effort.ts';
+import { unlessBeyondReach } from '../core/count/effort.ts';
 import { Workspace } from '../core/count/halves.ts';
 import type { Problem } from '../core/instance.ts';
 import { smaller } from '../core/integers.ts';
@@ -30,13 +30,10 @@ function explorerOf(problem: Problem): Explorer {
 const api = {
   /** Null where the instance is beyond reach. */
   facts(problem: Problem): TreeFacts | null {
-    try {
-      const { root, halted, bestIndex } = explorerOf(problem);
-      return { recursions: root.size, halted, bestIndex };
-    } catch (error) {
-      if (error instanceof BeyondReachError) return null;
-      throw error;
-    }
+    const explorer = unlessBeyondReach(() => explorerOf(problem));
+    return explorer
+      ? { recursions: explorer.root.size, halted: explorer.halted, bestIndex: explorer.bestIndex }
+      : null;
   },
   /** Past the end, the last frame. */
   frame(problem: Problem, index: bigint): Frame {

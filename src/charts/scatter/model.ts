@@ -2,6 +2,7 @@ import type { Algorithm } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/batch.ts';
 import type { FeatureColumns } from '../../core/features.ts';
 import type { Whole } from '../../core/integers.ts';
+import type { Widths } from '../../core/template.ts';
 
 /** One cohort as the scatter sees it. */
 export interface Band {
@@ -10,6 +11,8 @@ export interface Band {
   readonly size: number;
   /** The numbers in each instance, where they all have as many. */
   readonly n: number | undefined;
+  /** Its template's shape, to be drawn under the axis. */
+  readonly widths?: Widths;
   readonly batches: readonly Batch[];
   /** Where the marks were before an edit. They hold their place unseen, so that new results glide in. */
   readonly previous?: readonly Batch[];
@@ -30,6 +33,8 @@ export interface ScatterModel {
   readonly features?: FeatureColumns;
   readonly selectedBand?: number;
   readonly selectedIndex?: number;
+  /** The plot before a template was reshaped. That band leaves a trace, and while `held` the axes stay as they were. */
+  readonly earlier?: { readonly model: ScatterModel; readonly band: number; readonly held: boolean };
 }
 
 /** From an instance to its place in the picture. */
@@ -38,6 +43,8 @@ export interface Placement {
   signature(band: number): string;
   x(band: number, index: number): number;
   y(work: Whole, status: number): number;
+  /** While the axis is held, what falls outside it waits at its end. */
+  isOffAxis(work: Whole, status: number): boolean;
   colour(band: number, outcome: number): string;
 }
 

@@ -7,8 +7,7 @@ import { AT_LEAST, DEFAULT_METHOD, UNCOUNTED } from '../../core/result.ts';
 import { PRINT_PRESETS, printSvg } from '../print.ts';
 import { toSvgText } from '../svg.ts';
 import { LIGHT } from '../theme.ts';
-import { DensityGrid } from './density.ts';
-import { drawScatter } from './scatter.ts';
+import { drawScatter, ScatterMemory } from './scatter.ts';
 
 const SURFACE = { width: 900, height: 400, theme: LIGHT, paper: false };
 const modelOf = (bands, more) => ({
@@ -96,7 +95,7 @@ test('a density grid fed batch by batch ends as one fed at once', () => {
   const [early, late] = [solveBatch(resultOf, 0, 3000), solveBatch(resultOf, 3000, 6000)];
   const draw = (batches, grid) =>
     toSvgText(drawScatter(modelOf([{ id: 'a', name: 'a', n: 12, size: 6000, batches }]), SURFACE, grid).svg);
-  const grid = new DensityGrid();
+  const grid = new ScatterMemory();
   draw([late], grid);
   expect(draw([early, late], grid)).toBe(draw([early, late]));
   expect(draw([early], grid)).toBe(draw([early]));

@@ -4,21 +4,33 @@ import { type Batch, resultAt, solvedCount } from '../../core/batch.ts';
 import { FEATURE_NAMES } from '../../core/features.ts';
 import { powerOfTwo, type Whole } from '../../core/integers.ts';
 import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
+import { clamp } from '../../core/reshape.ts';
 import { UNCOUNTED } from '../../core/result.ts';
 import { displayName, grouped, plural, superscript } from '../../formats/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
 import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
+import { nearestWithin } from '../nearest.ts';
 import { type Plot, plotFrame } from '../plotFrame.ts';
+import { profilePath } from '../profile.ts';
+import { Remembered } from '../remember.ts';
 import { type Child, el, line, rect, round, text } from '../svg.ts';
 import { templateColour, type Theme } from '../theme.ts';
 import { textWidth } from '../type.ts';
 import { DensityGrid, drawDensity } from './density.ts';
-import { drawMarks } from './marks.ts';
-import type { Band, Picker, Placement, ScatterModel, Spot } from './model.ts';
+import { drawMarks, drawTrace } from './marks.ts';
+import {
+  type Band,
+  PICK_RADIUS,
+  type Picker,
+  type Placement,
+  type ScatterModel,
+  type Spot,
+} from './model.ts';
 
 const MOST_MARKS = 5000;
 /** Instances with no count sit in a strip of this height above the axis. */
 const UNCOUNTED_STRIP = 24;
+const SHAPE_STRIP = 34;
 
 export interface Scatter extends Drawing {
   readonly pick: Picker;
@@ -28,11 +40,15 @@ export interface Scatter extends Drawing {
 
 const referenceOf = ({ n }: Band): bigint | undefined => (n === undefined ? undefined : powerOfTwo(n - 1));
 
-function workAxis({ bands, algorithm, log }: ScatterModel): CountAxis {
+/** `traced` is on the axis too. */
+function workAxis({ bands, algorithm, log }: ScatterModel, traced: readonly Batch[] = []): CountAxis {
   const { unit, exact } = ALGORITHM_FACTS[algorithm];
   let most: Whole = 0;
   let least: Whole | undefined;
-  for (const { sortedWork } of bands.flatMap((band) => [...band.batches, ...(band.previous ?? [])])) {
+  for (const { sortedWork } of [
+    ...traced,
+    ...bands.flatMap((band) => [...band.batches, ...(band.previous ?? [])]),
+  ]) {
     if ((sortedWork.at(-1) ?? 0) > most) most = sortedWork.at(-1)!;
     if (least === undefined || sortedWork[0] < least) least = sortedWork[0];
   }
@@ -115,13 +131,16 @@ function placementOf(
   // Spelled out rather than called through the scales: this runs a million times.
   const [xStart, xStep] = [plot.x(0), plot.x(1) - plot.x(0)];
   const [yStart, yStep] = [plot.y(0), (plot.y(axis.domain[1]) - plot.y(0)) / axis.domain[1]];
+  const { left, right, top, bottom } = plot.box;
   const strip = plot.box.top - UNCOUNTED_STRIP / 2 - 4;
   return {
     signature: (band) => [bands[band].size, xStart, xStep, yStart, yStep, axis.logarithmic].join(),
     x: features
-      ? (band, index) => xStart + xStep * features.values[band][index]
+      ? (band, index) => clamp(xStart + xStep * features.values[band][index], left, right)
       : (band, index) => xStart + xStep * (band + 0.08 + (0.84 * (index + 0.5)) / bands[band].size),
-    y: (work, status) => (status & UNCOUNTED ? strip : yStart + yStep * axis.place(work)),
+    y: (work, status) => (status & UNCOUNTED ? strip : clamp(yStart + yStep * axis.place(work), top, bottom)),
+    isOffAxis: (work, status) =>
+      !(status & UNCOUNTED) && (axis.place(work) > axis.domain[1] || axis.place(work) < axis.domain[0]),
     colour: (band, outcome) =>
       colour === 'outcome' ? theme.outcomes[outcome] : templateColour(theme, band, bands.length),
   };
@@ -136,32 +155,84 @@ function notesOf({ bands, notes }: ScatterModel, dense: boolean): string {
   return `${count}${n}. ${notes}${dense ? ' Darker cells hold more instances.' : ''}`;
 }
 
-export function drawScatter(model: ScatterModel, surface: Surface, grid = new DensityGrid()): Scatter {
-  const { bands, features, selectedBand, selectedIndex } = model;
+/** Each band's template, under the axis and all to one scale. */
+function bandShapes(
+  { bands }: ScatterModel,
+  tallest: number,
+  plot: Plot,
+  theme: Theme,
+  highlighted: number | undefined,
+  kept: Remembered,
+): Child {
+  const half = Math.min(42, 0.42 * (plot.x(1) - plot.x(0)));
+  return bands.map(({ id, widths }, band) => {
+    const [middle, top] = [plot.x(band + 0.5), plot.box.bottom + 5];
+    const box = { left: middle - half, right: middle + half, top, bottom: top + SHAPE_STRIP - 4 };
+    const fill = band === highlighted ? theme.blue : theme.line;
+    return kept.part(
+      `shape ${band}`,
+      [id, widths, tallest, plot, fill],
+      () =>
+        widths &&
+        el('g', { key: id, 'data-shape': id }, el('path', { d: profilePath(widths, tallest, box), fill })),
+    );
+  });
+}
+
+/** What one plot keeps from each drawing to the next. */
+export class ScatterMemory extends Remembered {
+  readonly grid = new DensityGrid();
+}
+
+export function drawScatter(model: ScatterModel, surface: Surface, kept = new ScatterMemory()): Scatter {
+  const { bands, features, algorithm, colour, selectedBand, selectedIndex } = model;
   const { theme, paper } = surface;
+  const earlier = paper ? undefined : model.earlier;
+  const traced = earlier?.model.bands[earlier.band];
+  const framed = earlier?.held ? earlier.model : model;
   const batches = bands.flatMap((band) => band.batches);
   const planned = bands.reduce((sum, { size }) => sum + size, 0);
   const dense = planned > MOST_MARKS;
   const headroom = batches.some(({ status, sortedWork }) => sortedWork.length < status.length)
     ? UNCOUNTED_STRIP
     : 0;
-  const axis = workAxis(model);
-  const plot = plotFrame(surface, {
+  const shaped = !features && bands.some(({ widths }) => widths);
+  const axis = workAxis(framed, traced?.batches);
+  const spec = {
     chart: 'hardness',
-    title: `${ALGORITHM_FACTS[model.algorithm].unit} per instance`,
-    notes: notesOf(model, dense),
+    title: `${ALGORITHM_FACTS[algorithm].unit} per instance`,
+    // Between two results the page keeps its last notes, so as not to lay the frame out again.
+    notes: notesOf(earlier?.held ? earlier.model : model, dense),
     legend: legendOf(model, theme, batches),
-    ...{ x: xAxis(model), y: axis, headroom },
-  });
+    ...{ x: xAxis(framed), y: axis, headroom, footroom: shaped ? SHAPE_STRIP : 0 },
+  };
+  const outline = JSON.stringify([
+    spec,
+    bands.map(({ name, n }) => [name, n]),
+    surface.width,
+    surface.height,
+  ]);
+  const plot = kept.part('frame', [outline, theme], () => plotFrame(surface, spec));
   const { box } = plot;
   const place = placementOf(model, plot, axis, theme);
   const radius = Math.max(
     planned > 700 ? 1.8 : planned > 100 ? 2.4 : 3.1,
-    Math.min(4.2, (0.4 * (box.right - box.left)) / planned),
+    Math.min(planned < 20 ? 6 : 4.2, (0.4 * (box.right - box.left)) / planned),
   );
-  const { nodes, pick } = dense
-    ? drawDensity(model, place, { ...box, top: box.top - headroom }, grid)
-    : drawMarks(model, place, radius);
+  const density = dense && drawDensity(model, place, { ...box, top: box.top - headroom }, kept.grid);
+  const marks = (dense ? [] : bands).map(({ id, size, batches: own, previous }, band) =>
+    kept.part(`marks ${band}`, [plot, id, size, own, previous, features, colour, algorithm, radius], () =>
+      drawMarks(model, band, place, radius),
+    ),
+  );
+  const pick: Picker = density
+    ? density.pick
+    : (x, y) =>
+        nearestWithin(
+          marks.flatMap(({ spots }) => spots),
+          PICK_RADIUS,
+          (spot) => Math.hypot(spot.x - x, spot.y - y),
+        );
 
   const positionOf: Scatter['positionOf'] = ({ band, index }) => {
     const result = resultAt(bands[band]?.batches ?? [], index);
@@ -172,37 +243,61 @@ export function drawScatter(model: ScatterModel, surface: Surface, grid = new De
     highlighted !== undefined &&
     selectedIndex !== undefined &&
     positionOf({ band: highlighted, index: selectedIndex });
-  const backdrop = !features && [
-    highlighted !== undefined &&
-      rect(plot.x(highlighted), box.top, plot.x(1) - plot.x(0), box.bottom - box.top, { fill: theme.wash }),
-    bands
-      .slice(1)
-      .map((_, band) =>
-        line(plot.x(band + 1), box.top, plot.x(band + 1), box.bottom, { stroke: theme.grid }),
-      ),
-  ];
-  const content = [
+  const backdrop = kept.part('backdrop', [plot, highlighted], () =>
     el(
       'g',
-      {},
-      referenceLines(model, plot, axis, theme),
-      headroom > 0 &&
-        text(box.left - 6, box.top - 12, 'no count', {
-          'text-anchor': 'end',
-          'font-size': 10,
-          fill: theme.muted,
-        }),
+      { key: 'bands' },
+      !features && [
+        highlighted !== undefined &&
+          rect(plot.x(highlighted), box.top, plot.x(1) - plot.x(0), box.bottom - box.top, {
+            fill: theme.wash,
+          }),
+        bands
+          .slice(1)
+          .map((_, band) =>
+            line(plot.x(band + 1), box.top, plot.x(band + 1), box.bottom, { stroke: theme.grid }),
+          ),
+      ],
     ),
-    el('g', { class: dense ? 'density' : planned > 1000 ? 'marks' : 'marks gliding' }, nodes),
+  );
+  const tallest = Math.max(1, ...framed.bands.flatMap(({ widths = [] }) => widths));
+  const content = [
+    kept.part('references', [plot], () =>
+      el(
+        'g',
+        { key: 'references' },
+        referenceLines(model, plot, axis, theme),
+        headroom > 0 &&
+          text(box.left - 6, box.top - 12, 'no count', {
+            'text-anchor': 'end',
+            'font-size': 10,
+            fill: theme.muted,
+          }),
+      ),
+    ),
+    shaped && el('g', { key: 'shapes' }, bandShapes(model, tallest, plot, theme, highlighted, kept)),
+    traced &&
+      kept.part('trace', [plot, traced, radius], () =>
+        drawTrace(traced, earlier.band, placementOf(earlier.model, plot, axis, theme), radius),
+      ),
+    el(
+      'g',
+      {
+        key: 'marks',
+        class: dense ? 'density' : planned > 1000 || earlier?.held ? 'marks' : 'marks gliding',
+      },
+      density ? density.nodes : marks.map(({ node }) => node),
+    ),
     ring &&
       el('circle', {
+        key: 'ring',
         class: 'selection',
         cx: round(ring.x),
         cy: round(ring.y),
         r: radius + 4.5,
         fill: 'none',
         stroke: theme.ink,
-        'stroke-width': 1.5,
+        'stroke-width': 1.5 * theme.weight,
       }),
   ];
   const bandAt: Scatter['bandAt'] = (x) =>

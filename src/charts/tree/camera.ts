@@ -1,5 +1,5 @@
 // A tree of n numbers is 2^(n−1) leaves wide, so the camera's position is a BigInt.
-import { larger, log2, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
+import { larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import type { SceneWindow } from '../../core/tree/scene.ts';
 
@@ -12,11 +12,10 @@ export interface Camera {
 }
 
 const SPARE_BITS = 16;
-const MARGIN_OCTAVES = 0.2;
 export const WHOLE_TREE_NUMBERS = 12;
-const worldBits = ({ n }: Pick<Camera, 'n'>): number => n + SPARE_BITS;
+export const worldBits = ({ n }: Pick<Camera, 'n'>): number => n + SPARE_BITS;
 
-export const closestZoom = (n: number): number => Math.max(0, n - 4);
+export const closestZoom = (n: number): number => Math.max(0, n - 3);
 
 export const fitCamera = (n: number): Camera => ({ n, centre: powerOfTwo(worldBits({ n }) - 1), zoom: 0 });
 
@@ -36,11 +35,43 @@ export function zoomCamera(camera: Camera, change: number, about = 0): Camera {
   return panCamera({ ...camera, centre: anchor, zoom }, -about);
 }
 
-/** From the tree's left edge to a position: all that a search has passed on its way there. */
-export function cameraUpTo(n: number, position: bigint): Camera {
-  const zoom = clamp(worldBits({ n }) - log2(position) - MARGIN_OCTAVES, 0, closestZoom(n));
-  return withinTree({ n, centre: 0n, zoom });
+/** `share` of the way from one camera to another, as one zoom about the point that both show in the same place. */
+export function cameraBetween(from: Camera, to: Camera, share: number): Camera {
+  const [wide, close] = from.zoom < to.zoom ? [from, to] : [to, from];
+  const zoom = from.zoom + share * (to.zoom - from.zoom);
+  if (close.zoom - wide.zoom < 1e-3)
+    return { ...to, zoom, centre: from.centre + (((to.centre - from.centre) * scaleUp(share, 40)) >> 40n) };
+  // The centre moves in step with the width of the view. The octaves are shifted apart, since a double would underflow.
+  const octaves = Math.floor(zoom - wide.zoom);
+  const rest =
+    (2 ** (wide.zoom + octaves - zoom) * (1 - 2 ** (zoom - close.zoom))) /
+    (1 - 2 ** (wide.zoom - close.zoom));
+  const shift = ((wide.centre - close.centre) * scaleUp(rest, 40)) >> BigInt(40 + octaves);
+  return withinTree({ ...to, zoom, centre: close.centre + shift });
 }
+
+/** A link needs the centre only to a fraction of a pixel. */
+const unwrittenBits = ({ n, zoom }: Omit<Camera, 'centre'>): bigint =>
+  BigInt(worldBits({ n }) - Math.ceil(zoom) - 12);
+
+/** For each camera, its zoom in hundredths of an octave and its centre. */
+export const writeZoom = (cameras: readonly Camera[]): string =>
+  cameras
+    .map(({ n, centre, zoom }) => {
+      const hundredths = Math.round(100 * zoom);
+      return `${hundredths}.${centre >> unwrittenBits({ n, zoom: hundredths / 100 })}`;
+    })
+    .join('_');
+
+/** The camera of the `place`th search, which has `n` numbers. */
+export function readZoom(text: string, place: number, n: number): Camera {
+  const parts = text.split('_');
+  const [hundredths, centre] = (parts[place] ?? parts[0]).split('.');
+  const zoom = Math.min(Number(hundredths) / 100, closestZoom(n));
+  return withinTree({ n, zoom, centre: BigInt(centre) << unwrittenBits({ n, zoom }) });
+}
+
+export const WHOLE_TREE_ZOOM = writeZoom([fitCamera(1)]);
 
 /** Where a column at a depth starts, as a position in the camera's world. */
 export const columnStart = (camera: Camera, column: bigint, depth: number): bigint =>
@@ -49,10 +80,9 @@ export const columnStart = (camera: Camera, column: bigint, depth: number): bigi
 export const centreOn = (camera: Camera, position: bigint): Camera =>
   withinTree({ ...camera, centre: position });
 
-/** How far across the whole tree a position lies, from 0 to 1, and back. */
+/** How far across the whole tree a position lies, from 0 to 1. */
 export const shareAcross = (camera: Camera, position: bigint): number =>
   scaleDown(position, worldBits(camera));
-export const positionAt = (camera: Camera, share: number): bigint => scaleUp(share, worldBits(camera));
 
 /** In view widths from the middle of the view. */
 export const viewOffset = (camera: Camera, position: bigint): number =>
@@ -66,10 +96,11 @@ export function sceneToView(camera: Camera, { level, slot }: SceneWindow): (tile
 }
 
 /**
- * What to ask the worker for, given a tree of `n` numbers drawn `width` pixels wide.
+ * What to ask the worker for, given a tree drawn `width` pixels wide.
  * The paper's trees come whole. Larger ones collapse sooner, since each subtree's exact size costs more.
  */
-export function windowFor(camera: Camera, n: number, width: number): SceneWindow {
+export function windowFor(camera: Camera, width: number): SceneWindow {
+  const { n } = camera;
   if (n <= WHOLE_TREE_NUMBERS) return { level: 0, slot: 1n, finest: n };
   const level = Math.floor(camera.zoom);
   const narrowest = n <= 16 ? 6 : n - level <= 42 ? 13 : 50;

@@ -1,32 +1,37 @@
 // Turns scene nodes into a few merged paths.
 import type { Problem } from '../../core/instance.ts';
+import { ratio } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
 import { abridged } from '../../formats/numberText.ts';
 import type { Box } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
-import { el, PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../svg.ts';
-import type { Theme } from '../theme.ts';
+import { PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../svg.ts';
 import { textWidth } from '../type.ts';
 import type { Rows } from './rows.ts';
-import { type TreeLayout, type TreeStyle, treeStyles } from './styles.ts';
+import type { TreeLayout, TreeStyle } from './styles.ts';
 
-export interface Stage extends Rows {
+export interface Stage extends Pick<Rows, 'y' | 'heightAt'> {
   readonly problem: Problem;
   readonly layout: TreeLayout;
-  readonly theme: Theme;
   readonly box: Box;
 
   /** From a scene's tiles to pixels. */
   x(tiles: number): number;
 }
 
-export type Layers = Record<'under' | 'over', SvgNode>;
+export interface Painting {
+  /** A path for each style. */
+  readonly shapes: ReadonlyMap<TreeStyle, string>;
+  readonly labels: readonly SvgNode[];
+}
 
-const LABEL_SIZE = 10.5;
+export const LABEL_SIZE = 10.5;
 /** Narrower than this, a node is only a hairline. */
 const DETAILED = 7;
+/** Narrower than this, hairlines would run together, so neighbours in a row are drawn as one block. */
+const DISTINCT = 3;
 
 /** A node sits over the part of its span that is in view, so a zoomed picture keeps its ancestors in sight. */
 export const middleInView = (box: Box, left: number, right: number): number =>
@@ -35,17 +40,20 @@ export const middleInView = (box: Box, left: number, right: number): number =>
 export class Painter {
   private readonly shapes = new PathSet<TreeStyle>();
   private readonly labels: SvgNode[] = [];
+  /** The block that is growing in each row. */
+  private readonly blocks = new Map<number, { style: TreeStyle; left: number; right: number }>();
 
   constructor(private readonly stage: Stage) {}
 
-  /** A visit still to come shows faintly, so that one sees where the search is heading. */
+  /** A visit still to come shows in grey, so that one sees where the search is heading. */
   ahead(node: SceneNode): void {
-    const { x, layout } = this.stage;
+    const { x, box, layout } = this.stage;
     const [left, right] = [x(node.left), x(node.right)];
-    if (right - left < 3) return;
-    if (layout === 'icicle') this.bar('aheadArea', left, right, node.depth, 1);
+    if (right <= box.left || left >= box.right) return;
+    if (right - left < DISTINCT) this.block('aheadArea', left, right, node.depth);
+    else if (layout === 'icicle') this.bar('aheadArea', left, right, node.depth, 1);
     else this.edge('ahead', x(node.parent[0]), x(node.parent[1]), left, right, node.depth);
-    if (node.collapsed) this.subtree('aheadArea', left, right, node.depth, `${abridged(node.size)}`);
+    if (node.collapsed) this.subtree('aheadArea', left, right, node.depth, abridged(node.size));
   }
 
   /** `halted`: the search has ended on the target. `reached`: how far right it has come, in pixels. */
@@ -56,7 +64,8 @@ export class Painter {
     if (right <= box.left || left >= box.right) return;
     const centre = middleInView(box, left, right);
     const width = Math.min(right, box.right) - Math.max(left, box.left);
-    if (layout === 'icicle')
+    if (right - left < DISTINCT) this.block('collapsed', left, right, depth);
+    else if (layout === 'icicle')
       this.bar(
         included ? 'includeBar' : 'excludeBar',
         left,
@@ -71,11 +80,8 @@ export class Painter {
     }
 
     const half = (side: number): [number, number] => (side === 0 ? [left, fork] : [fork, right]);
-    if (node.collapsed) {
-      if (reached < right) this.subtree('aheadArea', left, right, depth);
-      this.subtree('collapsed', left, right, depth, abridged(node.size), reached);
-    } else if (node.cuts)
-      this.gap('cut', left, right, ...half(problem.order === 'include' ? 0 : 1), depth + 1);
+    if (node.collapsed) this.collapsed(node, left, right, halted, reached);
+    else if (node.cuts) this.gap('cut', left, right, ...half(problem.order === 'include' ? 0 : 1), depth + 1);
     if (halted)
       node.abandoned.forEach(
         (unvisited, side) => unvisited && this.gap('abandoned', left, right, ...half(side), depth + 1),
@@ -96,27 +102,54 @@ export class Painter {
       this.shapes.add('improvement', shapePath('star', width < DETAILED ? 2.6 : 3.8, markX, markY));
   }
 
-  /** Two layers, so that no chunk's lines cross another's labels. */
-  finish(key: string): Layers {
-    const paths = Object.entries(treeStyles(this.stage.theme)).flatMap(([style, look]) => {
-      const d = this.shapes.paths.get(style as TreeStyle);
-      return d ? [el('path', { key: style, 'data-part': style, d, ...look })] : [];
-    });
-    const isOver = ({ attributes }: SvgNode): boolean =>
-      ['label', 'improvement', 'hit'].includes(String(attributes.key));
-    return {
-      under: el(
-        'g',
-        { key },
-        paths.filter((path) => !isOver(path)),
-      ),
-      over: el(
-        'g',
-        { key, 'font-size': LABEL_SIZE, 'text-anchor': 'middle' },
-        paths.filter(isOver),
-        this.labels,
-      ),
-    };
+  finish(): Painting {
+    for (const depth of this.blocks.keys()) this.endBlock(depth);
+    return { shapes: this.shapes.paths, labels: this.labels };
+  }
+
+  private block(style: TreeStyle, left: number, right: number, depth: number): void {
+    const block = this.blocks.get(depth);
+    if (block?.style === style && left - block.right < 0.01) block.right = right;
+    else {
+      this.endBlock(depth);
+      this.blocks.set(depth, { style, left, right });
+    }
+  }
+
+  private endBlock(depth: number): void {
+    const block = this.blocks.get(depth);
+    if (!block) return;
+    const bottom =
+      depth === this.stage.problem.numbers.length - 1 ? this.stage.box.bottom : this.blockTop(depth + 1);
+    const top = this.blockTop(depth);
+    this.shapes.add(block.style, rectPath(block.left, top, block.right - block.left, bottom - top));
+  }
+
+  /** A block stands for the lines that lead down to its row, or for the bars in it. */
+  private blockTop(depth: number): number {
+    return this.stage.y(depth - (this.stage.layout === 'icicle' ? 0.5 : 1));
+  }
+
+  /** Its width is shared between the visits made and those that cuts within it saved, each to scale. */
+  private collapsed(node: SceneNode, left: number, right: number, halted: boolean, reached: number): void {
+    const { depth, size } = node;
+    const { numbers, order } = this.stage.problem;
+    const part = (style: TreeStyle, from: number, to: number, label?: string): void =>
+      void this.subtree(style, left, right, depth, label, [from, to]);
+    if (reached < Infinity) {
+      part(halted ? 'abandoned' : 'aheadArea', reached, right);
+      return part('collapsed', left, reached, abridged(size));
+    }
+    const visited = (right - left) * ratio(size, fullSize(numbers.length, depth));
+    // Cuts crowd on the side that includes.
+    const border = order === 'exclude' ? left + visited : right - visited;
+    part(
+      'collapsed',
+      order === 'exclude' ? left : border,
+      order === 'exclude' ? border : right,
+      abridged(size),
+    );
+    part('cut', order === 'exclude' ? border : left, order === 'exclude' ? right : border);
   }
 
   private edge(
@@ -144,19 +177,20 @@ export class Painter {
       );
   }
 
-  /** The outline of a full subtree, as far right as `reached`, with a label where one fits. */
+  /** The outline of a full subtree, or of its part between two x, with a label where one fits. */
   private subtree(
     style: TreeStyle,
     left: number,
     right: number,
     depth: number,
     label?: string,
-    reached = Infinity,
+    [start, end] = [left, right],
   ): string {
     const { box, y, layout, heightAt } = this.stage;
     const inset = right - left > 5 ? 0.5 : 0;
     [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
-    const [from, to] = [left + inset, Math.min(right - inset, reached)];
+    const [from, to] = [Math.max(left + inset, start), Math.min(right - inset, end)];
+    if (label) this.label(label, left, right, y(depth) + Math.max(10, heightAt(depth) * 1.2));
     if (!(to > from)) return '';
     const [centre, radius] = [(left + right) / 2, (right - left) / 2];
     const shoulder = (x: number): number =>
@@ -178,7 +212,6 @@ export class Painter {
         ? rectPath(from, top, to - from, box.bottom - top)
         : `${polyline([[from, box.bottom], ...roof, [to, box.bottom]])}z`;
     this.shapes.add(style, outline);
-    if (label) this.label(label, left, right, y(depth) + Math.max(10, heightAt(depth) * 1.2));
     return outline;
   }
 
@@ -204,6 +237,11 @@ export class Painter {
     if (right <= box.left || left >= box.right) return;
     const [width, centre] = [right - left, middleInView(box, left, right)];
     const visits = width > 12 ? abridged(fullSize(problem.numbers.length, depth)) : '';
+    if (width < DISTINCT)
+      return this.shapes.add(
+        style,
+        rectPath(left, this.blockTop(depth), width, box.bottom - this.blockTop(depth)),
+      );
     const outline = this.subtree(
       style,
       left,

@@ -1,174 +1,187 @@
-// One search: its level labels, its tree so far, and the path to the current visit.
-import type { Problem } from '../../core/instance.ts';
 import { firstIndex } from '../../core/integers.ts';
+import type { Problem } from '../../core/instance.ts';
 import { clamp } from '../../core/reshape.ts';
 import type { Frame } from '../../core/tree/frame.ts';
-import { columnsTo } from '../../core/tree/layout.ts';
+import { columnsTo, includesAt } from '../../core/tree/layout.ts';
 import type { Scene, SceneNode } from '../../core/tree/scene.ts';
-import { abridged } from '../../formats/numberText.ts';
+import { brief } from '../../formats/numberText.ts';
 import type { Box } from '../figure.ts';
+import { shapePath } from '../shapes.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import { fitText, textWidth } from '../type.ts';
-import { type Camera, columnStart, sceneToView, viewOffset } from './camera.ts';
-import { type Layers, middleInView, Painter, type Stage } from './painter.ts';
-import { levelRows } from './rows.ts';
-import { type TreeLayout, treeStyles } from './styles.ts';
+import { type Camera, columnStart, sceneToView, shareAcross, viewOffset } from './camera.ts';
+import { LABEL_SIZE, middleInView, Painter, type Painting, type Stage } from './painter.ts';
+import { levelRows, type Rows } from './rows.ts';
+import { styledPaths, type TreeLayout, type TreeStyle } from './styles.ts';
 
-export interface TreePane {
-  readonly heading: string;
-  readonly problem: Problem;
+/** What changes while a search plays or the camera moves. */
+export interface Shot {
+  readonly camera: Camera;
   readonly scene: Scene | undefined;
   readonly frame: Frame | undefined;
 }
 
-export interface DrawnPane {
-  readonly content: Child;
+export interface Pane {
+  readonly heading: SvgNode;
   readonly box: Box;
-  nodeAt(x: number, y: number): SceneNode | undefined;
+  draw(shot: Shot): SvgNode;
+  nodeAt(shot: Shot, x: number, y: number): SceneNode | undefined;
 }
 
-/** Nodes are painted in chunks, so that playing repaints one chunk and not the whole tree. */
-const CHUNK = 160;
 const LEVEL_SPACING = 11;
-const painted = new WeakMap<Scene, { signature: string; chunks: Map<string, Layers> }>();
+/** For the words "in" and "out" beside each number. */
+const VERDICT_WIDTH = 24;
+const LOCATOR_HEIGHT = 10;
 
-function paintScene(scene: Scene, frame: Frame, stage: Stage, signature: string, cursorX: number): Layers[] {
-  if (painted.get(scene)?.signature !== signature) painted.set(scene, { signature, chunks: new Map() });
-  const { chunks } = painted.get(scene)!;
-  const { nodes } = scene;
+function paintScene({ nodes }: Scene, frame: Frame, stage: Stage, cursorX: number): Painting {
   const done = firstIndex(0, nodes.length, (at) => nodes[at].index > frame.index);
-  return Array.from({ length: Math.ceil(nodes.length / CHUNK) }, (_, chunk) => {
-    const [start, end] = [chunk * CHUNK, Math.min(nodes.length, (chunk + 1) * CHUNK)];
-    const state = done <= start ? `${chunk} ahead` : done > end ? `${chunk} done ${frame.hits}` : undefined;
-    if (state && chunks.has(state)) return chunks.get(state)!;
-    const painter = new Painter(stage);
-    for (let at = start; at < end; at++) {
-      const node = nodes[at];
-      if (at >= done) painter.ahead(node);
-      else
-        painter.visited(
-          node,
-          frame.hits,
-          at === done - 1 && (frame.hits || frame.index < node.index + node.size - 1n) ? cursorX : Infinity,
-        );
-    }
-    const group = painter.finish(`${chunk}`);
-    if (state) chunks.set(state, group);
-    return group;
+  const painter = new Painter(stage);
+  nodes.forEach((node, at) => {
+    if (at >= done) return painter.ahead(node);
+    const within = at === done - 1 && (frame.hits || frame.index < node.index + node.size - 1n);
+    painter.visited(node, frame.hits, within ? cursorX : Infinity);
   });
+  return painter.finish();
 }
 
-function levelLabels({ problem, box, y, theme }: Stage, current = NaN): SvgNode {
+const levelText = (number: bigint): string => (number < 1e10 ? String(number) : brief(number, 10));
+
+/** The number that each row decides, and what the current path has decided for it. */
+function levelLabels({ problem, box, y }: Stage, theme: Theme, frame: Frame | undefined): SvgNode {
+  const current = frame?.depth ?? NaN;
   let above = -Infinity;
   const labels = problem.numbers.map((number, depth) => {
     const crowded = y(depth) - above < LEVEL_SPACING || Math.abs(y(depth) - y(current)) < LEVEL_SPACING;
     if (crowded && depth !== current) return undefined;
     above = y(depth);
-    return text(box.left - 7, y(depth) + 3.8, levelText(number), {
-      key: depth,
-      ...(depth === current && { fill: theme.ink, 'font-weight': 'bold' }),
-    });
+    const isIn = depth < current ? includesAt(frame!.chosen, depth) : depth === current && frame!.hits;
+    const verdict = isIn ? 'in' : depth < current ? 'out' : '';
+    const look = (isIn || depth === current) && {
+      fill: isIn ? theme.blue : theme.ink,
+      'font-weight': 'bold',
+    };
+    return el(
+      'g',
+      { key: depth, 'data-level': verdict || undefined, ...look },
+      text(box.left - 7 - VERDICT_WIDTH, y(depth) + 3.8, levelText(number), { 'text-anchor': 'end' }),
+      verdict && text(box.left - 2 - VERDICT_WIDTH, y(depth) + 3.8, verdict),
+    );
   });
-  return el('g', { key: 'levels', 'text-anchor': 'end', 'font-size': 11, fill: theme.muted }, labels);
+  return el('g', { key: 'levels', 'font-size': 11, fill: theme.muted }, labels);
 }
 
-const levelText = (number: bigint): string =>
-  number < 1e10 ? String(number) : abridged(number, 10).split(' ')[0];
-
-export function drawPane(
-  pane: TreePane,
+/** The path from the root, solid where it takes a number in and dashed where it leaves one out, and the visit it ends on. */
+function currentPath(
+  stage: Stage,
   camera: Camera,
+  frame: Frame,
+): { lines: [TreeStyle, string][]; cursor: [number, number] } {
+  const { box, problem, y } = stage;
+  const boundary = (column: bigint, depth: number): number =>
+    toPixels(box, viewOffset(camera, columnStart(camera, column, depth)));
+  const points = columnsTo(frame, problem.order).map((column, depth): [number, number] => {
+    const [left, right] = [boundary(column, depth), boundary(column + 1n, depth)];
+    const inView = right >= box.left && left <= box.right;
+    return [inView ? middleInView(box, left, right) : (left + right) / 2, y(depth)];
+  });
+  const stretches = (included: boolean): string =>
+    points
+      .slice(1)
+      .map((point, depth) =>
+        includesAt(frame.chosen, depth) === included ? polyline([points[depth], point]) : '',
+      )
+      .join('');
+  const lines: [TreeStyle, string][] = [
+    ['pathHalo', polyline(points)],
+    ['includePath', stretches(true)],
+    ['excludePath', stretches(false)],
+  ];
+  return { lines, cursor: points[frame.depth] };
+}
+
+/** Like a scroll bar: the part of the tree's width that is in view. */
+function locator(box: Box, theme: Theme, camera: Camera): Child {
+  const width = box.right - box.left;
+  const shown = Math.max(4, width / 2 ** camera.zoom);
+  const left = clamp(width * shareAcross(camera, camera.centre) - shown / 2, 0, width - shown);
+  return (
+    camera.zoom > 0 && [
+      rect(box.left, box.bottom + 6, width, 4, { key: 'whole', fill: theme.grid }),
+      rect(box.left + left, box.bottom + 6, shown, 4, { key: 'in view', fill: theme.muted }),
+    ]
+  );
+}
+
+const toPixels = (box: Box, offset: number): number =>
+  box.left + (box.right - box.left) * (0.5 + clamp(offset, -1e3, 1e3));
+
+export function layOutPane(
+  { heading, problem }: { readonly heading: string; readonly problem: Problem },
   layout: TreeLayout,
   theme: Theme,
   area: Box,
   clipId: string,
-): DrawnPane {
-  const { problem, scene, frame } = pane;
-  const n = problem.numbers.length;
+): Pane {
   const box = {
     ...area,
-    left: area.left + 10 + textWidth(levelText(problem.numbers[0]), 11.5),
+    left: area.left + 10 + VERDICT_WIDTH + textWidth(levelText(problem.numbers[0]), 11.5),
+    right: area.right - 4,
     top: area.top + 22,
-    bottom: area.bottom - 2,
+    bottom: area.bottom - LOCATOR_HEIGHT,
   };
-  const width = box.right - box.left;
-  const toPixels = (offset: number): number => box.left + width * (0.5 + clamp(offset, -1e3, 1e3));
-  const toView = scene ? sceneToView(camera, scene.window) : () => 0;
-  const stage: Stage = {
-    problem,
-    layout,
-    theme,
-    box,
-    x: (tiles) => toPixels(toView(tiles)),
-    ...levelRows(n, camera.zoom, box.top, box.bottom),
+  const stageFor = ({ camera, scene }: Shot): Stage & Rows => {
+    const toView = scene ? sceneToView(camera, scene.window) : () => 0;
+    const rows = levelRows(problem.numbers.length, camera.zoom, box.top, box.bottom);
+    return { problem, layout, box, x: (tiles) => toPixels(box, toView(tiles)), ...rows };
   };
 
-  const boundary = (column: bigint, depth: number): number =>
-    toPixels(viewOffset(camera, columnStart(camera, column, depth)));
-  const spans =
-    frame &&
-    columnsTo(frame, problem.order).map((column, depth) => [
-      boundary(column, depth),
-      boundary(column + 1n, depth),
-    ]);
-  const path = spans
-    ?.filter(([left, right]) => right >= box.left && left <= box.right)
-    .map(([left, right], depth): [number, number] => [middleInView(box, left, right), stage.y(depth)]);
-  const [cursorLeft, cursorRight] = spans?.at(-1) ?? [0, 0];
-  const [cursorX, cursorY] =
-    path?.length === spans?.length
-      ? (path?.at(-1) ?? [0, 0])
-      : [(cursorLeft + cursorRight) / 2, stage.y(frame!.depth)];
-  const signature = [camera.centre, camera.zoom, layout, theme.ink, Object.values(box)].join();
-  const layers = scene && frame ? paintScene(scene, frame, stage, signature, cursorX) : [];
-  const content = [
-    text(area.left, area.top + 13, fitText(pane.heading, area.right - area.left), { 'font-weight': 'bold' }),
-    el('clipPath', { id: clipId }, rect(box.left - 3, box.top - 4, width + 6, box.bottom - box.top + 8, {})),
-    levelLabels(stage, frame?.depth),
-    el(
+  const draw: Pane['draw'] = (shot) => {
+    const { camera, scene, frame } = shot;
+    const stage = stageFor(shot);
+    if (!frame) return el('g', {}, levelLabels(stage, theme, frame));
+    const { lines, cursor } = currentPath(stage, camera, frame);
+    const painting = scene && paintScene(scene, frame, stage, cursor[0]);
+    const shapes = new Map([...(painting?.shapes ?? []), ...lines]);
+    // The visit that halts may lie within a collapsed subtree.
+    if (frame.hits && !shapes.has('hit')) shapes.set('hit', shapePath('circle', 6, ...cursor));
+    const at = { cx: round(cursor[0]), cy: round(cursor[1]) };
+    return el(
       'g',
-      { key: 'tree', 'clip-path': `url(#${clipId})` },
+      {},
+      levelLabels(stage, theme, frame),
+      el(
+        'clipPath',
+        { id: clipId },
+        rect(box.left - 4, box.top - 6, box.right - box.left + 8, box.bottom - box.top + 12, {}),
+      ),
       el(
         'g',
-        { key: 'under' },
-        layers.map(({ under }) => under),
-      ),
-      path && el('path', { key: 'path', 'data-part': 'path', d: polyline(path), ...treeStyles(theme).path }),
-      el(
-        'g',
-        { key: 'over' },
-        layers.map(({ over }) => over),
-      ),
-      frame?.hits &&
-        el('circle', {
-          key: 'hit',
-          cx: round(cursorX),
-          cy: round(cursorY),
-          r: 3.5,
-          fill: theme.green,
-          opacity: scene?.nodes.some(({ hits }) => hits) ? 0 : 1,
-        }),
-      frame &&
+        { 'clip-path': `url(#${clipId})` },
         el('circle', {
           key: 'cursor',
           'data-visit': `${frame.index}`,
-          cx: round(cursorX),
-          cy: round(cursorY),
-          r: 11,
+          ...at,
+          r: 14,
           fill: theme.ink,
           'fill-opacity': 0.1,
           stroke: theme.ink,
         }),
-    ),
-  ];
+        styledPaths(shapes, theme),
+        el('g', { key: 'labels', 'font-size': LABEL_SIZE, 'text-anchor': 'middle' }, painting?.labels),
+      ),
+      locator(box, theme, camera),
+    );
+  };
 
-  const nodeAt: DrawnPane['nodeAt'] = (x, y) => {
+  const nodeAt: Pane['nodeAt'] = (shot, x, y) => {
     if (x < box.left || x > box.right || y < box.top || y > box.bottom) return undefined;
+    const stage = stageFor(shot);
     const depth = stage.depthAt(y);
-    return scene?.nodes.findLast(
+    return shot.scene?.nodes.findLast(
       (node) => node.depth <= depth && stage.x(node.left) <= x && x < stage.x(node.right),
     );
   };
-  return { content, box, nodeAt };
+  const title = fitText(heading, (area.right - area.left) / 1.06);
+  return { heading: text(area.left, area.top + 13, title, { 'font-weight': 'bold' }), box, draw, nodeAt };
 }

@@ -1,22 +1,24 @@
+import type { Problem } from '../../core/instance.ts';
 import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
-import { el } from '../svg.ts';
-import { type Camera, WHOLE_TREE_NUMBERS } from './camera.ts';
-import { type DrawnPane, drawPane, type TreePane } from './pane.ts';
+import { type Child, el, type SvgNode } from '../svg.ts';
+import { WHOLE_TREE_NUMBERS } from './camera.ts';
+import { layOutPane, type Pane, type Shot } from './pane.ts';
 import { type TreeLayout, treeLegend } from './styles.ts';
 
 export interface TreeModel {
   /** One search, or two to compare. */
-  readonly panes: readonly TreePane[];
-  readonly camera: Camera;
+  readonly searches: readonly { readonly heading: string; readonly problem: Problem }[];
   readonly layout: TreeLayout;
   readonly notes: string;
 }
 
-export interface TreeDrawing extends Drawing {
-  readonly panes: readonly DrawnPane[];
+export interface TreeFigure {
+  readonly panes: readonly Pane[];
+  /** The legend and headings, round a picture for each pane. */
+  finish(pictures: readonly Child[]): SvgNode;
 }
 
-export const SIDE_BY_SIDE_WIDTH = 700;
+const SIDE_BY_SIDE_WIDTH = 600;
 const GAP = 16;
 
 function split(box: Box, sideBySide: boolean): Box[] {
@@ -32,18 +34,25 @@ function split(box: Box, sideBySide: boolean): Box[] {
       ];
 }
 
-export function drawTrees({ panes, camera, layout, notes }: TreeModel, surface: Surface): TreeDrawing {
-  const collapses = panes.some(({ problem }) => problem.numbers.length > WHOLE_TREE_NUMBERS);
-  const legend = treeLegend(surface.theme, layout, collapses);
+export function layOutTrees({ searches, layout, notes }: TreeModel, surface: Surface): TreeFigure {
+  const collapses = searches.some(({ problem }) => problem.numbers.length > WHOLE_TREE_NUMBERS);
   const { box, finish } = figure(surface, {
     chart: 'tree',
-    title: panes.length > 1 ? 'Two search trees' : 'The search tree',
+    title: searches.length > 1 ? 'Two search trees' : 'The search tree',
     notes,
-    legend,
+    legend: treeLegend(surface.theme, layout, collapses),
   });
-  const areas = panes.length > 1 ? split(box, surface.width >= SIDE_BY_SIDE_WIDTH) : [box];
-  const drawn = panes.map((pane, place) =>
-    drawPane(pane, camera, layout, surface.theme, areas[place], `tree-clip-${place}`),
+  const areas = searches.length > 1 ? split(box, surface.width >= SIDE_BY_SIDE_WIDTH) : [box];
+  const panes = searches.map((search, place) =>
+    layOutPane(search, layout, surface.theme, areas[place], `tree-clip-${place}`),
   );
-  return { svg: finish(drawn.map(({ content }) => el('g', {}, content))), panes: drawn };
+  return {
+    panes,
+    finish: (pictures) => finish(panes.map(({ heading }, place) => el('g', {}, heading, pictures[place]))),
+  };
+}
+
+export function drawTrees(model: TreeModel, shots: readonly Shot[], surface: Surface): Drawing {
+  const { panes, finish } = layOutTrees(model, surface);
+  return { svg: finish(panes.map((pane, place) => pane.draw(shots[place]))) };
 }

@@ -10,7 +10,7 @@ export const ALGORITHM_FACTS: Record<
     name: 'The paper’s search',
     unit: 'Recursions',
     exact: true,
-    meaning: 'The higher it sits, the more steps the paper’s branch and bound took.',
+    meaning: 'Its height is the steps the search took: one recursion for each visit in its tree.',
   },
   queue: {
     name: 'Priority queue',

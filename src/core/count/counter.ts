@@ -52,7 +52,8 @@ export function countTree(problem: Problem, workspace: Workspace): CountedTree {
   }
 }
 
-const sharedWorkspace = new Workspace();
+/** For whoever is done with one tree before counting the next. */
+export const sharedWorkspace = new Workspace();
 const leapWalk = new LeapWalk();
 
 /** What the walk would find, by the cheapest method. Throws BeyondReachError rather than guess. */

@@ -10,6 +10,15 @@ export class BeyondReachError extends Error {
   }
 }
 
+export function unlessBeyondReach<Value>(count: () => Value): Value | undefined {
+  try {
+    return count();
+  } catch (error) {
+    if (error instanceof BeyondReachError) return undefined;
+    throw error;
+  }
+}
+
 /** Work done, in steps of a merge. Steps rather than time, so that reach is the same on every machine. */
 export class Effort {
   spent = 0;

@@ -1,19 +1,15 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Drawing, Surface } from '../../charts/figure.ts';
-import { pointIn, useTheme, useWidth } from './hooks.ts';
+import { type Point, pointIn, scaled, useScale, useSize, useTheme } from './screen.ts';
 import { toReact } from './toReact.ts';
 
 export type Draw<Drawn extends Drawing = Drawing> = (surface: Surface) => Drawn;
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
 export interface ChartProps<Drawn extends Drawing> {
   /** Undefined while there is nothing to draw yet. */
   readonly draw: Draw<Drawn> | undefined;
-  readonly height: number;
+  /** Left out, the chart takes the room that the page's layout gives it. */
+  readonly height?: number;
   tooltip?(drawing: Drawn, point: Point): ReactNode;
   onPick?(drawing: Drawn, point: Point, event: MouseEvent): void;
 }
@@ -30,8 +26,8 @@ export function Tooltip({
   height: number;
   children: ReactNode;
 }): ReactNode {
-  const sideways = at.x > width / 2 ? { right: width - at.x + 12 } : { left: at.x + 12 };
-  const upright = at.y > height / 2 ? { bottom: height - at.y + 8 } : { top: at.y + 8 };
+  const sideways = at.x > width / 2 ? { right: scaled(width - at.x + 12) } : { left: scaled(at.x + 12) };
+  const upright = at.y > height / 2 ? { bottom: scaled(height - at.y + 8) } : { top: scaled(at.y + 8) };
   return (
     <div role="tooltip" className="tooltip" style={{ ...sideways, ...upright }}>
       {children}
@@ -41,15 +37,16 @@ export function Tooltip({
 
 export function Chart<Drawn extends Drawing>({
   draw,
-  height,
+  height: wantedHeight,
   tooltip,
   onPick,
 }: ChartProps<Drawn>): ReactNode {
-  const [ref, width] = useWidth();
+  const [ref, width, height] = useSize();
+  const scale = useScale();
   const theme = useTheme();
   const [pointer, setPointer] = useState<Point>();
   const drawing = useMemo(
-    () => (width > 0 ? draw?.({ width, height, theme, paper: false }) : undefined),
+    () => (width > 0 && height > 0 ? draw?.({ width, height, theme, paper: false }) : undefined),
     [draw, width, height, theme],
   );
   const picture = useMemo(() => drawing && toReact(drawing.svg), [drawing]);
@@ -58,10 +55,10 @@ export function Chart<Drawn extends Drawing>({
     <div
       ref={ref}
       className={tip && onPick ? 'chart picking' : 'chart'}
-      style={{ height }}
-      onPointerMove={tooltip && ((event) => setPointer(pointIn(event)))}
+      style={wantedHeight === undefined ? undefined : { height: scaled(wantedHeight) }}
+      onPointerMove={tooltip && ((event) => setPointer(pointIn(event, scale)))}
       onPointerLeave={() => setPointer(undefined)}
-      onClick={(event) => drawing && onPick?.(drawing, pointIn(event), event)}
+      onClick={(event) => drawing && onPick?.(drawing, pointIn(event, scale), event)}
     >
       {picture ?? <p className="waiting">Computing…</p>}
       {tip && (

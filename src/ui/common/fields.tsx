@@ -35,7 +35,7 @@ export function TextField({ label, value, size, numeric, maxLength, onCommit }: 
         <input
           {...{ id, maxLength, type: 'text', spellCheck: false, autoComplete: 'off' }}
           inputMode={numeric ? 'numeric' : undefined}
-          style={size ? { width: `calc(${size}ch + 18px)` } : undefined}
+          style={size ? { width: `calc(${size}ch + 1.125rem)` } : undefined}
           value={live?.text ?? value}
           aria-invalid={!!live?.fault}
           aria-describedby={live?.fault ? `${id}-fault` : undefined}

@@ -1,55 +1,58 @@
-import { type RefObject, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { DARK, LIGHT, type Theme } from '../../charts/theme.ts';
-import type { Experiment } from '../../core/experiment.ts';
+// The experiment and its results, as the views read them.
+import { useCallback, useMemo, useSyncExternalStore } from 'react';
+import type { StoreApi } from 'zustand';
+import type { Batch } from '../../core/batch.ts';
+import { type Cohort, cohortsOf, type Experiment } from '../../core/experiment.ts';
 import { useExperiment } from '../../state/experiment.ts';
+import { useExperimentRun } from '../../state/experimentRun.ts';
+import { useReshaping } from '../../state/reshaping.ts';
+import { batchesOf } from '../../state/runs.ts';
 import { type Selection, selectionIn, useView } from '../../state/view.ts';
 
-function mediaHook(query: string): () => boolean {
-  const list = matchMedia(query);
-  const subscribe = (changed: () => void): (() => void) => {
-    list.addEventListener('change', changed);
-    return () => list.removeEventListener('change', changed);
-  };
-  return function useMedia() {
-    return useSyncExternalStore(subscribe, () => list.matches);
-  };
+/** Only the stacks and the pictures beside them are `live`. The rest of the page waits for a drag to pause. */
+export type Pace = 'live' | 'calm';
+
+function usePaced<State, Value>(store: StoreApi<State>, pick: (state: State) => Value, pace: Pace): Value {
+  const subscribe = useCallback(
+    (changed: () => void) => {
+      if (pace === 'live') return store.subscribe(changed);
+      const unlessHurried = (): void => void (useReshaping.getState().hurried || changed());
+      const ends = [store.subscribe(unlessHurried), useReshaping.subscribe(unlessHurried)];
+      return () => ends.forEach((end) => end());
+    },
+    [store, pace],
+  );
+  return useSyncExternalStore(subscribe, () => pick(store.getState()));
 }
 
-const useDark = mediaHook('(prefers-color-scheme: dark)');
-export const useNarrow = mediaHook('(max-width: 640px)');
-export const useTheme = (): Theme => (useDark() ? DARK : LIGHT);
+export const useCurrentExperiment = (pace: Pace = 'calm'): Experiment =>
+  usePaced(useExperiment, (state) => state.experiment, pace);
 
-export const useCurrentExperiment = (): Experiment => useExperiment((state) => state.experiment);
-
-export function useSelection(): Selection {
-  const experiment = useCurrentExperiment();
+export function useSelection(pace: Pace = 'calm'): Selection {
+  const experiment = useCurrentExperiment(pace);
   const cohort = useView((view) => view.cohort);
   const instance = useView((view) => view.instance);
   return useMemo(() => selectionIn(experiment, cohort, instance), [experiment, cohort, instance]);
 }
 
-/** The element's width in pixels; 0 until it is known. */
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
-  const ref = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const element = ref.current!;
-    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  return [ref, width];
+export function useBatches(cohort: Cohort | undefined, pace: Pace = 'calm'): readonly Batch[] | undefined {
+  const { method } = useCurrentExperiment(pace);
+  return usePaced(useExperimentRun, ({ results }) => cohort && batchesOf(results, { cohort, method }), pace);
 }
 
-/** Where a pointer event happened, within the element that handles it. */
-export function pointIn(event: { clientX: number; clientY: number; currentTarget: Element }): {
-  x: number;
-  y: number;
-} {
-  const { left, top } = event.currentTarget.getBoundingClientRect();
-  return { x: event.clientX - left, y: event.clientY - top };
+export interface CohortResults {
+  readonly cohorts: readonly Cohort[];
+  /** Beside each cohort, what has been solved of it. */
+  readonly batches: readonly (readonly Batch[])[];
 }
 
-export const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element &&
-  target.matches('textarea, input:not([type=range], [type=radio], [type=checkbox])');
+export function useCohortResults(pace: Pace = 'calm'): CohortResults {
+  const experiment = useCurrentExperiment(pace);
+  const results = usePaced(useExperimentRun, (run) => run.results, pace);
+  const cohorts = useMemo(() => cohortsOf(experiment), [experiment]);
+  const batches = useMemo(
+    () => cohorts.map((cohort) => batchesOf(results, { cohort, method: experiment.method })),
+    [cohorts, results, experiment],
+  );
+  return { cohorts, batches };
+}

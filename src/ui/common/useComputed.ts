@@ -1,10 +1,11 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../formats/inputError.ts';
+import type { WorkerPool } from '../../worker/pool.ts';
 import { helpers } from '../../worker/pools.ts';
 import type { TasksApi } from '../../worker/tasks.worker.ts';
 
-export type Task<Value> = (api: Remote<TasksApi>) => Promise<Value>;
+export type Task<Value, Api = TasksApi> = (api: Remote<Api>) => Promise<Value>;
 
 export interface Computed<Value> {
   /** Only ever the answer to the present task. */
@@ -16,18 +17,21 @@ export interface Computed<Value> {
 }
 
 /** Runs a task in a worker, and cancels it when the task changes. Memoise the task; undefined asks for nothing. */
-export function useComputed<Value>(task: Task<Value> | undefined): Computed<Value> {
-  const [answer, setAnswer] = useState<{ task?: Task<Value>; value?: Value; failure?: string }>({});
+export function useComputedIn<Api, Value>(
+  pool: WorkerPool<Api>,
+  task: Task<Value, Api> | undefined,
+): Computed<Value> {
+  const [answer, setAnswer] = useState<{ task?: Task<Value, Api>; value?: Value; failure?: string }>({});
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
     if (!task) return;
     const control = new AbortController();
-    helpers.run(task, control.signal).then(
+    pool.run(task, control.signal).then(
       (value) => setAnswer({ task, value }),
       (error: unknown) => control.signal.aborted || setAnswer({ task, failure: messageOf(error) }),
     );
     return () => control.abort();
-  }, [task, attempt]);
+  }, [pool, task, attempt]);
   const current = task && answer.task === task ? answer : {};
   const retry = (): void => {
     setAnswer({});
@@ -35,3 +39,6 @@ export function useComputed<Value>(task: Task<Value> | undefined): Computed<Valu
   };
   return { value: current.value, latest: answer.value, failure: current.failure, retry };
 }
+
+export const useComputed = <Value>(task: Task<Value> | undefined): Computed<Value> =>
+  useComputedIn(helpers, task);

@@ -1,22 +1,28 @@
 import type { ReactNode } from 'react';
 import { isImported } from '../../core/experiment.ts';
+import { displayName } from '../../formats/numberText.ts';
+import { select, watch } from '../../state/view.ts';
 import { useSelection } from '../common/hooks.ts';
-import { CohortList } from './CohortList.tsx';
-import { ImportedDetails } from './ImportedDetails.tsx';
-import { InstanceDetail } from './InstanceDetail.tsx';
-import { InstanceTable } from './InstanceTable.tsx';
-import { MethodCard } from './MethodCard.tsx';
+import { InstanceList } from '../instances/InstanceList.tsx';
+import { BinaryCard } from './BinaryCard.tsx';
+import { Finding } from './Finding.tsx';
+import { InstanceCard } from './InstanceCard.tsx';
 import { PlotCard } from './PlotCard.tsx';
-import { SampleSettings } from './SampleSettings.tsx';
+import { CohortList } from './settings/CohortList.tsx';
+import { ImportedDetails } from './settings/ImportedDetails.tsx';
+import { MethodCard } from './settings/MethodCard.tsx';
+import { SampleSettings } from './settings/SampleSettings.tsx';
+import { TemplateEditor } from './settings/TemplateEditor.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
-import { TemplateEditor } from './TemplateEditor.tsx';
+import { TemplateCard } from './TemplateCard.tsx';
 import './experiment.css';
 
-export function ExperimentView(): ReactNode {
+/** Under the first screen: the numbers behind it, and every setting. */
+function Workbench(): ReactNode {
   const { cohort, index } = useSelection();
   return (
-    <div className="experiment">
-      <div className="column side">
+    <div className="workbench backstage">
+      <div className="column">
         <section className="card templates">
           <CohortList />
           {cohort &&
@@ -25,16 +31,40 @@ export function ExperimentView(): ReactNode {
         <SampleSettings />
       </div>
       <div className="column">
-        <PlotCard />
+        {cohort && (
+          <section className="card">
+            <h2>Instances of {displayName(cohort.name)}</h2>
+            <InstanceList
+              key={cohort.id}
+              cohort={cohort}
+              selected={index}
+              onSelect={(chosen) => select(cohort.id, chosen)}
+              onWatch={(chosen) => watch({ cohort: cohort.id, index: chosen })}
+            />
+          </section>
+        )}
         <MethodCard />
-        {cohort && <InstanceTable key={cohort.id} cohort={cohort} selected={index} />}
         {cohort && (
           <div className="pair">
-            <InstanceDetail cohort={cohort} index={index ?? 0} />
+            <BinaryCard cohort={cohort} index={index ?? 0} />
             <SummaryTable />
           </div>
         )}
       </div>
+    </div>
+  );
+}
+
+export function ExperimentView(): ReactNode {
+  return (
+    <div className="experiment">
+      <div className="first-screen">
+        <Finding />
+        <TemplateCard />
+        <PlotCard />
+        <InstanceCard />
+      </div>
+      <Workbench />
     </div>
   );
 }

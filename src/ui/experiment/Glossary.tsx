@@ -1,12 +1,20 @@
 import type { ReactNode } from 'react';
-import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
+import { REACH } from '../../core/count/effort.ts';
+import { type Outcome, OUTCOMES } from '../../core/outcome.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
-import { OUTCOME_MEANINGS } from './outcomeMeanings.ts';
+
+const OUTCOME_MEANINGS: Record<Outcome, string> = {
+  exact: 'a subset hits t, and the search halts there.',
+  dominant: 'one number exceeds t, which cuts off half the tree at once.',
+  'odd total': 't ends in .5, so nothing hits it and the search never halts early.',
+  'no exact subset': 'no subset hits t, so the search runs to its end.',
+  'beyond reach': `it has no count. ${REACH}`,
+};
 
 export function Glossary(): ReactNode {
   return (
     <details className="glossary">
-      <summary>How to read this plot</summary>
+      <summary>How to read the plot</summary>
       <p>
         A <b>template</b> gives each of n numbers a width in bits, m in all. It is <b>flat</b> when the widths
         are alike, <b>scale-free</b> when they run 1, 2 … n, and <b>eccentric</b> when a few numbers hold most
@@ -19,7 +27,7 @@ export function Glossary(): ReactNode {
         its search went.
       </p>
       <ul>
-        {OUTCOMES.slice(0, BEYOND_REACH).map((outcome, code) => (
+        {OUTCOMES.map((outcome, code) => (
           <li key={outcome}>
             <OutcomeLabel status={code} />: {OUTCOME_MEANINGS[outcome]}
           </li>

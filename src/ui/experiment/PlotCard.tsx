@@ -1,33 +1,43 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Scatter } from '../../charts/scatter/scatter.ts';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { resultAt } from '../../core/batch.ts';
 import { instanceNumber } from '../../core/experiment.ts';
 import { displayName, grouped } from '../../formats/numberText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
-import { select, setView, useView, watchInstance } from '../../state/view.ts';
-import { Chart, type Point } from '../common/Chart.tsx';
-import { Segmented, Select } from '../common/choices.tsx';
+import { select, setView, useView, watch } from '../../state/view.ts';
+import { Chart } from '../common/Chart.tsx';
+import { Segmented } from '../common/choices.tsx';
 import { Failure } from '../common/Failure.tsx';
-import { useCurrentExperiment, useNarrow } from '../common/hooks.ts';
+import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { Progress } from '../common/Progress.tsx';
+import type { Point } from '../common/screen.ts';
 import { workText } from '../common/workText.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
-import { useCohortResults } from './useResults.ts';
 import { useScatter } from './useScatter.ts';
 
-function RunFailure(): ReactNode {
+const RunFailure = memo(function RunFailure(): ReactNode {
   return (
     <Failure failure={useExperimentRun((run) => run.failure)} retry={useExperimentRun((run) => run.resume)} />
   );
-}
+});
+
+const ScalePicker = memo(function ScalePicker(): ReactNode {
+  return (
+    <Segmented
+      label="Scale"
+      value={useView((view) => view.scale)}
+      options={{ linear: 'Linear', log: 'Log' }}
+      onChange={(scale) => setView({ scale })}
+    />
+  );
+});
 
 export function PlotCard(): ReactNode {
   const { method } = useCurrentExperiment();
-  const { cohorts, batches } = useCohortResults();
+  const { cohorts, batches } = useCohortResults('live');
   const { draw, correlation, failure, retry } = useScatter();
-  const scale = useView((view) => view.scale);
-  const colour = useView((view) => view.colour);
   const { unit, name, meaning } = ALGORITHM_FACTS[method.algorithm];
 
   const tooltip = (scatter: Scatter, { x, y }: Point): ReactNode => {
@@ -51,7 +61,7 @@ export function PlotCard(): ReactNode {
   const onPick = (scatter: Scatter, { x, y }: Point, { detail: clicks }: MouseEvent): void => {
     const spot = scatter.pick(x, y);
     const cohort = cohorts[spot?.band ?? scatter.bandAt(x) ?? -1];
-    if (spot && clicks > 1) watchInstance(cohort.id, spot.index);
+    if (spot && clicks > 1) watch({ cohort: cohort.id, index: spot.index });
     else if (cohort) select(cohort.id, spot?.index);
   };
 
@@ -61,28 +71,20 @@ export function PlotCard(): ReactNode {
         <h2>
           {unit} per instance{method.algorithm !== 'paper' && `: ${name}`}
         </h2>
-        <div className="row">
-          <Segmented
-            label="Scale"
-            value={scale}
-            options={{ linear: 'Linear', log: 'Log' }}
-            onChange={(chosen) => setView({ scale: chosen })}
-          />
-          <Select
-            label="Colour by"
-            value={colour}
-            options={{ outcome: 'outcome', template: 'template' }}
-            onChange={(chosen) => setView({ colour: chosen })}
-          />
+        <div className="row backstage">
+          <ScalePicker />
           <ExportButtons main name="hardness" draw={draw} />
         </div>
       </div>
       <RunFailure />
       <Failure failure={failure} retry={retry} />
-      <Chart draw={draw} height={useNarrow() ? 290 : 370} tooltip={tooltip} onPick={onPick} />
-      <p>
-        Each mark is a set of numbers to split into two equal sums. {meaning} <b>{correlation}</b>
-      </p>
+      <Chart draw={draw} tooltip={tooltip} onPick={onPick} />
+      <div className="plot-foot">
+        <p>
+          Each mark is one set of numbers to split. {meaning} <b>{correlation}</b>
+        </p>
+        <Progress useRun={useExperimentRun} />
+      </div>
     </section>
   );
 }

@@ -4,9 +4,8 @@ import type { Batch } from '../../core/batch.ts';
 import { sizeOf } from '../../core/experiment.ts';
 import { summarise } from '../../core/summary.ts';
 import { displayName, grouped, halfText, percent } from '../../formats/numberText.ts';
-import { useCurrentExperiment } from '../common/hooks.ts';
+import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { boundedText } from '../common/workText.ts';
-import { useCohortResults } from './useResults.ts';
 
 const Row = memo(function Row({
   name,

@@ -1,15 +1,17 @@
-import { useMemo, useState } from 'react';
-import { DensityGrid } from '../../charts/scatter/density.ts';
-import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
-import { numbersPerInstance, seedOf, sizeOf } from '../../core/experiment.ts';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { ScatterModel } from '../../charts/scatter/model.ts';
+import { drawScatter, type Scatter, ScatterMemory } from '../../charts/scatter/scatter.ts';
+import { seedOf, sizeOf } from '../../core/experiment.ts';
 import type { FeatureColumns } from '../../core/features.ts';
 import { methodText, reshapedText, seedText } from '../../formats/captionText.ts';
+import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
+import { useReshaping } from '../../state/reshaping.ts';
 import { useView } from '../../state/view.ts';
 import type { Draw } from '../common/Chart.tsx';
-import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { useCohortResults, useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { type Task, useComputed } from '../common/useComputed.ts';
-import { useCohortResults } from './useResults.ts';
+import { bandOf } from '../instances/bands.ts';
 
 export interface ScatterState {
   readonly draw: Draw<Scatter> | undefined;
@@ -24,16 +26,39 @@ function correlationText(rho: number | null): string {
   return `Rank correlation (Spearman’s ρ): ${rho.toFixed(2).replace('-0.00', '0.00').replace('-', '−')}.`;
 }
 
+/** The plot as it was when the last stroke began, until something else is edited or another cohort selected. */
+function useEarlier(model: ScatterModel | undefined): ScatterModel['earlier'] {
+  const shown = useRef(model);
+  useEffect(() => void (shown.current = model), [model]);
+  const [earlier, setEarlier] = useState<ScatterModel['earlier']>();
+  useEffect(() => {
+    const ends = [
+      useReshaping.subscribe(({ stroke }, before) => {
+        if (stroke === before.stroke) return;
+        const band = shown.current?.bands.findIndex(({ id }) => id === stroke?.template) ?? -1;
+        if (stroke) setEarlier(band < 0 ? undefined : { model: shown.current!, band, held: true });
+        else setEarlier((was) => was && { ...was, held: false });
+      }),
+      useExperiment.subscribe(() => useReshaping.getState().stroke ?? setEarlier(undefined)),
+      useView.subscribe(
+        ({ cohort, x }, before) => (cohort !== before.cohort || x !== before.x) && setEarlier(undefined),
+      ),
+    ];
+    return () => ends.forEach((end) => end());
+  }, []);
+  return earlier;
+}
+
 export function useScatter(): ScatterState {
-  const { method, templates } = useCurrentExperiment();
-  const { cohorts, batches } = useCohortResults();
+  const { method, templates } = useCurrentExperiment('live');
+  const { cohorts, batches } = useCohortResults('live');
   const previous = useExperimentRun((run) => run.previous);
   const busy = useExperimentRun((run) => run.busy);
-  const { band, index } = useSelection();
+  const { band, index } = useSelection('live');
   const scale = useView((view) => view.scale);
   const colour = useView((view) => view.colour);
   const x = useView((view) => view.x);
-  const [grid] = useState(() => new DensityGrid());
+  const [memory] = useState(() => new ScatterMemory());
 
   const measured = useComputed(
     useMemo(
@@ -42,7 +67,7 @@ export function useScatter(): ScatterState {
       [cohorts, x],
     ),
   );
-  const { value: features, latest: earlier } = measured;
+  const { value: features, latest: lastFeatures } = measured;
   const correlated = useComputed(
     useMemo(
       (): Task<number | null> | undefined =>
@@ -52,30 +77,29 @@ export function useScatter(): ScatterState {
   );
   const correlation = correlated.value === undefined ? undefined : correlationText(correlated.value);
 
-  const draw = useMemo((): Draw<Scatter> | undefined => {
+  const model = useMemo((): ScatterModel | undefined => {
     // While an edit's features are measured, the old axis stays and its marks wait unseen.
     const waiting = x !== 'template' && !features;
-    const fits = cohorts.every((cohort, place) => earlier?.values[place]?.length === sizeOf(cohort));
-    if (waiting && !(fits && earlier?.feature === x)) return undefined;
-    const seeds = seedText(cohorts.map(seedOf));
+    const fits = cohorts.every((cohort, place) => lastFeatures?.values[place]?.length === sizeOf(cohort));
+    if (waiting && !(fits && lastFeatures?.feature === x)) return undefined;
     const bands = cohorts.map((cohort, place) => ({
-      ...{ id: cohort.id, name: cohort.name, size: sizeOf(cohort), n: numbersPerInstance(cohort) },
-      ...(waiting
-        ? { batches: [], previous: previous.get(cohort.id) ?? batches[place] }
-        : { batches: batches[place], previous: previous.get(cohort.id) }),
+      ...bandOf(cohort, waiting ? [] : batches[place]),
+      previous: previous.get(cohort.id) ?? (waiting ? batches[place] : undefined),
     }));
-    const notes = [reshapedText(templates) + seeds + methodText(method), correlation ?? []].flat().join(' ');
-    const model = {
+    const notes = [
+      reshapedText(templates) + seedText(cohorts.map(seedOf)) + methodText(method),
+      correlation ?? [],
+    ];
+    return {
       bands,
-      notes,
-      features: waiting ? earlier : features,
+      notes: notes.flat().join(' '),
+      features: waiting ? lastFeatures : features,
       colour,
       algorithm: method.algorithm,
       log: scale === 'log',
       selectedBand: band < 0 ? undefined : band,
       selectedIndex: index,
     };
-    return (surface) => drawScatter(model, surface, surface.paper ? undefined : grid);
   }, [
     cohorts,
     batches,
@@ -83,15 +107,20 @@ export function useScatter(): ScatterState {
     method,
     templates,
     features,
-    earlier,
+    lastFeatures,
     correlation,
     colour,
     scale,
     x,
     band,
     index,
-    grid,
   ]);
+  const earlier = useEarlier(model);
+  const draw = useMemo(
+    (): Draw<Scatter> | undefined =>
+      model && ((surface) => drawScatter({ ...model, earlier }, surface, surface.paper ? undefined : memory)),
+    [model, earlier, memory],
+  );
 
   const failed = measured.failure ? measured : correlated;
   return { draw, correlation, failure: failed.failure, retry: failed.retry };

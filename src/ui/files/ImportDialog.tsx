@@ -7,10 +7,10 @@ import type { Opened } from '../../formats/openInput.ts';
 import type { Choices } from '../../formats/reader/reading.ts';
 import { parseTarget } from '../../formats/typedText.ts';
 import type { Work } from '../../formats/work.ts';
-import { addImports } from '../../state/cohortEdits.ts';
+import { addImports, keepImports } from '../../state/cohortEdits.ts';
 import { currentExperiment, stepHistory } from '../../state/experiment.ts';
 import { notify } from '../../state/notices.ts';
-import { select, setView, useView, watchNumbers } from '../../state/view.ts';
+import { asFirst, asSecond, REWOUND, select, setView, useView, watch } from '../../state/view.ts';
 import { openExperiment, openWork } from '../../state/work.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Failure } from '../common/Failure.tsx';
@@ -82,8 +82,12 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
   const replace = finishing(({ cohorts, method = currentExperiment().method }) =>
     openExperiment({ templates: [], imports: cohorts, method }, { cohort: cohorts[0].id }),
   );
-  const watch = finishing(({ cohorts }) => watchNumbers(cohorts[0].rows[0]));
-  const preferred = watching ? watch : ready?.method ? replace : add;
+  const watchFirst = finishing(({ cohorts }) => {
+    const choice = { cohort: keepImports(cohorts).id, index: 0 };
+    if (!watching) watch(choice);
+    else setView({ ...(incoming.asSecond ? asSecond : asFirst)(choice), ...REWOUND });
+  });
+  const preferred = watching ? watchFirst : ready?.method ? replace : add;
   const action = (label: string, run: () => void): ReactNode => (
     <button className={run === preferred ? 'primary' : undefined} disabled={!ready} onClick={run}>
       {label}
@@ -161,7 +165,7 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
             ready && instanceCount({ ...currentExperiment(), templates: [], imports: ready.cohorts }) > 1
               ? 'Watch the first'
               : 'Watch the search',
-            watch,
+            watchFirst,
           )}
         </div>
       )}

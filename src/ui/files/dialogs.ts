@@ -5,6 +5,8 @@ export interface Incoming {
   readonly text?: string;
   readonly target?: string;
   readonly files?: readonly File[];
+  /** The numbers are for the second search of a comparison. */
+  readonly asSecond?: boolean;
 }
 
 export const useDialogs = create<{
@@ -16,9 +18,9 @@ export const useDialogs = create<{
   opened: 0,
 }));
 
-export const openImport = (incoming?: Incoming): void =>
+export const openImport = (incoming?: Incoming, asSecond = false): void =>
   useDialogs.setState(({ opened, draft = {} }) => ({
-    incoming: incoming ?? draft,
+    incoming: { ...(incoming ?? draft), asSecond },
     draft: undefined,
     opened: opened + 1,
     savedWork: false,

@@ -9,7 +9,7 @@ import { displayName } from '../../formats/numberText.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
 import { Check, Segmented, Select } from '../common/choices.tsx';
-import { useNarrow } from '../common/hooks.ts';
+import { useNarrow } from '../common/screen.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';
 import { SPREAD_COLUMNS, spreadCells, SpreadTip } from './SpreadTip.tsx';

@@ -10,7 +10,7 @@ import type { Table } from '../../formats/csv.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
 import { Segmented } from '../common/choices.tsx';
-import { useNarrow } from '../common/hooks.ts';
+import { useNarrow } from '../common/screen.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';
 import { ECCENTRICITIES, type MapPlan, NUMBERS_WHEN_BITS_VARY } from './plan.ts';

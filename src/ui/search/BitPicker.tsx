@@ -40,7 +40,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
           );
         })}
       </span>
-      <span className="note">{flipHint(subject, comparison.flipBit)}</span>
+      <span className="note hint backstage">{flipHint(subject, comparison.flipBit)}</span>
     </>
   );
 }

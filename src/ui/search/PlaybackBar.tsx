@@ -1,38 +1,31 @@
 import type { ReactNode } from 'react';
-import { ratio, smaller } from '../../core/integers.ts';
 import type { Landmark } from '../../core/tree/landmarks.ts';
-import { InputError, messageOf, quote } from '../../formats/inputError.ts';
+import { InputError, quote } from '../../formats/inputError.ts';
 import { abridged, grouped } from '../../formats/numberText.ts';
 import { withoutGrouping } from '../../formats/typedText.ts';
 import { notify } from '../../state/notices.ts';
 import { Select } from '../common/choices.tsx';
 import { TextField } from '../common/fields.tsx';
-import { Icon, IconButton } from '../common/IconButton.tsx';
-import type { Playback } from './usePlayback.ts';
-import type { Search } from './useSearch.ts';
+import { Transport } from '../tree/Transport.tsx';
+import type { Playback } from '../tree/usePlayback.ts';
+import type { Screened } from '../tree/useScreening.ts';
 
-/** A native slider holds 15 digits. Beyond that it moves in proportion, and the box beside it is exact. */
-const MOST_SLIDER_STEPS = 10n ** 15n - 1n;
-
+/** `children` end the second row. */
 export function PlaybackBar({
   playback,
-  searches,
+  screened,
+  children,
 }: {
   playback: Playback;
-  searches: readonly Search[];
+  screened: Screened;
+  children: ReactNode;
 }): ReactNode {
-  const { index, last, playing, speeds, gear, seek, step } = playback;
-  const steps = smaller(last, MOST_SLIDER_STEPS);
-  const running = searches.filter(({ facts }) => facts && index < facts.recursions);
+  const { index, last, speeds, gear, seek } = playback;
+  const running = screened.searches.filter(({ facts }) => facts && index < facts.recursions);
 
   const jump = async (landmark: Landmark): Promise<void> => {
-    const answers = running.map(({ scope }) =>
-      scope!.pool
-        .run((api) => api.next(scope!.problem, landmark, index))
-        .catch((error) => scope!.fail(messageOf(error))),
-    );
-    const found = (await Promise.all(answers)).filter((answer) => answer !== undefined);
-    if (found.length > 0) seek(found.reduce(smaller));
+    const found = await screened.screening.next(landmark);
+    if (found !== undefined) seek(found);
     else notify({ topic: 'jump', brief: true, text: `There is no later ${landmark}.` });
   };
   const goTo = (text: string): void => {
@@ -44,55 +37,34 @@ export function PlaybackBar({
   const frame = running[0]?.frame;
 
   return (
-    <div className="playback">
-      <div className="row">
-        <button className="primary play" onClick={playback.toggle}>
-          <Icon name={playing ? 'pause' : 'play'} />
-          {playing ? 'Pause' : 'Play'}
-        </button>
-        <span className="joined">
-          <IconButton icon="start" label="To the start" onClick={() => seek(1n)} />
-          <IconButton icon="left" label="Step back" onClick={() => step(-1n)} />
-          <IconButton icon="right" label="Step forward" onClick={() => step(1n)} />
-          <IconButton icon="end" label="To the end" onClick={() => seek(last)} />
+    <>
+      <Transport playback={playback}>
+        <span className="row visit-field">
+          <TextField
+            numeric
+            label="Visit"
+            size={Math.min(20, grouped(last).length)}
+            value={grouped(index)}
+            onCommit={goTo}
+          />
+          <span className="note">of {abridged(last)}</span>
         </span>
-        <input
-          type="range"
-          aria-label="Recursion"
-          aria-valuetext={`${grouped(index)} of ${grouped(last)}`}
-          min={1}
-          max={Number(steps)}
-          value={steps === last ? Number(index) : Math.round(Number(steps) * ratio(index, last))}
-          onChange={({ target }) =>
-            seek(
-              steps === last
-                ? BigInt(target.valueAsNumber)
-                : 1n + (BigInt(target.valueAsNumber - 1) * (last - 1n)) / (steps - 1n),
-            )
-          }
-        />
-        <TextField
-          numeric
-          label="Visit"
-          size={Math.min(20, grouped(last).length)}
-          value={grouped(index)}
-          onCommit={goTo}
-        />
-        <span className="note">of {abridged(last)}</span>
-      </div>
+      </Transport>
       <div className="row">
-        <button
-          disabled={!running.some(({ facts }) => index < facts!.bestIndex)}
-          onClick={() => void jump('improvement')}
-        >
-          Next improvement
-        </button>
-        <button disabled={!frame} onClick={() => void jump('cut')}>
-          Next cut
-        </button>
-        <button disabled={!frame} onClick={() => seek(frame!.index + frame!.size)}>
-          Skip subtree
-        </button>
+        <span className="joined">
+          <button
+            disabled={!running.some(({ facts }) => index < facts!.bestIndex)}
+            onClick={() => void jump('improvement')}
+          >
+            Next improvement
+          </button>
+          <button disabled={!frame} onClick={() => void jump('cut')}>
+            Next cut
+          </button>
+          <button className="backstage" disabled={!frame} onClick={() => seek(frame!.index + frame!.size)}>
+            Skip subtree
+          </button>
+        </span>
         <Select
           label="Speed"
           value={`gear ${gear}`}
@@ -101,8 +73,8 @@ export function PlaybackBar({
           )}
           onChange={(chosen) => playback.setGear(Number(chosen.slice(5)))}
         />
-        <span className="note keys">Keys: space, ← →, Home, End, − +</span>
+        {children}
       </div>
-    </div>
+    </>
   );
 }

@@ -1,135 +1,120 @@
-import { memo, type ReactNode } from 'react';
-import { packInstance, sizeOf } from '../../core/experiment.ts';
+import { type ReactNode, useState } from 'react';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { sizeOf } from '../../core/experiment.ts';
 import { RULE_SETS, ruleSetName } from '../../core/rules.ts';
-import { instanceName } from '../../formats/captionText.ts';
-import { InputError } from '../../formats/inputError.ts';
-import { readInstances } from '../../formats/reader/readInstances.ts';
 import type { View } from '../../formats/view.ts';
-import { select, setView, useView } from '../../state/view.ts';
+import { ALONE, asFirst, asSecond, type Choice, REWOUND, setView } from '../../state/view.ts';
 import { plainOptions, Select } from '../common/choices.tsx';
-import { TextField } from '../common/fields.tsx';
-import { useSelection } from '../common/hooks.ts';
-import { IconButton } from '../common/IconButton.tsx';
+import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { Icon } from '../common/IconButton.tsx';
 import { RulePicker } from '../common/RulePicker.tsx';
 import { openImport } from '../files/dialogs.ts';
 import { BitPicker } from './BitPicker.tsx';
-import { type Comparison, INTRODUCTION_NUMBERS, type Subject } from './subjects.ts';
+import { Chooser } from './Chooser.tsx';
+import { type Comparison, FIRST_EXAMPLE_NUMBERS, type Subject } from './subjects.ts';
 
-interface SubjectBarProps {
-  readonly subject: Subject;
-  readonly comparison: Comparison;
-  /** Instances of the plot to compare with: from their numbers to their names. */
-  readonly candidates: ReadonlyMap<string, string>;
+function ChooserButton({ subject, second = false }: { subject?: Subject; second?: boolean }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const label = second ? 'Compare with' : 'Watch';
+  return (
+    <span className="field">
+      {!second && <span aria-hidden>Watch</span>}
+      <button
+        className="chooser"
+        aria-label={`${label}: ${subject?.name ?? 'choose'}`}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <span>{subject?.name ?? 'Choose'}</span>
+        <Icon name="more" />
+      </button>
+      {open && (
+        <Chooser
+          title={label}
+          current={subject?.choice}
+          onChoose={(choice) =>
+            setView(second ? { ...asSecond(choice), zoom: '' } : { ...asFirst(choice), ...REWOUND })
+          }
+          onOwnNumbers={() => openImport(undefined, second)}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </span>
+  );
 }
 
-function typedInstance(text: string): string {
-  const { rows, notices } = readInstances(text, { count: false, index: false });
-  const doubt = notices.find(({ guess }) => !guess);
-  if (rows.length > 1 || doubt) throw new InputError(`Type one list of numbers. ${doubt?.text ?? ''}`);
-  return rows[0];
-}
-
-export const SubjectBar = memo(function SubjectBar({
-  subject,
+export function SubjectBar({
+  subjects: [first, second],
   comparison,
-  candidates,
-}: SubjectBarProps): ReactNode {
-  const selection = useSelection();
-  const numbers = useView((view) => view.numbers);
-  const { cohort, index = 0 } = selection;
-  const source =
-    numbers === INTRODUCTION_NUMBERS || (!numbers && !cohort) ? 'introduction' : numbers ? 'own' : 'plot';
-  const { versus, other } = comparison;
+}: {
+  subjects: readonly Subject[];
+  comparison: Comparison;
+}): ReactNode {
+  const { algorithm } = useCurrentExperiment().method;
+  const { cohort, index = 0 } = useSelection();
+  const { versus } = comparison;
+  const watchingExample = 'numbers' in first.choice! && first.choice.numbers === FIRST_EXAMPLE_NUMBERS;
 
   const compareWith = (chosen: View['versus']): void => {
-    const own = packInstance(subject.instance);
-    const listed = [...candidates.keys()];
-    const neighbour = listed[(listed.indexOf(own) + 1) % listed.length] ?? INTRODUCTION_NUMBERS;
-    const { order, half } = RULE_SETS.find(({ name }) => name !== ruleSetName(subject.rules))!.rules;
+    const neighbour: Choice = cohort
+      ? { cohort: cohort.id, index: (index + 1) % sizeOf(cohort) }
+      : { numbers: FIRST_EXAMPLE_NUMBERS };
+    const { order, half } = RULE_SETS.find(({ name }) => name !== ruleSetName(first.rules))!.rules;
     setView({
-      versus: chosen,
-      other: chosen === 'instance' ? neighbour : '',
+      ...(chosen === 'instance' ? asSecond(neighbour) : { ...ALONE, versus: chosen }),
       ...(chosen === 'rules' && { otherOrder: order, otherHalf: half }),
     });
   };
   return (
     <section className="card subject" aria-label="What to watch">
-      <div className="row spread">
-        <div className="row">
+      <div className="row">
+        <ChooserButton subject={first} />
+        <Select
+          label="Compare"
+          value={versus}
+          options={{
+            none: 'Nothing',
+            bit: 'Change one bit',
+            instance: 'Another instance',
+            rules: 'Other rules',
+          }}
+          onChange={compareWith}
+        />
+        {versus === 'instance' && <ChooserButton second subject={second} />}
+        {versus === 'rules' && (
           <Select
-            label="Watch"
-            value={source}
-            options={{
-              ...(cohort && { plot: instanceName(cohort, index) }),
-              introduction: 'The paper’s 8 numbers',
-              ...(source === 'own' && { own: 'Your numbers' }),
+            label="Second rule set"
+            value={ruleSetName({ order: comparison.otherOrder, half: comparison.otherHalf })}
+            options={plainOptions(RULE_SETS.map(({ name }) => name))}
+            onChange={(chosen) => {
+              const { order, half } = RULE_SETS.find(({ name }) => name === chosen)!.rules;
+              setView({ otherOrder: order, otherHalf: half });
             }}
-            onChange={(chosen) =>
-              setView({ numbers: chosen === 'introduction' ? INTRODUCTION_NUMBERS : '', visit: '1' })
-            }
           />
-          <span className="joined">
-            <IconButton
-              icon="left"
-              label="Previous instance"
-              disabled={source !== 'plot' || index === 0}
-              onClick={() => select(cohort!.id, index - 1)}
-            />
-            <IconButton
-              icon="right"
-              label="Next instance"
-              disabled={source !== 'plot' || index + 1 >= sizeOf(cohort!)}
-              onClick={() => select(cohort!.id, index + 1)}
-            />
-          </span>
-          <button onClick={() => openImport()}>Your numbers…</button>
-          <Select
-            label="Compare"
-            value={versus}
-            options={{
-              none: 'Nothing',
-              bit: 'Change one bit',
-              instance: 'Another instance',
-              rules: 'Other rules',
-            }}
-            onChange={compareWith}
-          />
+        )}
+        {versus === 'none' && !watchingExample && (
+          <button
+            className="bare link"
+            onClick={() => setView({ numbers: FIRST_EXAMPLE_NUMBERS, ...REWOUND })}
+          >
+            Start with a small example
+          </button>
+        )}
+        <div className="row aside backstage">
+          <RulePicker />
         </div>
-        <RulePicker />
       </div>
-      {versus !== 'none' && (
+      {versus === 'bit' && (
         <div className="row">
-          {versus === 'bit' && <BitPicker subject={subject} comparison={comparison} />}
-          {versus === 'rules' && (
-            <Select
-              label="Second rule set"
-              value={ruleSetName({ order: comparison.otherOrder, half: comparison.otherHalf })}
-              options={plainOptions(RULE_SETS.map(({ name }) => name))}
-              onChange={(chosen) => {
-                const { order, half } = RULE_SETS.find(({ name }) => name === chosen)!.rules;
-                setView({ otherOrder: order, otherHalf: half });
-              }}
-            />
-          )}
-          {versus === 'instance' && (
-            <>
-              <Select
-                label="Second instance"
-                value={`: ${other}`}
-                options={Object.fromEntries(
-                  [[other, 'Other numbers'], ...candidates].map(([row, name]) => [`: ${row}`, name]),
-                )}
-                onChange={(chosen) => setView({ other: chosen.slice(2) })}
-              />
-              <TextField
-                label="or type"
-                value={other.replace('=', ', t = ')}
-                onCommit={(text) => setView({ other: typedInstance(text) })}
-              />
-            </>
-          )}
+          <BitPicker subject={first} comparison={comparison} />
         </div>
+      )}
+      {algorithm !== 'paper' && (
+        <p role="note" className="remark">
+          This is the paper’s search. The plot measures another algorithm, {ALGORITHM_FACTS[algorithm].name},
+          which has no tree here.
+        </p>
       )}
     </section>
   );
-});
+}

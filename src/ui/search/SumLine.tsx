@@ -4,7 +4,7 @@ import type { Problem } from '../../core/instance.ts';
 import { larger, ratio, sumOf } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { abridged, halfText } from '../../formats/numberText.ts';
-import { useTheme } from '../common/hooks.ts';
+import { useTheme } from '../common/screen.ts';
 
 const WIDTH = 320;
 const MARGIN = 8;

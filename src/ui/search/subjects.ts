@@ -1,76 +1,95 @@
 // Which searches the view shows, from the experiment and the address.
-import type { Batch } from '../../core/batch.ts';
-import { instanceAt, isImported, packInstance, unpackInstance } from '../../core/experiment.ts';
+import {
+  type Cohort,
+  cohortsOf,
+  type Experiment,
+  instanceAt,
+  isImported,
+  packInstance,
+  sizeOf,
+  unpackInstance,
+} from '../../core/experiment.ts';
 import { type Instance, type Problem, toProblem } from '../../core/instance.ts';
 import { powerOfTwo, sortDescending } from '../../core/integers.ts';
-import { EXACT } from '../../core/outcome.ts';
-import { INTRODUCTION } from '../../core/presets.ts';
-import { OUTCOME_BITS } from '../../core/result.ts';
+import { FIRST_EXAMPLE, INTRODUCTION } from '../../core/presets.ts';
 import { type Rules, ruleSetName } from '../../core/rules.ts';
 import { instanceName, rulesText, seedText } from '../../formats/captionText.ts';
 import { abridged } from '../../formats/numberText.ts';
 import type { View } from '../../formats/view.ts';
-import type { Selection } from '../../state/view.ts';
+import { type Choice, type Selection, selectionIn } from '../../state/view.ts';
 
 export interface Subject {
   readonly name: string;
   readonly instance: Instance;
   readonly rules: Rules;
   readonly problem: Problem;
+  /** What the chooser was given; a variant of the first search has none. */
+  readonly choice?: Choice;
   readonly seed?: number;
 }
 
 export type Comparison = Pick<
   View,
-  'versus' | 'other' | 'otherOrder' | 'otherHalf' | 'flipNumber' | 'flipBit'
+  'versus' | 'other' | 'otherCohort' | 'otherInstance' | 'otherOrder' | 'otherHalf' | 'flipNumber' | 'flipBit'
 >;
 
-export const INTRODUCTION_NUMBERS = packInstance(INTRODUCTION);
+export const FIRST_EXAMPLE_NUMBERS = packInstance(FIRST_EXAMPLE);
 
-const subjectOf = (name: string, instance: Instance, rules: Rules, seed?: number): Subject => ({
+/** From their numbers to their names. */
+export const EXAMPLES = new Map([
+  [FIRST_EXAMPLE_NUMBERS, 'A small example'],
+  [packInstance(INTRODUCTION), 'The paper’s introduction'],
+]);
+
+const subjectOf = (name: string, instance: Instance, rules: Rules, more?: Partial<Subject>): Subject => ({
   name,
   instance,
   rules,
-  seed,
   problem: toProblem(instance, rules),
+  ...more,
 });
 
-/** Of a cohort's first few, the longest search that halts: it shows improvements, cuts and the halt. */
-export function instructiveIndex({ work, status }: Batch): number {
-  const halting = [...status.slice(0, 20).keys()].filter((index) => (status[index] & OUTCOME_BITS) === EXACT);
-  return halting.reduce((best, index) => (work[index] > work[best] ? index : best), halting[0] ?? 0);
-}
+export const looseSubject = (numbers: string, rules: Rules, name = 'Your numbers'): Subject =>
+  subjectOf(EXAMPLES.get(numbers) ?? name, unpackInstance(numbers), rules, { choice: { numbers } });
 
-export function firstSubject(selection: Selection, numbers: string, rules: Rules): Subject {
-  const { cohort, index = 0 } = selection;
-  if (numbers === INTRODUCTION_NUMBERS || (!numbers && !cohort))
-    return subjectOf('The paper’s introduction', INTRODUCTION, rules);
-  if (numbers || !cohort) return subjectOf('Your numbers', unpackInstance(numbers), rules);
+const cohortSubject = (cohort: Cohort, index: number, rules: Rules): Subject =>
+  subjectOf(instanceName(cohort, index), instanceAt(cohort, index), rules, {
+    choice: { cohort: cohort.id, index },
+    seed: isImported(cohort) ? undefined : cohort.seed,
+  });
 
-  return subjectOf(
-    instanceName(cohort, index),
-    instanceAt(cohort, index),
-    rules,
-    isImported(cohort) ? undefined : cohort.seed,
-  );
+export const firstSubject = ({ cohort, index = 0 }: Selection, numbers: string, rules: Rules): Subject =>
+  numbers || !cohort
+    ? looseSubject(numbers || packInstance(INTRODUCTION), rules)
+    : cohortSubject(cohort, index, rules);
+
+/** Version 1 of the link gives a second instance by its numbers, and chose it from a cohort's first ten. */
+function subjectWithNumbers(numbers: string, experiment: Experiment): Subject {
+  for (const cohort of cohortsOf(experiment))
+    for (let index = 0; index < Math.min(10, sizeOf(cohort)); index++)
+      if (packInstance(instanceAt(cohort, index)) === numbers)
+        return cohortSubject(cohort, index, experiment.method);
+  return looseSubject(numbers, experiment.method, 'Other numbers');
 }
 
 const rulesName = (rules: Rules): string => ruleSetName(rules) ?? `${rules.order} first, half ${rules.half}`;
 
-/** `nameOf` knows the instances of the plot by their numbers. */
 export function secondSubject(
   first: Subject,
   comparison: Comparison,
-  nameOf: (numbers: string) => string | undefined,
+  experiment: Experiment,
 ): Subject | undefined {
-  const { versus, other, otherOrder, otherHalf, flipBit } = comparison;
+  const { versus, other, otherCohort, otherInstance, otherOrder, otherHalf, flipBit } = comparison;
+  if (versus === 'none') return undefined;
   if (versus === 'rules') {
     const rules = { order: otherOrder, half: otherHalf };
     return subjectOf(`Under ${rulesName(rules)}`, first.instance, rules);
   }
-  if (versus === 'instance' && other)
-    return subjectOf(nameOf(other) ?? 'Other numbers', unpackInstance(other), first.rules);
-  if (versus !== 'bit') return undefined;
+  if (versus === 'instance') {
+    if (other) return subjectWithNumbers(other, experiment);
+    const { cohort, index } = selectionIn(experiment, otherCohort, otherInstance);
+    return index === undefined ? undefined : cohortSubject(cohort!, index, first.rules);
+  }
   const numbers = sortDescending(first.instance.numbers);
   const place = Math.min(comparison.flipNumber, numbers.length - 1);
   const flipped = numbers[place] ^ powerOfTwo(flipBit);

@@ -6,10 +6,12 @@ import { useDialogs } from '../files/dialogs.ts';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePageEvents } from './usePageEvents.ts';
+import { usePresentation } from './usePresentation.ts';
 import './shell.css';
 
 const VIEWS = {
   experiment: ExperimentView,
+  learn: lazy(() => import('../learn/LearnView.tsx')),
   search: lazy(() => import('../search/SearchView.tsx')),
   scaling: lazy(() => import('../scaling/ScalingView.tsx')),
   theory: lazy(() => import('../theory/TheoryView.tsx')),
@@ -21,6 +23,7 @@ export function App(): ReactNode {
   const tab = useView((view) => view.tab);
   const { incoming, opened, savedWork } = useDialogs();
   const dragging = usePageEvents();
+  usePresentation();
   const View = VIEWS[tab];
   return (
     <>
@@ -45,7 +48,7 @@ export function App(): ReactNode {
         </OnDemand>
         {dragging && <div className="drop-hint">Drop to open</div>}
       </main>
-      <footer>
+      <footer className="backstage">
         After Daan van den Berg and Pieter Adriaans,{' '}
         <a href="https://doi.org/10.5220/0010673200003063">Subset Sum and the Distribution of Information</a>,
         IJCCI 2021. Everything is computed in your browser.

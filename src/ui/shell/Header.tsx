@@ -1,9 +1,12 @@
-import { type KeyboardEvent, type ReactNode, useId } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useId } from 'react';
 import { useStore } from 'zustand';
 import { TABS } from '../../formats/view.ts';
 import { stepHistory, useExperiment } from '../../state/experiment.ts';
+import { togglePresenting, usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
+import { Segmented } from '../common/choices.tsx';
 import { Icon, IconButton } from '../common/IconButton.tsx';
+import { useDark } from '../common/screen.ts';
 import { saveExperiment, saveResults, share } from '../export/saveData.ts';
 import { openImport, useDialogs } from '../files/dialogs.ts';
 
@@ -14,6 +17,11 @@ const FILE_ACTIONS: Record<string, () => void> = {
   'Save results as JSON': () => void saveResults('json'),
   'Saved work…': () => useDialogs.setState({ savedWork: true }),
 };
+
+/** After a mouse click, keys belong to the view: space and the arrows run the search. */
+function giveKeysToView({ detail: clicks }: MouseEvent): void {
+  if (clicks > 0) document.getElementById('view')?.focus({ preventScroll: true });
+}
 
 function Tabs(): ReactNode {
   const current = useView((view) => view.tab);
@@ -37,8 +45,7 @@ function Tabs(): ReactNode {
           tabIndex={tab === current ? 0 : -1}
           onClick={(event) => {
             setView({ tab });
-            // After a mouse click, keys belong to the view: arrows step the search.
-            if (event.detail > 0) document.getElementById('view')?.focus({ preventScroll: true });
+            giveKeysToView(event);
           }}
         >
           {tab[0].toUpperCase() + tab.slice(1)}
@@ -48,8 +55,20 @@ function Tabs(): ReactNode {
   );
 }
 
+function ThemePicker(): ReactNode {
+  return (
+    <Segmented<'light' | 'dark'>
+      label="Theme"
+      value={useDark() ? 'dark' : 'light'}
+      options={{ light: 'Light', dark: 'Dark' }}
+      onChange={(theme) => usePresenting.setState({ theme })}
+    />
+  );
+}
+
 export function Header(): ReactNode {
   const menu = useId();
+  const presenting = usePresenting(({ on }) => on);
   const canUndo = useStore(useExperiment.temporal, (history) => history.pastStates.length > 0);
   const canRedo = useStore(useExperiment.temporal, (history) => history.futureStates.length > 0);
   return (
@@ -57,10 +76,26 @@ export function Header(): ReactNode {
       <h1>Subset Sum Explorer</h1>
       <Tabs />
       <div className="row tools">
+        {presenting && <ThemePicker />}
         <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => stepHistory('undo')} />
-        <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => stepHistory('redo')} />
-        <button onClick={() => void share()}>Share</button>
-        <button popoverTarget={menu}>
+        {!presenting && (
+          <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => stepHistory('redo')} />
+        )}
+        <button
+          className="present"
+          aria-keyshortcuts="P"
+          title={presenting ? 'Escape or P' : 'Full screen and large type (P)'}
+          onClick={(event) => {
+            togglePresenting();
+            giveKeysToView(event);
+          }}
+        >
+          {presenting ? 'Stop presenting' : 'Present'}
+        </button>
+        <button className="backstage" onClick={() => void share()}>
+          Share
+        </button>
+        <button className="backstage" popoverTarget={menu}>
           Files <Icon name="more" />
         </button>
         <div id={menu} popover="auto" className="menu">

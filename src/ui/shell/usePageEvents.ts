@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { stepHistory } from '../../state/experiment.ts';
-import { isTyping } from '../common/hooks.ts';
+import { isTyping } from '../common/keys.ts';
 import { openImport } from '../files/dialogs.ts';
 
 const carriesFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');

@@ -9,7 +9,8 @@ import { Slider } from './Slider.tsx';
 export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; seed: number }): ReactNode {
   const bits = pieces.join('');
   const [current, setCurrent] = useState(0);
-  const setBits = (changed: string): void => setView({ bits: changed, set: 'bits' });
+  const setBits = (changed: string): void =>
+    setView(({ set, sums }) => ({ bits: changed, set: 'bits', sums: set === 'bits' ? sums : '' }));
   // One tab stop for the whole string, with the arrow keys inside it.
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

@@ -1,6 +1,7 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { CLAIM_SAMPLE, type Claims } from '../../core/claims/claims.ts';
 import { freshSeed } from '../../state/cohortEdits.ts';
+import { setView, useView } from '../../state/view.ts';
 import { openExperiment } from '../../state/work.ts';
 import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
@@ -13,7 +14,7 @@ const SIGNS = { holds: '●', partly: '◐', 'does not hold': '○' };
 
 export function ClaimsSection(): ReactNode {
   const { method, seed: ownSeed } = useCurrentExperiment();
-  const [seed, setSeed] = useState(ownSeed);
+  const seed = useView((view) => view.claimSeed) || ownSeed;
   const { value, latest, failure, retry } = useComputed(
     useMemo((): Task<Claims> => (api) => api.checkClaims(seed, method), [seed, method]),
   );
@@ -31,7 +32,9 @@ export function ClaimsSection(): ReactNode {
     );
   return (
     <section aria-busy={!value}>
-      <h3 id="claims">6. The paper’s claims, checked live</h3>
+      <h3 id="claims" tabIndex={-1}>
+        6. The paper’s claims, checked live
+      </h3>
       <p>
         Each claim meets {CLAIM_SAMPLE} new instances of each template, under the rules you choose. We have
         neither the authors’ code nor their 70 instances, so the rules are inferred and the tests are ours: a
@@ -39,7 +42,7 @@ export function ClaimsSection(): ReactNode {
       </p>
       <div className="row">
         <RulePicker />
-        <button onClick={() => setSeed(freshSeed())}>Fresh sample</button>
+        <button onClick={() => setView({ claimSeed: freshSeed() })}>Fresh sample</button>
         <NumbersButton
           name="claims"
           table={

@@ -6,7 +6,7 @@ import type { TargetSweep } from '../../core/theory/targets.ts';
 import { rulesText } from '../../formats/captionText.ts';
 import { abridged, grouped } from '../../formats/numberText.ts';
 import { parseTarget } from '../../formats/typedText.ts';
-import { watchNumbers } from '../../state/view.ts';
+import { watch } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';
 import { TextField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
@@ -36,7 +36,7 @@ export function TargetSection({
       [numbers, range, method],
     ),
   );
-  const watch = (target: bigint): void => watchNumbers(packInstance({ numbers, target }));
+  const watchTarget = (target: bigint): void => watch({ numbers: packInstance({ numbers, target }) });
   return (
     <section aria-busy={!sweep}>
       <h3>5. Every target</h3>
@@ -70,7 +70,7 @@ export function TargetSection({
             `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${grouped(point.recursions)} recursions`
           );
         }}
-        onPick={({ pick }, { x, y }) => pick(x, y) && watch(pick(x, y)!.target)}
+        onPick={({ pick }, { x, y }) => pick(x, y) && watchTarget(pick(x, y)!.target)}
       >
         The recursions for{' '}
         {latest?.complete === false
@@ -84,7 +84,7 @@ export function TargetSection({
           label="Or watch the target"
           size={10}
           value=""
-          onCommit={(text) => text.trim() && watch(BigInt(parseTarget(text)))}
+          onCommit={(text) => text.trim() && watchTarget(BigInt(parseTarget(text)))}
         />
       </div>
     </section>

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { instanceAt } from '../../core/experiment.ts';
+import { instanceAt, unpackInstance } from '../../core/experiment.ts';
 import { cutIntoPieces, openingBitString } from '../../core/theory/bitString.ts';
 import { instanceName } from '../../formats/captionText.ts';
 import { setView, useView } from '../../state/view.ts';
@@ -9,6 +9,7 @@ import { BitStringSection } from './BitStringSection.tsx';
 import { ClaimsSection } from './ClaimsSection.tsx';
 import { InformationSection } from './InformationSection.tsx';
 import { ScaleSection } from './ScaleSection.tsx';
+import { scrollAndStay } from './scrollAndStay.ts';
 import { SumSections } from './SumSections.tsx';
 import './theory.css';
 
@@ -18,18 +19,21 @@ export default function TheoryView(): ReactNode {
   const { seed } = useCurrentExperiment();
   const { cohort, index = 0 } = useSelection();
   const bits = useView((view) => view.bits);
-  const set = useView((view) => view.set);
+  const watched = useView((view) => view.numbers);
+  const sets = {
+    bits: 'The set above',
+    ...(cohort && { instance: `Instance ${instanceName(cohort, index)}` }),
+    ...(watched && { numbers: 'The numbers in Search' }),
+  };
+  const set = useView((view) => (view.set in sets ? view.set : 'bits'));
   const pieces = useMemo(
     () => cutIntoPieces(bits.length >= 3 ? bits : openingBitString(USUAL_PIECES, seed)),
     [bits, seed],
   );
-  const numbers = useMemo(
-    () =>
-      set === 'instance' && cohort
-        ? instanceAt(cohort, index).numbers
-        : pieces.map((piece) => BigInt(`0b${piece}`)),
-    [set, cohort, index, pieces],
-  );
+  const numbers = useMemo(() => {
+    if (set === 'instance') return instanceAt(cohort!, index).numbers;
+    return set === 'numbers' ? unpackInstance(watched).numbers : pieces.map((piece) => BigInt(`0b${piece}`));
+  }, [set, cohort, index, watched, pieces]);
   return (
     <article className="card theory">
       <section>
@@ -37,7 +41,7 @@ export default function TheoryView(): ReactNode {
         <p>
           Section 4 of the paper argues that a problem is hard when its target gives away little about which
           numbers make it. Here is that argument in five steps, and then{' '}
-          <button className="bare link" onClick={() => document.getElementById('claims')?.scrollIntoView()}>
+          <button className="bare link" onClick={() => scrollAndStay('claims')}>
             the paper’s claims, checked live
           </button>
           .
@@ -50,12 +54,9 @@ export default function TheoryView(): ReactNode {
         <div className="row">
           <Segmented
             label="The set"
-            value={cohort ? set : 'bits'}
-            options={{
-              bits: 'The set above',
-              ...(cohort && { instance: `Instance ${instanceName(cohort, index)}` }),
-            }}
-            onChange={(chosen) => setView({ set: chosen })}
+            value={set}
+            options={sets}
+            onChange={(chosen) => setView({ set: chosen, sums: '' })}
           />
         </div>
       </SumSections>

@@ -1,6 +1,7 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { larger, smaller } from '../../core/integers.ts';
 import type { SumRange } from '../../core/theory/sums.ts';
+import { setView, useView } from '../../state/view.ts';
 
 const FEWEST_SUMS = 24n;
 
@@ -14,19 +15,23 @@ export interface Zoomable {
   reset(): void;
 }
 
+const setZoom = (middle: bigint, span: bigint): void => setView({ sums: `${larger(0n, middle)}.${span}` });
+const reset = (): void => setView({ sums: '' });
+
 /** A window on the sums from 0 to `total`. It keeps its place when a flipped bit changes the total. */
 export function useSumRange(total: bigint): Zoomable {
-  const [zoom, setZoom] = useState<{ middle: bigint; span: bigint }>();
-  const span = smaller(zoom?.span ?? total, total);
-  const from = larger(0n, smaller((zoom?.middle ?? 0n) - span / 2n, total - span));
+  const sums = useView((view) => view.sums);
+  const [wantedMiddle, wantedSpan] = sums ? sums.split('.').map(BigInt) : [0n, total];
+  const span = smaller(wantedSpan, total);
+  const from = larger(0n, smaller(wantedMiddle - span / 2n, total - span));
   const middle = from + span / 2n;
   return {
     range: useMemo(() => ({ from, to: from + span }), [from, span]),
     isWhole: span === total,
     isClosest: span <= FEWEST_SUMS,
-    zoomIn: (about = middle) => setZoom({ middle: about, span: larger(FEWEST_SUMS, span / 4n) }),
-    zoomOut: () => setZoom(span * 4n + 4n >= total ? undefined : { middle, span: span * 4n }),
-    pan: (direction) => setZoom({ middle: middle + (direction * span) / 2n, span }),
-    reset: () => setZoom(undefined),
+    zoomIn: (about = middle) => setZoom(about, larger(FEWEST_SUMS, span / 4n)),
+    zoomOut: () => (span * 4n + 4n >= total ? reset() : setZoom(middle, span * 4n)),
+    pan: (direction) => setZoom(middle + (direction * span) / 2n, span),
+    reset,
   };
 }

@@ -1,0 +1,62 @@
+// Where the camera looks when nobody steers it.
+import type { Problem } from '../../core/instance.ts';
+import { log2, scaleUp } from '../../core/integers.ts';
+import { clamp } from '../../core/reshape.ts';
+import { nextVisits, ROOT, type Visit } from '../../core/search.ts';
+import type { Frame } from '../../core/tree/frame.ts';
+import { columnsTo } from '../../core/tree/layout.ts';
+import {
+  type Camera,
+  centreOn,
+  closestZoom,
+  columnStart,
+  fitCamera,
+  viewOffset,
+  worldBits,
+} from './camera.ts';
+
+/** The view widens in steps, so that the picture holds still between them. The work fills 60% to 85% of it. */
+const STEP_OCTAVES = 0.5;
+const FULLEST = 0.85;
+
+const firstLeaves = new WeakMap<Problem, Visit>();
+
+/** Where the search first turns back. Every later visit lies to the right of it. */
+function firstLeaf(problem: Problem): Visit {
+  if (!firstLeaves.has(problem))
+    for (let visit: Visit | undefined = ROOT; visit; [visit] = nextVisits(problem, visit))
+      firstLeaves.set(problem, visit);
+  return firstLeaves.get(problem)!;
+}
+
+const leftEdge = (camera: Camera, problem: Problem, visit: Visit): bigint =>
+  columnStart(camera, columnsTo(visit, problem.order)[visit.depth], visit.depth);
+
+/** The stretch of the tree's width that the search has covered; on its first way down, the subtree it is entering. */
+export function workSpan(problem: Problem, frame: Frame): [from: bigint, to: bigint] {
+  const whole = fitCamera(problem.numbers.length);
+  const here = leftEdge(whole, problem, frame);
+  if (frame.index === BigInt(frame.depth + 1)) return [here, here + columnStart(whole, 1n, frame.depth)];
+  return [leftEdge(whole, problem, firstLeaf(problem)), here + columnStart(whole, 1n, whole.n - 1)];
+}
+
+/** Frames the work so far; once the search has ended, the whole tree. */
+export function cameraOnWork(problem: Problem, frame: Frame, recursions: bigint): Camera {
+  const whole = fitCamera(problem.numbers.length);
+  if (frame.index === recursions) return whole;
+  const [from, to] = workSpan(problem, frame);
+  const fitting = worldBits(whole) - log2(to - from) + Math.log2(FULLEST);
+  const zoom = clamp(STEP_OCTAVES * Math.floor(fitting / STEP_OCTAVES), 0, closestZoom(whole.n));
+  return centreOn({ ...whole, zoom }, from + scaleUp(0.47, worldBits(whole) - zoom));
+}
+
+/** The middle of a visit. One wider than the view is taken at its left end, where the search goes next. */
+export const cursorOf = (camera: Camera, problem: Problem, visit: Visit): bigint =>
+  leftEdge(camera, problem, visit) +
+  columnStart(camera, 1n, Math.max(visit.depth, Math.ceil(camera.zoom) + 1) + 1);
+
+/** The same zoom, moved only if the visit is out of sight. */
+export function keepingInView(camera: Camera, problem: Problem, visit: Visit): Camera {
+  const cursor = cursorOf(camera, problem, visit);
+  return Math.abs(viewOffset(camera, cursor)) > 0.48 ? centreOn(camera, cursor) : camera;
+}

@@ -1,0 +1,46 @@
+import { type Algorithm, ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
+import type { Batch } from '../core/batch.ts';
+import { type Cohort, isImported } from '../core/experiment.ts';
+import { type Extremes, extremesOf } from '../core/extremes.ts';
+import { eccentricityOf } from '../core/reshape.ts';
+import { AT_LEAST, type Result } from '../core/result.ts';
+import { abridged, displayName } from './numberText.ts';
+
+const amount = ({ work, status }: Result): string =>
+  `${status & AT_LEAST ? 'at least ' : ''}${abridged(work)}`;
+
+/** True for the one template whose numbers are more alike in width than any other's. */
+function isFlattest(cohorts: readonly Cohort[], band: number): boolean {
+  const spreads = cohorts.map((cohort) => (isImported(cohort) ? Infinity : eccentricityOf(cohort.widths)));
+  const rivals = spreads.filter((spread, place) => place !== band && spread < Infinity);
+  return rivals.length > 0 && spreads[band] < Math.min(0, ...rivals);
+}
+
+/** What the plot shows, in one sentence: where its easiest and hardest instances lie. */
+export function findingText(
+  cohorts: readonly Cohort[],
+  batches: readonly (readonly Batch[])[],
+  { easiest, hardest }: Extremes,
+  algorithm: Algorithm,
+): string {
+  const { exact, name } = ALGORITHM_FACTS[algorithm];
+  const [least, most] = [amount(easiest.result), amount(hardest.result)];
+  const nameOf = (band: number): string => displayName(cohorts[band].name);
+  if (!exact)
+    return least === most
+      ? `${name} ends ${least} from the best split in every set.`
+      : `${name} ends from ${least} to ${most} from the best split, and furthest in ${nameOf(hardest.band)}.`;
+  const steps = most === '1' ? 'step' : 'steps';
+  if (least === most) return `Every set counted here takes ${most} ${steps}.`;
+  const range = `A search takes from ${least} to ${most} ${steps}`;
+  const both = batches.findIndex((own) => {
+    const ends = extremesOf([own]);
+    return ends && amount(ends.easiest.result) === least && amount(ends.hardest.result) === most;
+  });
+  if (both < 0)
+    return `${range}: the easiest set is in ${nameOf(easiest.band)}, the hardest in ${nameOf(hardest.band)}.`;
+  if (cohorts.length === 1) return `${range}.`;
+  return isFlattest(cohorts, both)
+    ? `${range}, and numbers of like size (${nameOf(both)}) give both the easiest and the hardest.`
+    : `${range}, and ${nameOf(both)} holds both the easiest and the hardest.`;
+}

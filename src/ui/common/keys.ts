@@ -1,0 +1,31 @@
+import { useEffect, useEffectEvent } from 'react';
+
+export const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element &&
+  target.matches('textarea, input:not([type=range], [type=radio], [type=checkbox])');
+
+/** True where the focused control has its own use for the key. */
+function belongsToControl({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (isTyping(target) || target.closest('dialog, select')) return true;
+  if (key === ' ') return target.matches('button:not([role=tab]), summary, [type=checkbox]');
+  return key.startsWith('Arrow') && target.matches('[type=radio], [role=tab]');
+}
+
+/** Keys that work wherever the focus is, by their `event.key`. */
+export function useKeys(
+  actions: Readonly<Record<string, ((event: KeyboardEvent) => void) | undefined>>,
+): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const action = actions[event.key];
+    const { defaultPrevented, ctrlKey, metaKey, altKey } = event;
+    if (!action || defaultPrevented || ctrlKey || metaKey || altKey || belongsToControl(event)) return;
+    event.preventDefault();
+    action(event);
+  });
+  useEffect(() => {
+    const control = new AbortController();
+    addEventListener('keydown', (event) => onKeyDown(event), { signal: control.signal });
+    return () => control.abort();
+  }, []);
+}

@@ -1,0 +1,35 @@
+import { memo, type ReactNode } from 'react';
+import { extremesOf } from '../../core/extremes.ts';
+import { findingText } from '../../formats/findingText.ts';
+import { asFirst, asSecond, setView } from '../../state/view.ts';
+import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
+
+/** The question, what the plot answers, and the ways on from there. */
+export const Finding = memo(function Finding(): ReactNode {
+  const { method } = useCurrentExperiment();
+  const { cohorts, batches } = useCohortResults();
+  const extremes = extremesOf(batches);
+  const compare = (): void => {
+    const [easiest, hardest] = [extremes!.easiest, extremes!.hardest].map(({ band, index }) => ({
+      cohort: cohorts[band].id,
+      index,
+    }));
+    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), visit: '1', zoom: '' });
+  };
+  return (
+    <div className="finding">
+      <p>
+        <b>How hard is it to split numbers into two equal piles?</b>{' '}
+        {extremes && findingText(cohorts, batches, extremes, method.algorithm)}
+      </p>
+      <div className="row">
+        <button disabled={!extremes} onClick={compare}>
+          Easiest and hardest
+        </button>
+        <button className="primary backstage" onClick={() => setView({ tab: 'learn' })}>
+          New here? Learn why
+        </button>
+      </div>
+    </div>
+  );
+});

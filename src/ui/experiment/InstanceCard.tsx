@@ -1,0 +1,111 @@
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import { drawPiles } from '../../charts/piles.ts';
+import { type Batch, resultAt } from '../../core/batch.ts';
+import { type Cohort, instanceAt, sizeOf } from '../../core/experiment.ts';
+import { toProblem } from '../../core/instance.ts';
+import { type Method, NO_SUBSET } from '../../core/result.ts';
+import { instanceName } from '../../formats/captionText.ts';
+import { reasonText } from '../../formats/reasonText.ts';
+import { select, watch } from '../../state/view.ts';
+import { Chart, type Draw } from '../common/Chart.tsx';
+import { useBatches, useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { IconButton } from '../common/IconButton.tsx';
+import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { TreeMiniature } from '../instances/TreeMiniature.tsx';
+import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
+
+interface Solved {
+  readonly cohort: Cohort;
+  readonly index: number;
+  readonly method: Method;
+  readonly batches: readonly Batch[];
+}
+
+const Explanation = memo(function Explanation({ cohort, index, method, batches }: Solved): ReactNode {
+  const instance = useMemo(() => instanceAt(cohort, index), [cohort, index]);
+  const problem = useMemo(() => toProblem(instance, method), [instance, method]);
+  const result = resultAt(batches, index)!;
+  const { chosen, status } = result;
+  const draw: Draw = (surface) => drawPiles({ ...problem, chosen: BigInt(chosen) }, surface);
+  return (
+    <>
+      {status & NO_SUBSET ? (
+        <p className="note">The file gave no split for these numbers.</p>
+      ) : (
+        <Chart draw={draw} />
+      )}
+      <div className="why">
+        <OutcomeLabel status={status} />
+        <p data-why>{reasonText(instance, method, result)}</p>
+      </div>
+      <div>
+        <h3 className="note">
+          {method.algorithm === 'paper' ? 'Its whole search tree' : 'The paper’s search, for comparison'}
+        </h3>
+        <TreeMiniature problem={problem} />
+      </div>
+    </>
+  );
+});
+
+const Steps = memo(function Steps({
+  id,
+  index,
+  size,
+}: {
+  id: string;
+  index: number;
+  size: number;
+}): ReactNode {
+  return (
+    <span className="joined">
+      <IconButton
+        icon="left"
+        label="Previous instance"
+        disabled={index === 0}
+        onClick={() => select(id, index - 1)}
+      />
+      <IconButton
+        icon="right"
+        label="Next instance"
+        disabled={index + 1 >= size}
+        onClick={() => select(id, index + 1)}
+      />
+    </span>
+  );
+});
+
+/** The selected instance: why it cost what it did, its piles and its tree. */
+export function InstanceCard(): ReactNode {
+  useOpeningSelection();
+  const { method } = useCurrentExperiment('live');
+  const { cohort, index } = useSelection('live');
+  const batches = useBatches(cohort, 'live');
+  // Between an edit and its result the last answer stays, so that a drag does not flicker.
+  const [kept, keep] = useState<Solved>();
+  const solved =
+    cohort && index !== undefined && batches && resultAt(batches, index)
+      ? { cohort, index, method, batches }
+      : undefined;
+  if (
+    solved &&
+    (solved.cohort !== kept?.cohort || solved.index !== kept.index || solved.batches !== kept.batches)
+  )
+    keep(solved);
+  if (!cohort) return <section className="card instance" />;
+  const shown = solved ?? (kept?.cohort.id === cohort.id && kept.index === index ? kept : undefined);
+  return (
+    <section className="card instance" aria-label="The selected instance">
+      <div className="card-head">
+        <h2>{instanceName(cohort, index ?? 0)}</h2>
+        <Steps id={cohort.id} index={index ?? 0} size={sizeOf(cohort)} />
+      </div>
+      <div className="explanation" aria-busy={!solved}>
+        {shown ? <Explanation {...shown} /> : <p className="waiting">Not solved yet.</p>}
+      </div>
+      <button onClick={() => watch({ cohort: cohort.id, index: index ?? 0 })}>
+        {method.algorithm === 'paper' ? 'Watch the search' : 'Watch the paper’s search'}
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import { memo, type ReactNode, useState } from 'react';
+import { cohortsOf, isImported } from '../../core/experiment.ts';
+import { totalBits, type Widths } from '../../core/template.ts';
+import { displayName, grouped } from '../../formats/numberText.ts';
+import { endStroke, reshape } from '../../state/reshaping.ts';
+import { select } from '../../state/view.ts';
+import { backToThePaper } from '../../state/work.ts';
+import { Check, Select } from '../common/choices.tsx';
+import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { openImport } from '../files/dialogs.ts';
+import { widthsOf } from '../instances/bands.ts';
+import { BitStacks } from '../template/BitStacks.tsx';
+import { EccentricitySlider } from '../template/EccentricitySlider.tsx';
+import { Profile } from '../template/Profile.tsx';
+
+const CohortPicker = memo(function CohortPicker({ id }: { id: string }): ReactNode {
+  const cohorts = cohortsOf(useCurrentExperiment());
+  // By place, since an object would put ids that look like numbers first.
+  return (
+    <Select
+      label="Template"
+      value={`place ${cohorts.findIndex((cohort) => cohort.id === id)}`}
+      options={Object.fromEntries(cohorts.map(({ name }, place) => [`place ${place}`, displayName(name)]))}
+      onChange={(chosen) => select(cohorts[Number(chosen.slice(6))].id)}
+    />
+  );
+});
+
+const WAYS_ON = (
+  <div className="row spread backstage">
+    <button onClick={() => openImport()}>Your numbers…</button>
+    <button className="bare link" onClick={backToThePaper}>
+      Back to the paper
+    </button>
+  </div>
+);
+
+/** The selected template's shape, to drag. */
+export function TemplateCard(): ReactNode {
+  const { cohort } = useSelection('live');
+  const [keepTotal, setKeepTotal] = useState(true);
+  if (!cohort) return <section className="card shape">{WAYS_ON}</section>;
+  const widths = widthsOf(cohort);
+  const onChange = (next: Widths, gesture?: object): void => reshape(cohort.id, next, gesture);
+  return (
+    <section
+      className="card shape"
+      aria-label="The template"
+      onPointerUp={endStroke}
+      onPointerCancel={endStroke}
+    >
+      <div className="card-head">
+        <CohortPicker id={cohort.id} />
+        <span className="note sizes">
+          n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits
+        </span>
+      </div>
+      {isImported(cohort) ? (
+        <>
+          <Profile widths={widths} tallest={Math.max(...widths)} width={240} height={160} />
+          <p className="note">
+            These numbers are your own, so their bits cannot be dragged. Select a template to reshape one.
+          </p>
+        </>
+      ) : (
+        <>
+          <BitStacks widths={widths} keepTotal={keepTotal} onChange={onChange} />
+          <p className="backstage">
+            Each stack is one number’s length in bits: one brick more, and the number doubles.{' '}
+            <b>Drag them.</b>
+          </p>
+          <EccentricitySlider widths={widths} onChange={onChange} />
+          <span className="backstage">
+            <Check label="Keep total bits" checked={keepTotal} onChange={setKeepTotal} />
+          </span>
+        </>
+      )}
+      {WAYS_ON}
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import { type ReactNode, useState } from 'react';
+import {
+  ALGORITHM_FACTS,
+  ALGORITHMS,
+  LARGEST_BUDGET,
+  usesBudget,
+} from '../../../core/algorithms/catalogue.ts';
+import { FEATURE_NAMES } from '../../../core/features.ts';
+import { editMethod } from '../../../state/cohortEdits.ts';
+import { setView, useView } from '../../../state/view.ts';
+import { Select } from '../../common/choices.tsx';
+import { NumberField } from '../../common/fields.tsx';
+import { useCurrentExperiment } from '../../common/hooks.ts';
+import { Climber } from './Climber.tsx';
+
+const ALGORITHM_NAMES = Object.fromEntries(
+  ALGORITHMS.map((algorithm) => [algorithm, ALGORITHM_FACTS[algorithm].name]),
+);
+
+export function BeyondThePaper(): ReactNode {
+  const { method } = useCurrentExperiment();
+  const x = useView((view) => view.x);
+  const [startsOpen] = useState(x !== 'template' || method.algorithm !== 'paper');
+  return (
+    <details open={startsOpen}>
+      <summary>Other algorithms, other axes, and the hardest instance</summary>
+      <div className="row">
+        <Select
+          label="Algorithm"
+          value={method.algorithm}
+          options={ALGORITHM_NAMES}
+          onChange={(algorithm) => editMethod({ algorithm })}
+        />
+        {usesBudget(method.algorithm) && (
+          <NumberField
+            label="Node budget"
+            what="The node budget"
+            value={method.budget}
+            range={[1, LARGEST_BUDGET]}
+            size={7}
+            onCommit={(budget) => editMethod({ budget })}
+          />
+        )}
+        <Select
+          label="x axis"
+          value={x}
+          options={{ template: 'Template', ...FEATURE_NAMES }}
+          onChange={(chosen) => setView({ x: chosen })}
+        />
+      </div>
+      <Climber />
+    </details>
+  );
+}

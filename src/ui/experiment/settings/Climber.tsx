@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { CLIMB_STEPS } from '../../../core/climb.ts';
+import { isImported } from '../../../core/experiment.ts';
+import { abridged, displayName, grouped } from '../../../formats/numberText.ts';
+import { startClimb, finishClimb, useClimb } from '../../../state/climb.ts';
+import { selectionIn } from '../../../state/view.ts';
+import { useCurrentExperiment, useSelection } from '../../common/hooks.ts';
+
+export function Climber(): ReactNode {
+  const { running, goal, from, last, winner, failure } = useClimb();
+  const experiment = useCurrentExperiment();
+  const selection = useSelection();
+  // With its winner selected, the next climb starts where the last one did.
+  const again = from && winner?.cohort === selection.cohort?.id;
+  const { cohort, index: start = 0 } = again ? selectionIn(experiment, from.id, from.start + 1) : selection;
+  const template = cohort && !isImported(cohort) ? cohort : undefined;
+  const hint = template
+    ? `Flips one bit at a time, from instance ${grouped(start + 1)} of ${displayName(template.name)}.`
+    : 'Select a template to climb within.';
+  return (
+    <div className="row">
+      {(['hardest', 'easiest'] as const).map((aim) => (
+        <button key={aim} disabled={!template} onClick={() => void startClimb(template!, start, aim)}>
+          Find the {aim}
+        </button>
+      ))}
+      {running && <button onClick={finishClimb}>Stop climbing</button>}
+      <span className="note" role={failure ? 'alert' : undefined}>
+        {failure ??
+          (last
+            ? `The ${goal} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips: ${abridged(last.work)}.`
+            : hint)}
+      </span>
+    </div>
+  );
+}

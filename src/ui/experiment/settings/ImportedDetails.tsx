@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import type { ImportedCohort } from '../../../core/experiment.ts';
+import { parseWidths } from '../../../formats/typedText.ts';
+import { addTemplate } from '../../../state/cohortEdits.ts';
+import { explainingRefusal } from '../../../state/notices.ts';
+import { widthsOf } from '../../instances/bands.ts';
+import { CohortActions } from './CohortActions.tsx';
+
+export function ImportedDetails({ cohort }: { cohort: ImportedCohort }): ReactNode {
+  const widths = widthsOf(cohort);
+  const makeTemplate = (): void =>
+    addTemplate({ name: `Like ${cohort.name}`, widths: parseWidths(widths.join(' ')), strict: true });
+  return (
+    <div className="editor">
+      <p className="note">
+        The template that these numbers imply{cohort.rows.length > 1 && ', taking the widest of each rank'}:{' '}
+        {widths.slice(0, 64).join(' ')}
+        {widths.length > 64 && ' …'}
+      </p>
+      <CohortActions cohort={cohort}>
+        <button onClick={() => explainingRefusal(makeTemplate)}>Make template</button>
+      </CohortActions>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+
+interface StepProps {
+  /** What the learner needs to know. */
+  readonly children: ReactNode;
+  /** The one thing to do. */
+  readonly task: ReactNode;
+  readonly controls?: ReactNode;
+  /** The answer to what was done. */
+  readonly response: ReactNode;
+  /** The task is achieved. */
+  readonly done: boolean;
+  readonly picture: ReactNode;
+  /** The response changes too quickly to be read aloud. */
+  readonly hushed?: boolean;
+}
+
+export function Step({ children, task, controls, response, done, picture, hushed }: StepProps): ReactNode {
+  return (
+    <>
+      <p className="telling">
+        {children} <b>{task}</b>
+      </p>
+      <div className="picture">{picture}</div>
+      <div className="controls">{controls}</div>
+      <p className="response" role="status" aria-live={hushed ? 'off' : 'polite'} data-done={done}>
+        {response}
+      </p>
+    </>
+  );
+}
+
+interface AnswersProps<Answer extends string> {
+  readonly answers: Readonly<Record<Answer, ReactNode>>;
+  readonly chosen: Answer | undefined;
+  onChoose(answer: Answer): void;
+}
+
+export function Answers<Answer extends string>({
+  answers,
+  chosen,
+  onChoose,
+}: AnswersProps<Answer>): ReactNode {
+  return (
+    <div className="answers" role="group" aria-label="Your answer">
+      {(Object.keys(answers) as Answer[]).map((answer) => (
+        <button key={answer} aria-pressed={answer === chosen} onClick={() => onChoose(answer)}>
+          {answers[answer]}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { drawPiles } from '../../../charts/piles.ts';
+import { count } from '../../../core/count/counter.ts';
+import { instanceAt } from '../../../core/experiment.ts';
+import { toProblem } from '../../../core/instance.ts';
+import { bitWidth, sumOf } from '../../../core/integers.ts';
+import { hasDominantNumber } from '../../../core/outcome.ts';
+import { totalBits } from '../../../core/template.ts';
+import { abridged, plural } from '../../../formats/numberText.ts';
+import { Chart, type Draw } from '../../common/Chart.tsx';
+import { BitStacks } from '../../template/BitStacks.tsx';
+import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';
+import { Step } from '../Step.tsx';
+
+const FLAT = COHORTS[BANDS.flat];
+
+export function Bits(): ReactNode {
+  const [widths, setWidths] = useState(FLAT.widths);
+  const problem = useMemo(
+    () => toProblem(instanceAt({ ...FLAT, widths }, extremesIn(BANDS.flat).easiest.index), METHOD),
+    [widths],
+  );
+  const draw = useMemo(
+    (): Draw => (surface) => drawPiles({ ...problem, chosen: count(problem).chosen }, surface),
+    [problem],
+  );
+  const [largest, ...others] = problem.numbers;
+  const done = hasDominantNumber(problem);
+  const sizes = `${abridged(largest)} (${plural(bitWidth(largest), 'bit')})`;
+  const rest = abridged(sumOf(others));
+  return (
+    <Step
+      task="Drag one stack up until its number outweighs all the others."
+      done={done}
+      response={
+        done
+          ? `${sizes} outweighs the other ${others.length} together, ${rest}. No equal split is possible now.`
+          : `The largest number is ${sizes}; the others weigh ${rest} together.`
+      }
+      picture={
+        <div className="two">
+          <BitStacks widths={widths} keepTotal onChange={(next) => setWidths(next)} />
+          <Chart draw={draw} />
+        </div>
+      }
+    >
+      A template shares {totalBits(widths)} bits among {widths.length} random numbers. Each bit more doubles a
+      number. This template is flat: its numbers are alike.
+    </Step>
+  );
+}

@@ -1,0 +1,54 @@
+import { type ReactNode, useState } from 'react';
+import { count } from '../../../core/count/counter.ts';
+import { instanceAt } from '../../../core/experiment.ts';
+import { toProblem } from '../../../core/instance.ts';
+import { fullSize } from '../../../core/tree/layout.ts';
+import { abridged, halfText } from '../../../formats/numberText.ts';
+import { usePlayback } from '../../tree/usePlayback.ts';
+import { useScreening } from '../../tree/useScreening.ts';
+import { LessonTree } from '../LessonTree.tsx';
+import { BANDS, COHORTS, METHOD } from '../paper.ts';
+import { Answers, Step } from '../Step.tsx';
+
+const PROBLEM = toProblem(instanceAt(COHORTS[BANDS.eccentric], 0), METHOD);
+const N = PROBLEM.numbers.length;
+const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).recursions];
+
+const RESPONSES = {
+  few: `You can see there is no equal split, but the search cannot. It tries the whole half without the giant: 1 + ${HALF} = ${VISITS}.`,
+  half: `Yes: one visit cuts every pile with the giant, and the ${HALF} without it all fall short. Always ${VISITS}, whatever the other numbers.`,
+  all: `Not all: the giant alone is past the target, so its half is cut at once. That leaves 1 + ${HALF} = ${VISITS}.`,
+};
+
+export function Dominant(): ReactNode {
+  const [guess, setGuess] = useState<keyof typeof RESPONSES>();
+  const screened = useScreening(PROBLEM);
+  const playback = usePlayback(screened, ...useState(1n));
+  return (
+    <Step
+      task="How many will the search make?"
+      controls={
+        <Answers
+          answers={{ few: `${N}`, half: `${VISITS}`, all: `${FULL}` }}
+          chosen={guess}
+          onChoose={(answer) => {
+            setGuess(answer);
+            playback.setGear(Infinity);
+            if (!playback.playing) playback.toggle();
+          }}
+        />
+      }
+      done={guess === 'half'}
+      response={guess && RESPONSES[guess]}
+      picture={
+        <LessonTree
+          screened={screened}
+          headings={[`An eccentric set, target ${abridged(halfText(PROBLEM.twiceTarget))}`]}
+        />
+      }
+    >
+      In this eccentric set {abridged(PROBLEM.numbers[0])} is dominant: it outweighs all the others. A full
+      tree for {N} numbers has {`${FULL}`} visits.
+    </Step>
+  );
+}

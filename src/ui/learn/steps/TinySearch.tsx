@@ -1,0 +1,40 @@
+import { type ReactNode, useState } from 'react';
+import { toProblem } from '../../../core/instance.ts';
+import { FIRST_EXAMPLE } from '../../../core/presets.ts';
+import { halfText } from '../../../formats/numberText.ts';
+import { narrate } from '../../tree/narration.ts';
+import { Transport } from '../../tree/Transport.tsx';
+import { usePlayback } from '../../tree/usePlayback.ts';
+import { usePlaybackKeys } from '../../tree/usePlaybackKeys.ts';
+import { useScreening } from '../../tree/useScreening.ts';
+import { LessonTree } from '../LessonTree.tsx';
+import { METHOD } from '../paper.ts';
+import { Step } from '../Step.tsx';
+
+const PROBLEM = toProblem(FIRST_EXAMPLE, METHOD);
+
+export function TinySearch(): ReactNode {
+  const screened = useScreening(PROBLEM);
+  const playback = usePlayback(screened, ...useState(1n));
+  usePlaybackKeys(playback);
+  const [{ facts, frame }] = screened.searches;
+  return (
+    <Step
+      task="Play it, or step through."
+      controls={<Transport playback={playback} />}
+      done={!!frame?.hits}
+      hushed={playback.playing}
+      response={facts && frame && `Visit ${frame.index}: ${narrate(PROBLEM, frame, facts.recursions)}`}
+      picture={
+        <LessonTree
+          screened={screened}
+          headings={[`The six blocks, target ${halfText(PROBLEM.twiceTarget)}`]}
+        />
+      }
+    >
+      The search fills one pile, trying each number out, then in. A sum past the target is{' '}
+      <span className="cut">cut</span>: nothing more is added to it. A sum on the target{' '}
+      <span className="halt">halts</span> everything.
+    </Step>
+  );
+}

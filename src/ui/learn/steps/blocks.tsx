@@ -1,0 +1,107 @@
+// The two steps in which the learner splits numbers by hand.
+import { type ReactNode, useMemo, useState } from 'react';
+import { drawPiles, type Piles } from '../../../charts/piles.ts';
+import { count } from '../../../core/count/counter.ts';
+import { pick, type Problem, toProblem } from '../../../core/instance.ts';
+import { powerOfTwo, sumOf } from '../../../core/integers.ts';
+import { FIRST_EXAMPLE } from '../../../core/presets.ts';
+import { twiceDistance } from '../../../core/search.ts';
+import { includesAt } from '../../../core/tree/layout.ts';
+import { halfText } from '../../../formats/numberText.ts';
+import { Chart, type Draw } from '../../common/Chart.tsx';
+import { METHOD } from '../paper.ts';
+import { Step } from '../Step.tsx';
+
+const SIX = toProblem(FIRST_EXAMPLE, METHOD);
+const TEN = toProblem({ numbers: [98, 89, 76, 73, 71, 62, 56, 33, 31, 27].map(BigInt) }, METHOD);
+
+const gapOf = (problem: Problem, chosen: bigint): bigint =>
+  twiceDistance(problem, sumOf(pick(problem.numbers, chosen)));
+
+interface Blocks {
+  readonly gap: bigint;
+  readonly moves: number;
+  readonly leftIsHeavier: boolean;
+  readonly picture: ReactNode;
+  /** The same moves, for a keyboard. */
+  readonly buttons: ReactNode;
+  arrange(chosen: bigint): void;
+}
+
+/** It starts with the larger half of the blocks on the left. */
+function useBlocks(problem: Problem): Blocks {
+  const { numbers } = problem;
+  const [{ chosen, moves }, setState] = useState({ chosen: powerOfTwo(numbers.length / 2) - 1n, moves: 0 });
+  const move = (place: number | undefined): void =>
+    void (place === undefined || setState({ chosen: chosen ^ powerOfTwo(place), moves: moves + 1 }));
+  const draw = useMemo(
+    (): Draw<Piles> => (surface) =>
+      drawPiles({ ...problem, chosen, ceiling: (4n * sumOf(problem.numbers)) / 5n }, surface),
+    [problem, chosen],
+  );
+  return {
+    gap: gapOf(problem, chosen),
+    moves,
+    leftIsHeavier: 2n * sumOf(pick(numbers, chosen)) > problem.twiceTarget,
+    picture: <Chart draw={draw} onPick={({ blockAt }, { x, y }) => move(blockAt(x, y))} />,
+    buttons: (
+      <span className="bits wide" role="group" aria-label="Blocks on the left pile">
+        {numbers.map((number, place) => (
+          <button key={place} aria-pressed={includesAt(chosen, place)} onClick={() => move(place)}>
+            {`${number}`}
+          </button>
+        ))}
+      </span>
+    ),
+    arrange: (arranged) => setState({ chosen: arranged, moves }),
+  };
+}
+
+export function Balance(): ReactNode {
+  const { gap, moves, leftIsHeavier, picture, buttons } = useBlocks(SIX);
+  const [heavy, light] = leftIsHeavier ? ['left', 'right'] : ['right', 'left'];
+  const hint = moves < 2 ? '' : ` Shift ${halfText(gap)} to the ${light}; that may take a swap.`;
+  return (
+    <Step
+      task="Click a block to move it across, until the piles are level."
+      controls={buttons}
+      done={gap === 0n}
+      response={
+        gap === 0n
+          ? `${halfText(SIX.twiceTarget)} on each side: an equal split. Finding one is the number-partition problem.`
+          : `The ${heavy} pile is ${gap} heavier.${hint}`
+      }
+      picture={picture}
+    >
+      These {SIX.numbers.length} blocks weigh {`${SIX.twiceTarget}`} in all, so the target for each pile is{' '}
+      {halfText(SIX.twiceTarget)}.
+    </Step>
+  );
+}
+
+export function Resist(): ReactNode {
+  const { gap, moves, picture, buttons, arrange } = useBlocks(TEN);
+  const best = useMemo(() => count(TEN).chosen, []);
+  const done = gap === gapOf(TEN, best);
+  const splits = powerOfTwo(TEN.numbers.length - 1);
+  return (
+    <Step
+      task="Get the piles as close as you can."
+      controls={
+        <>
+          {buttons}
+          <button onClick={() => arrange(best)}>Show the best</button>
+        </>
+      }
+      done={done}
+      response={
+        done
+          ? `${gap} apart is the best there is: no equal split exists. But to be sure, you had to rule out all ${splits}.`
+          : `${gap} apart. ${moves === 0 ? '' : moves < 8 ? 'They can be closer.' : 'They can be closer, but how would you know when to stop?'}`
+      }
+      picture={picture}
+    >
+      {TEN.numbers.length} blocks can be split in {`${splits}`} ways, and each further block doubles that.
+    </Step>
+  );
+}

@@ -1,0 +1,39 @@
+import { memo, type ReactNode } from 'react';
+import { centreOn, WHOLE_TREE_ZOOM, zoomCamera } from '../../charts/tree/camera.ts';
+import { cursorOf } from '../../charts/tree/framing.ts';
+import { setView, useView } from '../../state/view.ts';
+import { Segmented } from '../common/choices.tsx';
+import { IconButton } from '../common/IconButton.tsx';
+import type { Screening } from '../tree/screening.ts';
+
+function modeOf(zoom: string): 'work' | 'whole' | undefined {
+  if (zoom === '') return 'work';
+  return zoom.split('_').every((part) => part === WHOLE_TREE_ZOOM) ? 'whole' : undefined;
+}
+
+export const CameraControls = memo(function CameraControls({
+  screening,
+}: {
+  screening: Screening;
+}): ReactNode {
+  const mode = useView((view) => modeOf(view.zoom));
+  const zoomBy = (octaves: number): void =>
+    screening.steer(({ camera, problem, frame }) => {
+      const zoomed = zoomCamera(camera, octaves);
+      return frame ? centreOn(zoomed, cursorOf(zoomed, problem, frame)) : zoomed;
+    });
+  return (
+    <span className="row aside">
+      <Segmented<'work' | 'whole'>
+        label="Camera"
+        value={mode}
+        options={{ work: 'Follow', whole: 'Whole tree' }}
+        onChange={(chosen) => setView({ zoom: chosen === 'work' ? '' : WHOLE_TREE_ZOOM })}
+      />
+      <span className="joined backstage">
+        <IconButton icon="minus" label="Zoom out" disabled={mode === 'whole'} onClick={() => zoomBy(-1)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
+      </span>
+    </span>
+  );
+});

@@ -1,0 +1,130 @@
+import { type ReactNode, useState } from 'react';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import type { Batch } from '../../core/batch.ts';
+import { type Cohort, instanceNumber, sizeOf, unpackInstance } from '../../core/experiment.ts';
+import { extremesOf } from '../../core/extremes.ts';
+import { measure } from '../../core/measure.ts';
+import { displayName, grouped } from '../../formats/numberText.ts';
+import { parseSetting } from '../../formats/typedText.ts';
+import { InputError } from '../../formats/inputError.ts';
+import type { Choice } from '../../state/view.ts';
+import { Dialog } from '../common/Dialog.tsx';
+import { TextField } from '../common/fields.tsx';
+import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
+import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { workText } from '../common/workText.ts';
+import { InstanceList } from '../instances/InstanceList.tsx';
+import { EXAMPLES } from './subjects.ts';
+
+interface ChooserProps {
+  readonly title: string;
+  readonly current: Choice | undefined;
+  onChoose(choice: Choice): void;
+  onOwnNumbers(): void;
+  onClose(): void;
+}
+
+function Examples({ onChoose }: Pick<ChooserProps, 'onChoose'>): ReactNode {
+  const { method } = useCurrentExperiment();
+  return (
+    <ul className="examples">
+      {[...EXAMPLES].map(([numbers, name]) => {
+        const result = measure(unpackInstance(numbers), method);
+        return (
+          <li key={numbers}>
+            <button onClick={() => onChoose({ numbers })}>
+              <b>{name}</b>
+              <span>{numbers.replace('=', ', t = ')}</span>
+              <span className="note">
+                <OutcomeLabel status={result.status} /> · {ALGORITHM_FACTS[method.algorithm].unit}:{' '}
+                {workText(result)}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Shortcuts({
+  cohort,
+  batches,
+  onChoose,
+}: {
+  cohort: Cohort;
+  batches: readonly Batch[];
+  onChoose(index: number): void;
+}): ReactNode {
+  const extremes = extremesOf([batches]);
+  const goTo = (text: string): void => {
+    if (text.trim() === '') return;
+    const number = parseSetting(text, 'An instance’s number', 1, Number.MAX_SAFE_INTEGER);
+    for (let index = 0; index < sizeOf(cohort); index++)
+      if (instanceNumber(cohort, index) === number) return onChoose(index);
+    throw new InputError(`${displayName(cohort.name)} has no instance ${grouped(number)}.`);
+  };
+  return (
+    <div className="row">
+      {(['easiest', 'hardest'] as const).map((end) => (
+        <button key={end} disabled={!extremes} onClick={() => onChoose(extremes![end].index)}>
+          The {end}
+          {extremes && <span className="note">{workText(extremes[end].result)}</span>}
+        </button>
+      ))}
+      {sizeOf(cohort) > 10 && <TextField numeric label="Go to #" size={7} value="" onCommit={goTo} />}
+    </div>
+  );
+}
+
+/** Any instance of any cohort, an example, or new numbers. */
+export function Chooser({ title, current, onChoose, onOwnNumbers, onClose }: ChooserProps): ReactNode {
+  const { cohorts, batches } = useCohortResults();
+  const chosen = current && 'cohort' in current ? current : undefined;
+  const [source, setSource] = useState(chosen?.cohort);
+  const band = cohorts.findIndex(({ id }) => id === source);
+  const cohort = cohorts[band] as Cohort | undefined;
+  const choose = (choice: Choice): void => {
+    onClose();
+    onChoose(choice);
+  };
+  const chooseAt = (index: number): void => choose({ cohort: cohort!.id, index });
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div className="row sources" role="group" aria-label="Where from">
+        {[{ id: undefined, name: 'Examples' }, ...cohorts].map(({ id, name }) => (
+          <button
+            key={id ?? ''}
+            aria-pressed={id === cohort?.id}
+            data-focus={id === cohort?.id || undefined}
+            onClick={() => setSource(id)}
+          >
+            {displayName(name)}
+          </button>
+        ))}
+        <button
+          className="bare link"
+          onClick={() => {
+            onClose();
+            onOwnNumbers();
+          }}
+        >
+          Your numbers…
+        </button>
+      </div>
+      {cohort ? (
+        <>
+          <Shortcuts cohort={cohort} batches={batches[band]} onChoose={chooseAt} />
+          <InstanceList
+            key={cohort.id}
+            cohort={cohort}
+            selected={chosen?.cohort === cohort.id ? chosen.index : undefined}
+            onSelect={chooseAt}
+          />
+        </>
+      ) : (
+        <Examples onChoose={choose} />
+      )}
+    </Dialog>
+  );
+}

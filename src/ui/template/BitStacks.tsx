@@ -1,0 +1,108 @@
+import { type CSSProperties, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { LIMITS } from '../../core/limits.ts';
+import { clamp, setKeepingTotal } from '../../core/reshape.ts';
+import { totalBits, type Widths } from '../../core/template.ts';
+import { plural } from '../../formats/numberText.ts';
+import './template.css';
+
+interface BitStacksProps {
+  readonly widths: Widths;
+  readonly keepTotal: boolean;
+  onChange(widths: Widths, gesture?: object): void;
+}
+
+/** One stroke of the pointer. It is always replayed on the widths it began with, so wavering loses no bits. */
+interface Sweep {
+  readonly from: Widths;
+  readonly ceiling: number;
+  readonly painted: Map<number, number>;
+  last?: { place: number; bits: number };
+}
+
+const roomFor = (widths: Widths): number => Math.max(12, Math.ceil(1.2 * Math.max(...widths)));
+
+export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): ReactNode {
+  const sweep = useRef<Sweep>(undefined);
+  // The scale holds still under the pointer.
+  const [heldCeiling, holdCeiling] = useState<number>();
+  const ceiling = Math.max(heldCeiling ?? roomFor(widths), ...widths);
+  const most = keepTotal ? Math.min(LIMITS.bits, totalBits(widths) - widths.length + 1) : LIMITS.bits;
+  const withWidth = (before: Widths, place: number, bits: number, painted?: number[]): Widths =>
+    keepTotal ? setKeepingTotal(before, place, bits, painted) : before.with(place, clamp(bits, 1, most));
+
+  const paint = (event: PointerEvent<HTMLDivElement>): void => {
+    const stroke = sweep.current;
+    if (!stroke) return;
+    const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
+    const place = clamp(Math.floor(((event.clientX - left) / width) * widths.length), 0, widths.length - 1);
+    const bits = Math.ceil(((bottom - event.clientY) / height) * stroke.ceiling);
+    const last = stroke.last ?? { place, bits };
+    const steps = Math.abs(place - last.place);
+    // A quick sweep jumps over stacks, which get the heights in between.
+    for (let step = steps === 0 ? 0 : 1; step <= steps; step++) {
+      const passed = last.place + step * Math.sign(place - last.place);
+      stroke.painted.delete(passed);
+      stroke.painted.set(
+        passed,
+        steps === 0 ? bits : Math.round(last.bits + ((bits - last.bits) * step) / steps),
+      );
+    }
+    stroke.last = { place, bits };
+    const order = [...stroke.painted.keys()];
+    onChange(
+      order.reduce(
+        (shape, at, turn) => withWidth(shape, at, stroke.painted.get(at)!, order.slice(0, turn)),
+        stroke.from,
+      ),
+      stroke,
+    );
+  };
+  const begin = (event: PointerEvent<HTMLDivElement>): void => {
+    if (event.button !== 0) return;
+    event.preventDefault();
+    (event.target as HTMLElement).focus({ preventScroll: true });
+    event.currentTarget.setPointerCapture(event.pointerId);
+    sweep.current = { from: widths, ceiling, painted: new Map() };
+    holdCeiling(ceiling);
+    paint(event);
+  };
+  const end = (): void => {
+    // The native slider under a finger reports its own idea of the value as the touch ends.
+    const ended = sweep.current;
+    setTimeout(() => sweep.current === ended && (sweep.current = undefined));
+    holdCeiling(undefined);
+  };
+
+  return (
+    <div
+      role="group"
+      aria-label="Bits of each number"
+      className={`stacks${ceiling <= 40 ? ' bricks' : ''}${widths.length > 20 ? ' crowded' : ''}`}
+      style={{ '--ceiling': ceiling } as CSSProperties}
+      onPointerDown={begin}
+      onPointerMove={(event) => event.buttons > 0 && paint(event)}
+      onLostPointerCapture={end}
+    >
+      {widths.map((bits, place) => (
+        <div key={place} className="stack" style={{ '--bits': bits } as CSSProperties}>
+          <input
+            type="range"
+            aria-label={`Bits of number ${place + 1}`}
+            aria-valuetext={plural(bits, 'bit')}
+            aria-orientation="vertical"
+            min={1}
+            max={most}
+            value={bits}
+            onChange={(event) =>
+              sweep.current ?? onChange(withWidth(widths, place, event.target.valueAsNumber))
+            }
+          />
+          <span className="bar" />
+          <span className="count" aria-hidden>
+            {bits}
+          </span>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
+import { larger, log2, scaleUp, smaller } from '../../core/integers.ts';
+import { clamp } from '../../core/reshape.ts';
+import type { Screened } from './useScreening.ts';
+
+const FASTEST_SECONDS = 3n;
+const USUAL_SECONDS = 30n;
+const MOST_SPEEDS = 12;
+
+export interface Playback {
+  readonly index: bigint;
+  readonly last: bigint;
+  /** False until there is a search to play. */
+  readonly ready: boolean;
+  readonly playing: boolean;
+  /** Visits a second, ascending. */
+  readonly speeds: readonly bigint[];
+  readonly gear: number;
+  setGear(gear: number): void;
+  toggle(): void;
+  /** Pauses, and goes to the nearest visit there is. */
+  seek(index: bigint): void;
+  step(by: bigint): void;
+}
+
+function speedsFor(last: bigint): bigint[] {
+  const fastest = larger(4n, last / FASTEST_SECONDS);
+  const octaves = Math.max(2, Math.ceil(log2(fastest) / MOST_SPEEDS));
+  const slower = Array.from({ length: Math.ceil((log2(fastest) - 0.5) / octaves) }, (_, gear) =>
+    scaleUp(1, gear * octaves),
+  );
+  return [...slower, fastest];
+}
+
+/** Starts and stops the clock. `visit` is where it stands, and is told by `setVisit` where it has got to. */
+export function usePlayback(
+  { screening, searches }: Screened,
+  visit: bigint,
+  setVisit: (visit: bigint) => void,
+): Playback {
+  const last = searches.map(({ facts }) => facts?.recursions ?? 1n).reduce(larger);
+  const subject = searches[0].problem;
+  const [playingFor, setPlayingFor] = useState<unknown>();
+  const [chosenGear, setChosenGear] = useState<number>();
+  const playing = playingFor === subject;
+  const speeds = useMemo(() => speedsFor(last), [last]);
+  const gear = clamp(
+    chosenGear ?? speeds.findIndex((speed) => speed * USUAL_SECONDS >= last),
+    0,
+    speeds.length - 1,
+  );
+  const speed = speeds[gear];
+
+  const stopAt = (wanted: bigint): void => {
+    const index = larger(1n, smaller(wanted, last));
+    screening.play(undefined);
+    screening.seek(index);
+    setPlayingFor(undefined);
+    setVisit(index);
+  };
+  const onVisit = useEffectEvent((index: bigint) => (index === last ? stopAt : setVisit)(index));
+  useLayoutEffect(() => void (playing || screening.seek(visit)), [screening, playing, visit]);
+  useLayoutEffect(() => {
+    if (!playing) return;
+    screening.play({ speed, last, onVisit: (index) => onVisit(index) });
+    return () => screening.play(undefined);
+  }, [screening, playing, speed, last]);
+
+  const here = (): bigint => smaller(screening.index, last);
+  const toggle = (): void => {
+    if (playing) return stopAt(here());
+    if (here() === last) stopAt(1n);
+    setPlayingFor(subject);
+  };
+  return {
+    index: smaller(visit, last),
+    last,
+    ready: searches.some(({ facts }) => facts),
+    playing,
+    speeds,
+    gear,
+    toggle,
+    seek: stopAt,
+    setGear: (wanted) => setChosenGear(clamp(wanted, 0, speeds.length - 1)),
+    step: (by) => stopAt(here() + by),
+  };
+}

@@ -1,0 +1,23 @@
+/** Keeps one question in flight and then asks the newest, so that a fast scrub never builds up a queue. */
+export function newestOnly<Question>(
+  ask: (question: Question) => Promise<void>,
+  fail: (error: unknown) => void,
+): (question: Question) => void {
+  let waiting: [Question] | undefined;
+  let busy = false;
+  return async (newest) => {
+    waiting = [newest];
+    if (busy) return;
+    busy = true;
+    try {
+      while (waiting) {
+        const [question] = waiting;
+        waiting = undefined;
+        await ask(question);
+      }
+    } catch (error) {
+      fail(error);
+    }
+    busy = false;
+  };
+}
