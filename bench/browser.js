@@ -3,12 +3,15 @@ import { chromiumOptions } from '../e2e/browser.js';
 import { serve } from '../e2e/serveBuild.js';
 import { product } from './tools.js';
 
+/** For the rows that stand for a modest laptop. */
+export const SLOWDOWN = 4;
+
 /** Serves the build, and hands `use` a way to open it in a fresh profile. `prepare` sees the page before it loads. */
-export async function withBrowser(use) {
-  const { address, stop } = await serve();
+export async function withBrowser(use, cli) {
+  const { address, stop } = await serve(cli);
   const browser = await chromium.launch(await chromiumOptions());
   try {
-    await use(async (view = {}, prepare = () => undefined) => {
+    return await use(async (view = {}, prepare = () => undefined) => {
       for (const context of browser.contexts()) await context.close();
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
       await prepare(page);
@@ -30,7 +33,8 @@ export async function withBrowser(use) {
 
 /** Runs in the page. */
 function installHelpers() {
-  window.nextFrame = () => new Promise(requestAnimationFrame);
+  window.framesSeen = 0;
+  window.nextFrame = () => (window.framesSeen++, new Promise(requestAnimationFrame));
   // React watches the value property, so it is set through the prototype as a user's input would be.
   window.enter = (input, value) => {
     Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
@@ -44,6 +48,17 @@ function installHelpers() {
     do await window.nextFrame();
     while (!isDrawn());
     return ((performance.now() - start) * idleRate) / 1000;
+  };
+  /** Each call moves one stack, to a template that has not been seen, so that no move is answered from the cache. */
+  window.stackMover = () => {
+    const sliders = [...document.querySelectorAll('.stack input')];
+    let seed = 1;
+    const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+    return () => {
+      const slider = sliders[below(sliders.length)];
+      const bits = 3 + below(7);
+      window.enter(slider, bits < slider.valueAsNumber ? bits : bits + 1);
+    };
   };
   window.frameRate = async (seconds, eachFrame = () => undefined) => {
     const start = await window.nextFrame();

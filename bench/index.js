@@ -1,12 +1,19 @@
 // `npm run bench` runs every group; `npm run bench -- counting page` runs those named. It prints a Markdown table.
+// With `--against COMMIT`, the group `frames` also builds that commit and measures it in the same run.
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 
-const GROUPS = ['counting', 'reading', 'page', 'search'];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
+const GROUPS = ['counting', 'reading', 'page', 'search', 'frames'];
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: 'string' } },
+});
+const chosen = positionals.length > 0 ? positionals : GROUPS;
 if (chosen.some((group) => !GROUPS.includes(group))) {
   console.error(`The groups are ${GROUPS.join(', ')}.`);
   process.exit(2);
 }
+if (values.against) process.env.BENCH_AGAINST = values.against;
 
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| work | measured | target | met | detail |\n| --- | --- | --- | --- | --- |');

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { withBrowser } from './browser.js';
+import { SLOWDOWN, withBrowser } from './browser.js';
 import { figure, milliseconds, quantile, report } from './tools.js';
 
 async function firstLoad(open) {
@@ -19,19 +19,17 @@ async function firstLoad(open) {
   );
 }
 
-async function sliderMoves(open) {
+async function sliderMoves(open, slowdown) {
   const page = await open();
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   const frames = await page.evaluate(async () => {
     const idle = await window.frameRate(1);
     const marks = () =>
       [...document.querySelectorAll('[data-template="ST-3"]')].map((mark) => mark.dataset.recursions);
-    const sliders = document.querySelectorAll('.stack input');
+    const moved = window.stackMover();
     const taken = [];
-    // Every move makes a template not seen before, so none is answered from the cache.
     for (let move = 0; move < 120; move++) {
-      const slider = sliders[(5 * move) % 12];
       const before = marks();
-      const moved = () => window.enter(slider, slider.valueAsNumber + (slider.valueAsNumber < 8 ? 2 : -1));
       taken.push(
         await window.framesUntil(
           moved,
@@ -43,7 +41,7 @@ async function sliderMoves(open) {
     return taken;
   });
   report(
-    'A slider move is drawn, 95th percentile',
+    `A slider move is drawn${slowdown > 1 ? `, slowed ${slowdown}×` : ''}, 95th percentile`,
     quantile(frames, 0.95),
     ' frames',
     { most: 3 },
@@ -130,6 +128,7 @@ async function streaming(open) {
 
 await withBrowser(async (open) => {
   await firstLoad(open);
-  await sliderMoves(open);
+  await sliderMoves(open, 1);
+  await sliderMoves(open, SLOWDOWN);
   await streaming(open);
 });

@@ -1,11 +1,11 @@
 import { withBrowser } from './browser.js';
+import { playing, showTheEnd, zooming } from './motions.js';
 import { figure, flatOdd, quantile, report } from './tools.js';
 
 /** Runs in the page. */
-async function exercise() {
+async function seeking() {
   const slider = document.querySelector('[aria-label=Recursion]');
-  const shown = () => document.querySelector('[data-visit]').dataset.visit;
-  const tree = document.querySelector('.canopy');
+  const shown = () => document.querySelector('[data-visit]')?.dataset.visit;
   const idle = await window.frameRate(1);
 
   const seeks = [];
@@ -19,53 +19,30 @@ async function exercise() {
       ),
     );
   }
-
-  window.enter(slider, 1);
-  await window.nextFrame();
-  for (let press = 0; press < 12; press++) {
-    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: '+', bubbles: true }));
-    await window.nextFrame();
-  }
-  document.querySelector('.play').click();
-  // Only frames that show a new visit count.
-  const visits = new Set();
-  await window.frameRate(2.8, () => visits.add(shown()));
-  const playing = visits.size / 2.8;
-
-  window.enter(slider, slider.max);
-  await window.frameRate(0.3);
-  const { left, top, width } = tree.getBoundingClientRect();
-  const turn = (frame) => ({
-    deltaY: frame % 120 < 60 ? -20 : 20,
-    clientX: left + 0.4 * width,
-    clientY: top + 200,
-    bubbles: true,
-    cancelable: true,
-  });
-  const zooming = await window.frameRate(4, (frame) =>
-    tree.dispatchEvent(new WheelEvent('wheel', turn(frame))),
-  );
-  return { idle, playing, zooming, seeks };
+  return { idle, seeks };
 }
 
 await withBrowser(async (open) => {
   for (const n of [12, 20]) {
     const page = await open({ tab: 'search', numbers: flatOdd(n, 1)[0].join(' ') });
-    const { idle, playing, zooming, seeks } = await page.evaluate(exercise);
+    const { idle, seeks } = await page.evaluate(seeking);
+    const played = await page.evaluate(playing);
+    await showTheEnd(page);
+    const zoomed = await page.evaluate(zooming);
     const detail = (rate) => `${figure(rate)} of ${figure(idle)} frames a second`;
     report(
       `n = ${n}: playing at top speed, share of the idle frame rate`,
-      playing / idle,
+      played / idle,
       '',
       { least: 0.9 },
-      detail(playing),
+      detail(played),
     );
     report(
       `n = ${n}: zooming the finished tree, share of the idle frame rate`,
-      zooming / idle,
+      zoomed / idle,
       '',
       { least: 0.9 },
-      detail(zooming),
+      detail(zoomed),
     );
     report(
       `n = ${n}: the slowest of 60 seeks is drawn`,

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 
@@ -22,6 +22,16 @@ await build({
   },
 });
 export const product = await import(pathToFileURL(join(folder, 'subjects.mjs')));
+
+/** Builds an earlier commit with this checkout's packages, and gives the path of its command line. */
+export function buildCommit(commit) {
+  const cwd = join(folder, 'earlier');
+  mkdirSync(cwd);
+  execFileSync('tar', ['-x'], { cwd, input: execFileSync('git', ['archive', commit], { maxBuffer: 1e9 }) });
+  symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
+  for (const mode of ['production', 'cli']) execFileSync('npx', ['vite', 'build', '--mode', mode], { cwd });
+  return join(cwd, 'dist/cli/main.cjs');
+}
 
 /** Compiles a baseline. The function returned runs it on instances, and gives the seconds and totals it prints. */
 export function baseline(compiler, source) {

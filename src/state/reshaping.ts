@@ -8,7 +8,7 @@ const QUIET_MILLISECONDS = 150;
 export interface Reshaping {
   /** A new object for each stroke; undefined between strokes. */
   readonly stroke?: { readonly template: string };
-  /** Changes are coming faster than anyone could read a table. */
+  /** Changes are coming faster than anyone could read them. */
   readonly hurried: boolean;
 }
 

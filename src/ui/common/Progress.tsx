@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { grouped, plural } from '../../formats/numberText.ts';
 import type { RunStore } from '../../state/runs.ts';
+import { usePaced } from './pace.ts';
 
-export function Progress({ useRun }: { useRun: RunStore }): ReactNode {
-  const { solved, planned, busy, failure, stop, resume } = useRun();
+export const Progress = memo(function Progress({ useRun }: { useRun: RunStore }): ReactNode {
+  const { solved, planned, busy, failure, stop, resume } = usePaced(useRun, (run) => run, 'readable');
   const done = solved >= planned;
   return (
     <div
@@ -19,4 +20,4 @@ export function Progress({ useRun }: { useRun: RunStore }): ReactNode {
       {!done && !failure && <button onClick={busy ? stop : resume}>{busy ? 'Stop' : 'Resume'}</button>}
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 
 interface ChoiceProps<Value extends string> {
   readonly label: string;
@@ -56,7 +56,7 @@ export function Select<Value extends string>({
   );
 }
 
-export function Check({
+export const Check = memo(function Check({
   label,
   checked,
   onChange,
@@ -71,4 +71,4 @@ export function Check({
       {label}
     </label>
   );
-}
+});

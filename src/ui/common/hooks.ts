@@ -1,29 +1,12 @@
 // The experiment and its results, as the views read them.
-import { useCallback, useMemo, useSyncExternalStore } from 'react';
-import type { StoreApi } from 'zustand';
+import { useMemo } from 'react';
 import type { Batch } from '../../core/batch.ts';
 import { type Cohort, cohortsOf, type Experiment } from '../../core/experiment.ts';
 import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
-import { useReshaping } from '../../state/reshaping.ts';
 import { batchesOf } from '../../state/runs.ts';
 import { type Selection, selectionIn, useView } from '../../state/view.ts';
-
-/** Only the stacks and the pictures beside them are `live`. The rest of the page waits for a drag to pause. */
-export type Pace = 'live' | 'calm';
-
-function usePaced<State, Value>(store: StoreApi<State>, pick: (state: State) => Value, pace: Pace): Value {
-  const subscribe = useCallback(
-    (changed: () => void) => {
-      if (pace === 'live') return store.subscribe(changed);
-      const unlessHurried = (): void => void (useReshaping.getState().hurried || changed());
-      const ends = [store.subscribe(unlessHurried), useReshaping.subscribe(unlessHurried)];
-      return () => ends.forEach((end) => end());
-    },
-    [store, pace],
-  );
-  return useSyncExternalStore(subscribe, () => pick(store.getState()));
-}
+import { type Pace, usePaced } from './pace.ts';
 
 export const useCurrentExperiment = (pace: Pace = 'calm'): Experiment =>
   usePaced(useExperiment, (state) => state.experiment, pace);

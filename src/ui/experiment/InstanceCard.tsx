@@ -78,9 +78,9 @@ const Steps = memo(function Steps({
 /** The selected instance: why it cost what it did, its piles and its tree. */
 export function InstanceCard(): ReactNode {
   useOpeningSelection();
-  const { method } = useCurrentExperiment('live');
-  const { cohort, index } = useSelection('live');
-  const batches = useBatches(cohort, 'live');
+  const { method } = useCurrentExperiment('readable');
+  const { cohort, index } = useSelection('readable');
+  const batches = useBatches(cohort, 'readable');
   // Between an edit and its result the last answer stays, so that a drag does not flicker.
   const [kept, keep] = useState<Solved>();
   const solved =

@@ -36,7 +36,7 @@ const ScalePicker = memo(function ScalePicker(): ReactNode {
 
 export function PlotCard(): ReactNode {
   const { method } = useCurrentExperiment();
-  const { cohorts, batches } = useCohortResults('live');
+  const { cohorts, batches } = useCohortResults('solved');
   const { draw, correlation, failure, retry } = useScatter();
   const { unit, name, meaning } = ALGORITHM_FACTS[method.algorithm];
 

@@ -10,6 +10,7 @@ import { useReshaping } from '../../state/reshaping.ts';
 import { useView } from '../../state/view.ts';
 import type { Draw } from '../common/Chart.tsx';
 import { useCohortResults, useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { usePaced } from '../common/pace.ts';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { bandOf } from '../instances/bands.ts';
 
@@ -50,11 +51,10 @@ function useEarlier(model: ScatterModel | undefined): ScatterModel['earlier'] {
 }
 
 export function useScatter(): ScatterState {
-  const { method, templates } = useCurrentExperiment('live');
-  const { cohorts, batches } = useCohortResults('live');
-  const previous = useExperimentRun((run) => run.previous);
-  const busy = useExperimentRun((run) => run.busy);
-  const { band, index } = useSelection('live');
+  const { method, templates } = useCurrentExperiment('solved');
+  const { cohorts, batches } = useCohortResults('solved');
+  const { previous, busy } = usePaced(useExperimentRun, (run) => run, 'solved');
+  const { band, index } = useSelection('solved');
   const scale = useView((view) => view.scale);
   const colour = useView((view) => view.colour);
   const x = useView((view) => view.x);

@@ -1,4 +1,4 @@
-import { type CSSProperties, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { memo, type PointerEvent, type SyntheticEvent, type ReactNode, useRef, useState } from 'react';
 import { LIMITS } from '../../core/limits.ts';
 import { clamp, setKeepingTotal } from '../../core/reshape.ts';
 import { totalBits, type Widths } from '../../core/template.ts';
@@ -20,6 +20,37 @@ interface Sweep {
 }
 
 const roomFor = (widths: Widths): number => Math.max(12, Math.ceil(1.2 * Math.max(...widths)));
+
+/** The group hears its input, so a stack is drawn again only when its own figures change. */
+const Stack = memo(function Stack({
+  place,
+  bits,
+  most,
+  ceiling,
+}: Record<'place' | 'bits' | 'most' | 'ceiling', number>): ReactNode {
+  return (
+    <div className="stack">
+      <input
+        type="range"
+        aria-label={`Bits of number ${place + 1}`}
+        aria-valuetext={plural(bits, 'bit')}
+        aria-orientation="vertical"
+        data-place={place}
+        min={1}
+        max={most}
+        value={bits}
+        onChange={() => undefined}
+      />
+      <span
+        className="bar"
+        style={{ height: `${(100 * bits) / ceiling}%`, backgroundSize: `100% ${100 / bits}%` }}
+      />
+      <span className="count" aria-hidden>
+        {bits}
+      </span>
+    </div>
+  );
+});
 
 export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): ReactNode {
   const sweep = useRef<Sweep>(undefined);
@@ -66,6 +97,10 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
     holdCeiling(ceiling);
     paint(event);
   };
+  const onInput = ({ target }: SyntheticEvent): void => {
+    const { dataset, valueAsNumber } = target as HTMLInputElement;
+    if (!sweep.current) onChange(withWidth(widths, Number(dataset.place), valueAsNumber));
+  };
   const end = (): void => {
     // The native slider under a finger reports its own idea of the value as the touch ends.
     const ended = sweep.current;
@@ -78,30 +113,13 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
       role="group"
       aria-label="Bits of each number"
       className={`stacks${ceiling <= 40 ? ' bricks' : ''}${widths.length > 20 ? ' crowded' : ''}`}
-      style={{ '--ceiling': ceiling } as CSSProperties}
+      onChange={onInput}
       onPointerDown={begin}
       onPointerMove={(event) => event.buttons > 0 && paint(event)}
       onLostPointerCapture={end}
     >
       {widths.map((bits, place) => (
-        <div key={place} className="stack" style={{ '--bits': bits } as CSSProperties}>
-          <input
-            type="range"
-            aria-label={`Bits of number ${place + 1}`}
-            aria-valuetext={plural(bits, 'bit')}
-            aria-orientation="vertical"
-            min={1}
-            max={most}
-            value={bits}
-            onChange={(event) =>
-              sweep.current ?? onChange(withWidth(widths, place, event.target.valueAsNumber))
-            }
-          />
-          <span className="bar" />
-          <span className="count" aria-hidden>
-            {bits}
-          </span>
-        </div>
+        <Stack key={place} {...{ place, bits, most, ceiling }} />
       ))}
     </div>
   );
