@@ -49,15 +49,14 @@ function installHelpers() {
     while (!isDrawn());
     return ((performance.now() - start) * idleRate) / 1000;
   };
-  /** Each call moves one stack, to a template that has not been seen, so that no move is answered from the cache. */
+  /** Each call raises a low stack at random, so that the cache is no help, and keeps the template too flat for a dominant number, so that the counts change. */
   window.stackMover = () => {
     const sliders = [...document.querySelectorAll('.stack input')];
     let seed = 1;
     const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
     return () => {
-      const slider = sliders[below(sliders.length)];
-      const bits = 3 + below(7);
-      window.enter(slider, bits < slider.valueAsNumber ? bits : bits + 1);
+      const low = sliders.filter((each) => each.valueAsNumber < 8);
+      window.enter(low[below(low.length)], 8 + below(2));
     };
   };
   window.frameRate = async (seconds, eachFrame = () => undefined) => {

@@ -3,13 +3,14 @@
 /** A stack moves in every frame, which is quicker than any hand. */
 export async function dragging() {
   const move = window.stackMover();
-  const plots = new Set();
+  let [plots, last] = [0, ''];
   const marks = document.querySelector('[data-template="ST-3"]').parentElement.children;
   await window.frameRate(3, () => {
-    if (marks[0].dataset.recursions) plots.add([...marks].map((mark) => mark.dataset.recursions).join());
+    const counts = [...marks].map((mark) => mark.dataset.recursions).join();
+    if (marks[0].dataset.recursions && counts !== last) [plots, last] = [plots + 1, counts];
     move();
   });
-  return plots.size / 3;
+  return plots / 3;
 }
 
 export async function playing() {

@@ -36,6 +36,7 @@ export function createRun(schedule: Schedule): RunStore {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let shown = new Map<string, readonly Batch[]>();
     let planned = 0;
+    let failure: string | undefined;
 
     const publish = (): void => {
       clearTimeout(timer);
@@ -50,20 +51,20 @@ export function createRun(schedule: Schedule): RunStore {
       );
       const previous = new Map(jobs.filter(awaited).map(({ cohort }) => [cohort.id, shown.get(cohort.id)!]));
       const solved = jobs.reduce((sum, job) => sum + solvedCount(batchesOf(results, job)), 0);
-      set({ results, previous, solved, planned, busy: runner.busy });
+      set({ results, previous, solved, planned, busy: runner.busy, failure });
     };
     const onBatch = (): void => {
       if (!runner.busy || pauseBetweenUpdates(planned) === 0) publish();
       else timer ??= setTimeout(publish, pauseBetweenUpdates(planned));
     };
     const runner = new Runner(solvers, schedule, onBatch, (error) => {
-      set({ failure: messageOf(error) });
+      failure = messageOf(error);
       publish();
     });
     const solve = (wanted: readonly Job[]): void => {
       jobs = wanted;
       planned = jobs.reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
-      set({ failure: undefined });
+      failure = undefined;
       runner.solve(jobs);
       publish();
     };
