@@ -64,8 +64,8 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
       blocks.push({ place, left: lefts[side], top: bottom - height, bottom });
       bottom -= height;
       // A label moves out of the way of the target's line, where its block has room.
-      const middle =
-        Math.abs(bottom + height / 2 - level) < 9 && height > 40 ? level - bottom + 11 : height / 2;
+      const struck = Math.abs(bottom + height / 2 - level) < 9 && height > 34;
+      const middle = struck ? level - bottom + (level < bottom + height / 2 ? 10 : -10) : height / 2;
       // In the order of the numbers, so that a block which changes piles is the same element.
       nodes[place] = el(
         'g',

@@ -30,6 +30,8 @@ export interface ScatterModel {
   readonly colour: 'outcome' | 'template';
   /** Seed and rules, as text. */
   readonly notes: string;
+  /** What the bands are, if not templates. */
+  readonly bandTitle?: string;
   readonly features?: FeatureColumns;
   readonly selectedBand?: number;
   readonly selectedIndex?: number;

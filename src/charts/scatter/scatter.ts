@@ -62,10 +62,10 @@ function workAxis({ bands, algorithm, log }: ScatterModel, traced: readonly Batc
   return countAxis(unit, most, log, exact ? least || 1 : 0);
 }
 
-function xAxis({ bands, features }: ScatterModel): Axis {
+function xAxis({ bands, features, bandTitle = 'Template' }: ScatterModel): Axis {
   if (!features)
     return namedAxis(
-      'Template',
+      bandTitle,
       bands.map(({ name }) => displayName(name)),
     );
   const { feature, least, most } = features;

@@ -54,6 +54,7 @@ export class Painter {
     else if (layout === 'icicle') this.bar('aheadArea', left, right, node.depth, 1);
     else this.edge('ahead', x(node.parent[0]), x(node.parent[1]), left, right, node.depth);
     if (node.collapsed) this.subtree('aheadArea', left, right, node.depth, abridged(node.size));
+    this.unreached(node);
   }
 
   /** `halted`: the search has ended on the target. `reached`: how far right it has come, in pixels. */
@@ -86,6 +87,7 @@ export class Painter {
       node.abandoned.forEach(
         (unvisited, side) => unvisited && this.gap('abandoned', left, right, ...half(side), depth + 1),
       );
+    else this.unreached(node);
 
     const sum = width > 22 && heightAt(depth) >= 15 ? abridged(node.sum) : '';
     const labelWidth = sum && textWidth(sum, LABEL_SIZE) + 7;
@@ -105,6 +107,17 @@ export class Painter {
   finish(): Painting {
     for (const depth of this.blocks.keys()) this.endBlock(depth);
     return { shapes: this.shapes.paths, labels: this.labels };
+  }
+
+  /** Until the halt, the branches that it will leave are still to come, for all the search knows. */
+  private unreached({ abandoned, left, centre, right, depth }: SceneNode): void {
+    const { x, layout } = this.stage;
+    abandoned.forEach((unvisited, side) => {
+      if (!unvisited) return;
+      const [from, to] = side === 0 ? [x(left), x(centre)] : [x(centre), x(right)];
+      this.subtree('aheadArea', from, to, layout === 'tree' ? depth + 1 : depth);
+      if (layout === 'tree') this.edge('ahead', x(left), x(right), from, to, depth + 1);
+    });
   }
 
   private block(style: TreeStyle, left: number, right: number, depth: number): void {

@@ -32,6 +32,8 @@ export interface Pane {
 const LEVEL_SPACING = 11;
 /** For the words "in" and "out" beside each number. */
 const VERDICT_WIDTH = 24;
+/** The current level is bold, and a system without Helvetica or Arial sets it wider still. */
+const WIDEST_LEVEL_TYPE = 13.5;
 const LOCATOR_HEIGHT = 10;
 
 function paintScene({ nodes }: Scene, frame: Frame, stage: Stage, cursorX: number): Painting {
@@ -125,7 +127,7 @@ export function layOutPane(
 ): Pane {
   const box = {
     ...area,
-    left: area.left + 10 + VERDICT_WIDTH + textWidth(levelText(problem.numbers[0]), 11.5),
+    left: area.left + 10 + VERDICT_WIDTH + textWidth(levelText(problem.numbers[0]), WIDEST_LEVEL_TYPE),
     right: area.right - 4,
     top: area.top + 22,
     bottom: area.bottom - LOCATOR_HEIGHT,

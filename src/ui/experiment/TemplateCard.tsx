@@ -51,7 +51,7 @@ export function TemplateCard(): ReactNode {
     >
       <div className="card-head">
         <CohortPicker id={cohort.id} />
-        <span className="note sizes">
+        <span className="note sizes backstage">
           n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits
         </span>
       </div>

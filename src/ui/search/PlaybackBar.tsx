@@ -53,6 +53,7 @@ export function PlaybackBar({
       <div className="row">
         <span className="joined">
           <button
+            className="backstage"
             disabled={!running.some(({ facts }) => index < facts!.bestIndex)}
             onClick={() => void jump('improvement')}
           >

@@ -17,7 +17,7 @@ function linesOf({ numbers, twiceTarget, order }: Problem, frame: Frame): Line[]
   const include = { code: 'if with < t: visit(with, i+1)', held: reached(!frame.cuts), cuts: frame.cuts };
   return [
     { code: 'with = cur + numbers[i]' },
-    { code: 'if with is nearer: best = with', held: frame.improves },
+    { code: 'if nearer: best = with', held: frame.improves },
     { code: 'if with = t: halt', held: frame.hits },
     { code: 'if i is the last: return', held: frame.hits ? undefined : last },
     ...(order === 'include' ? [include, exclude] : [exclude, include]),

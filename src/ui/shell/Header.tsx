@@ -73,7 +73,7 @@ export function Header(): ReactNode {
   const canRedo = useStore(useExperiment.temporal, (history) => history.futureStates.length > 0);
   return (
     <header>
-      <h1>Subset Sum Explorer</h1>
+      <h1 className="backstage">Subset Sum Explorer</h1>
       <Tabs />
       <div className="row tools">
         {presenting && <ThemePicker />}

@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from 'react';
+import { drawPiles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
 import { instanceAt } from '../../../core/experiment.ts';
 import { toProblem } from '../../../core/instance.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
 import { abridged, halfText } from '../../../formats/numberText.ts';
+import { Chart, type Draw } from '../../common/Chart.tsx';
 import { usePlayback } from '../../tree/usePlayback.ts';
 import { useScreening } from '../../tree/useScreening.ts';
 import { LessonTree } from '../LessonTree.tsx';
@@ -13,6 +15,9 @@ import { Answers, Step } from '../Step.tsx';
 const PROBLEM = toProblem(instanceAt(COHORTS[BANDS.eccentric], 0), METHOD);
 const N = PROBLEM.numbers.length;
 const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).recursions];
+
+/** The tree would give the answer away, so it waits for the guess. */
+const PILES: Draw = (surface) => drawPiles({ ...PROBLEM, chosen: 1n }, surface);
 
 const RESPONSES = {
   few: `You can see there is no equal split, but the search cannot. It tries the whole half without the giant: 1 + ${HALF} = ${VISITS}.`,
@@ -41,10 +46,14 @@ export function Dominant(): ReactNode {
       done={guess === 'half'}
       response={guess && RESPONSES[guess]}
       picture={
-        <LessonTree
-          screened={screened}
-          headings={[`An eccentric set, target ${abridged(halfText(PROBLEM.twiceTarget))}`]}
-        />
+        guess ? (
+          <LessonTree
+            screened={screened}
+            headings={[`An eccentric set, target ${abridged(halfText(PROBLEM.twiceTarget))}`]}
+          />
+        ) : (
+          <Chart draw={PILES} />
+        )
       }
     >
       In this eccentric set {abridged(PROBLEM.numbers[0])} is dominant: it outweighs all the others. A full

@@ -31,7 +31,12 @@ export function Dot(): ReactNode {
       widths: undefined,
       previous: ALL,
     };
-    return plot({ bands: [band], selectedBand: 0, selectedIndex: plotted - 1 });
+    return plot({
+      bands: [band],
+      bandTitle: 'One mark for each search',
+      selectedBand: 0,
+      selectedIndex: plotted - 1,
+    });
   }, [plotted]);
   const first = `${result.work} visits, so a dot at height ${result.work}. It is a green circle because the search halted.`;
   return (
