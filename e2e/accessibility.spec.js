@@ -29,7 +29,18 @@ for (const colorScheme of ['light', 'dark'])
         await expectSound(page);
         await page.keyboard.press('Escape');
 
+        await goTo(page, 'Learn');
+        for (let step = 1; step <= 9; step++) {
+          await expect(page.locator(`[data-step="${step}"] svg[data-chart]`).last()).toBeVisible();
+          // Each theme and width takes a share of the steps, since axe is slow.
+          if (step % 2 === Number((colorScheme === 'dark') === viewport.width < 500)) await expectSound(page);
+          await page.keyboard.press('PageDown');
+        }
+
         await goTo(page, 'Search');
+        await page.getByRole('button', { name: /^Watch:/ }).click();
+        await expectSound(page);
+        await page.keyboard.press('Escape');
         await page.getByLabel('Compare').selectOption('bit');
         await button(page, 'Next improvement').click();
         await expect(page.locator('.narration')).toHaveCount(2);

@@ -21,6 +21,7 @@ test('the build works from a sub-path, asks no other origin, and loads other vie
   await open(page, home);
   expect(requests.filter((url) => /View|tree|tasks/.test(url))).toEqual([]);
   for (const [view, chart] of Object.entries({
+    Learn: 'piles',
     Search: 'best-distance',
     Theory: 'targets',
     Scaling: 'scaling',

@@ -43,12 +43,17 @@ test('open, drag, paste Table 1, watch, reload, and visit every view', async ({ 
   );
 
   await button(page, 'Watch instance 7').click();
+  await button(page, 'Play').click();
+  // The visit is named once the worker has painted it on the canvas.
+  await expect(page.locator('.stand-in[data-visit]')).toBeAttached();
   await button(page, 'To the end').click();
   await expect(page.locator('.narration')).toContainText('hits the target');
   await addressWith(page, 'visit=788');
   await page.reload();
   await expect(page.getByRole('slider', { name: 'Recursion' })).toHaveValue('788');
 
+  await goTo(page, 'Learn');
+  await expect(page.locator('[data-step] [data-chart=piles]')).toBeVisible();
   await goTo(page, 'Theory');
   await expect(page.locator('[data-verdict]')).toHaveCount(8);
   await goTo(page, 'Scaling');

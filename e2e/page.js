@@ -54,6 +54,19 @@ export const marks = (page, template = '') =>
 export const expectMarks = (page, expected, template) =>
   expect.poll(() => marks(page, template)).toEqual(expected);
 
+export const atVisit = (page, visit) =>
+  expect(page.locator('[data-visit]').last()).toHaveAttribute('data-visit', `${visit}`);
+
+/** The tree has stopped moving, and is vectors again. */
+export const atRest = (page) => expect(page.locator('.canopy')).toHaveAttribute('data-moving', 'false');
+
+/** Through the chooser of the search named "Watch" or "Compare with". */
+export async function choose(page, search, source, choice) {
+  await page.getByRole('button', { name: new RegExp(`^${search}:`) }).click();
+  await button(page.getByRole('dialog'), source).click();
+  await page.getByRole('dialog').getByRole('button', { name: choice }).click();
+}
+
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
   return readFile(await download.path());

@@ -1,9 +1,21 @@
-import { button, cli, expect, field, goTo, open, paste, solved, test, type } from './page.js';
+import {
+  atRest,
+  atVisit,
+  button,
+  choose,
+  cli,
+  expect,
+  field,
+  goTo,
+  open,
+  paste,
+  solved,
+  test,
+  type,
+} from './page.js';
 
 const FLAT = '58 54 35 61 50 49 122 71 111 119 108 92';
 const slider = (page) => page.getByRole('slider', { name: 'Recursion' });
-const atVisit = (page, visit) =>
-  expect(page.locator('[data-visit]').last()).toHaveAttribute('data-visit', `${visit}`);
 const tally = (page, label) => page.locator('.tallies div', { hasText: label }).locator('dd');
 
 async function watch(page, numbers) {
@@ -23,7 +35,7 @@ test('a mark, a row, the introduction and a bare visit each open a search', asyn
   await page.goBack();
   await mark.dblclick({ force: true });
   await expect(slider(page)).toHaveAttribute('max', count);
-  await page.getByLabel('Watch', { exact: true }).selectOption('introduction');
+  await choose(page, 'Watch', 'Examples', /The paper’s introduction/);
   await expect(slider(page)).toHaveAttribute('max', '65');
 });
 
@@ -42,6 +54,8 @@ test('playback by mouse', async ({ page }) => {
   await atVisit(page, 5);
   await button(page, 'Skip subtree').click();
   await atVisit(page, 260);
+  await page.getByRole('radio', { name: 'Whole tree' }).check();
+  await atRest(page);
   await page.locator('svg[data-chart=tree] text', { hasText: /^119$/ }).last().click({ force: true });
   await atVisit(page, 2);
 
@@ -81,22 +95,75 @@ test('a dominant number saves half the tree at the first visit, in both layouts'
   await expect(page.locator('svg[data-chart=tree]')).toContainText('2047 saved');
 });
 
-test('zooming shows more sums, follows the cursor, and Fit returns', async ({ page }) => {
+test('the camera frames the work, and ends on the whole tree', async ({ page }) => {
   await watch(page, FLAT);
-  const cursor = page.locator('[data-visit]');
-  const centre = async () => Number(await cursor.getAttribute('cx'));
-  await type(page, 'Visit', 14);
-  await atVisit(page, 14);
-  const fitted = await centre();
-  await button(page, 'Close-up').click();
-  await expect(page.locator('svg[data-chart=tree] text', { hasText: /^99$/ })).toBeVisible();
-  await type(page, 'Visit', 700);
-  await atVisit(page, 700);
-  expect(await centre()).toBeLessThan(950);
-  await type(page, 'Visit', 14);
-  await button(page, 'Fit').click();
-  await expect.poll(centre).toBe(fitted);
+  const tree = page.locator('svg[data-chart=tree]');
+  const across = async () => {
+    await atRest(page);
+    return (await page.locator('[data-visit]').getAttribute('cx')) / (await tree.boundingBox()).width;
+  };
+  for (const visit of [40, 700]) {
+    await type(page, 'Visit', visit);
+    await atVisit(page, visit);
+    await expect.poll(across).toBeGreaterThan(0.5);
+  }
+  await page.getByRole('radio', { name: 'Whole tree' }).check();
+  await expect.poll(across).toBeLessThan(0.3);
+  await page.getByRole('radio', { name: 'Follow' }).check();
+  await button(page, 'To the end').click();
+  await expect(tree).toContainText('2047 left');
 });
+
+test('the small example is cut before it halts, and the cut shows its line', async ({ page }) => {
+  await goTo(page, 'Search');
+  await button(page, 'Start with a small example').click();
+  await expect(slider(page)).toHaveAttribute('max', '28');
+  await button(page, 'Next cut').click();
+  await expect(page.locator('.pseudocode [aria-current]')).toHaveText(/if with < t.*no: cut/);
+});
+
+test('the chooser reaches any instance, for either search, and shows its cost', async ({ page }) => {
+  await type(page, 'Instances per template', 200);
+  await solved(page);
+  const counts = await page
+    .locator('[data-template="ST-3"]')
+    .evaluateAll((all) => all.map(({ dataset }) => Number(dataset.recursions)));
+  await goTo(page, 'Search');
+  await choose(page, 'Watch', 'ST−3', `The hardest ${Math.max(...counts)}`);
+  await expect(slider(page)).toHaveAttribute('max', `${Math.max(...counts)}`);
+  await page.getByLabel('Compare').selectOption('instance');
+  await page.getByRole('button', { name: /^Compare with/ }).click();
+  await type(page, 'Go to #', 187);
+  await expect(page.locator('svg[data-chart=tree]')).toContainText(
+    new RegExp(`#187: t = [\\d.]+, ${counts[186]} rec`),
+  );
+});
+
+test('with another algorithm chosen, the view says whose search it plays', async ({ page }) => {
+  await page.getByText('Other algorithms').click();
+  await page.getByLabel('Algorithm').selectOption('complete-kk');
+  await button(page, 'Watch the paper’s search').click();
+  await expect(page.getByRole('note')).toContainText(/This is the paper’s search.*Karmarkar–Karp/);
+});
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 390, height: 844 },
+])
+  test(`tree, Play and sentences are in view together at ${viewport.width} px`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await goTo(page, 'Search');
+    for (const versus of ['none', 'instance', 'rules', 'bit']) {
+      await page.getByLabel('Compare', { exact: true }).selectOption(versus);
+      await expect(page.locator('[data-visit]')).toHaveCount(versus === 'none' ? 1 : 2);
+      for (const part of [
+        page.locator('svg[data-chart=tree]'),
+        button(page, 'Play'),
+        page.locator('.narration').last(),
+      ])
+        await expect(part).toBeInViewport({ ratio: 1 });
+    }
+  });
 
 test('one flipped bit turns an easy search into a hard one, on one clock', async ({ page }) => {
   await watch(page, FLAT);
@@ -109,7 +176,9 @@ test('one flipped bit turns an easy search into a hard one, on one clock', async
   await page.getByLabel('Compare').selectOption('rules');
   await expect(page.locator('.pseudocode li:last-child code')).toHaveText([/visit\(with/, /visit\(cur/]);
   await page.getByLabel('Compare').selectOption('instance');
-  await type(page, 'or type', '7, 6, 4');
+  await page.getByRole('button', { name: /^Compare with/ }).click();
+  await paste(page, '7, 6, 4');
+  await page.getByRole('dialog').getByRole('button', { name: 'Watch the search' }).click();
   await expect(page.locator('svg[data-chart=tree]')).toContainText('t = 8.5, 6 recursions (odd total)');
 });
 
@@ -120,6 +189,7 @@ test('visit 300,000,000,000 of a 40-number tree opens, with exact sizes', async 
   await type(page, 'Visit', '300000000000');
   await atVisit(page, 300_000_000_000);
   await expect(field(page, 'Visit')).toHaveValue('300,000,000,000');
+  await page.getByRole('radio', { name: 'Whole tree' }).check();
   // The 64 collapsed subtrees and the 63 visits above them are the whole search.
   const sizes = page.locator('svg[data-chart=tree] text[transform]');
   await expect(sizes).toHaveCount(64);

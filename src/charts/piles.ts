@@ -4,7 +4,7 @@ import { includesAt } from '../core/tree/layout.ts';
 import { abridged, brief, halfText, sumText } from '../formats/numberText.ts';
 import { type Drawing, figure, type Surface } from './figure.ts';
 import { type Child, el, line, rect, text, translate } from './svg.ts';
-import { FONT_SIZE, textWidth } from './type.ts';
+import { BOLD_ROOM, FONT_SIZE, textWidth } from './type.ts';
 
 export interface PilesModel {
   /** Descending. */
@@ -43,7 +43,7 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
   const [floor, room] = [box.bottom - FOOT, box.bottom - FOOT - box.top - 12];
   const twiceTop = [2n * (ceiling ?? 0n), 2n * sums[0], 2n * sums[1], twiceTarget, 1n].reduce(larger);
   const heightOf = (twice: bigint): number => room * ratio(twice, twiceTop);
-  const gutter = Math.max(textWidth('target'), textWidth(target)) + 8;
+  const gutter = Math.max(textWidth('target'), BOLD_ROOM * textWidth(target)) + 8;
   const width = Math.min(WIDEST_PILE, (box.right - box.left - gutter - 22) / 2);
   const start = Math.max(box.left + gutter + 6, (box.left + box.right) / 2 - width - 6);
   const lefts = [start, start + width + 12];
@@ -71,7 +71,7 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
         'g',
         { key: place, class: 'block', transform: translate(lefts[side], bottom), fill: looks[side].label },
         rect(0, 0, width, height, { ...looks[side].block, stroke: theme.surface }),
-        height >= FONT_SIZE - 1 && textWidth(label) < width && text(width / 2, middle + 4, label),
+        height >= FONT_SIZE && textWidth(label) < width && text(width / 2, middle + 4, label),
       );
     }
     const top = floor - heightOf(2n * sums[side]);

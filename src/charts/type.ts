@@ -2,6 +2,8 @@
 
 export const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 export const FONT_SIZE = 12;
+/** Room for a label in bold, on a system that has only a wider font than those named. */
+export const BOLD_ROOM = 1.2;
 export const LINE_HEIGHT = 17;
 
 export function textWidth(content: string, size = FONT_SIZE): number {

@@ -39,6 +39,27 @@ test.each([
   });
 });
 
+test.each([
+  ['link', () => readLink(sample('link-v2.txt').trim())],
+  ['experiment file', () => open('experiment-v2.json').work],
+  ['SVG', () => open('figure-v2.svg').work],
+])('a version 2 %s gives the instances, counts and view it always gave', (_, read) => {
+  const { experiment, view } = read();
+  expect(marks(cohortsOf(experiment), experiment.method)).toEqual(MARKS);
+  expect(view).toMatchObject({
+    tab: 'learn',
+    step: 'flip',
+    zoom: '150.5000',
+    versus: 'instance',
+    otherCohort: 'ST-3',
+    otherInstance: 2,
+    sums: '40.20',
+    claimSeed: 7,
+    set: 'numbers',
+    numbers: '7 6 4',
+  });
+});
+
 test.each(['results-v1.csv', 'results-v1.json'])(
   '%s gives the instances and counts it always gave',
   (name) => {

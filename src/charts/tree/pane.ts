@@ -9,7 +9,7 @@ import type { Box } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
-import { fitText, textWidth } from '../type.ts';
+import { BOLD_ROOM, fitText, textWidth } from '../type.ts';
 import { type Camera, columnStart, sceneToView, shareAcross, viewOffset } from './camera.ts';
 import { LABEL_SIZE, middleInView, Painter, type Painting, type Stage } from './painter.ts';
 import { levelRows, type Rows } from './rows.ts';
@@ -32,8 +32,6 @@ export interface Pane {
 const LEVEL_SPACING = 11;
 /** For the words "in" and "out" beside each number. */
 const VERDICT_WIDTH = 24;
-/** The current level is bold, and a system without Helvetica or Arial sets it wider still. */
-const WIDEST_LEVEL_TYPE = 13.5;
 const LOCATOR_HEIGHT = 10;
 
 function paintScene({ nodes }: Scene, frame: Frame, stage: Stage, cursorX: number): Painting {
@@ -47,7 +45,7 @@ function paintScene({ nodes }: Scene, frame: Frame, stage: Stage, cursorX: numbe
   return painter.finish();
 }
 
-const levelText = (number: bigint): string => (number < 1e10 ? String(number) : brief(number, 10));
+const levelText = (number: bigint): string => brief(number, 10);
 
 /** The number that each row decides, and what the current path has decided for it. */
 function levelLabels({ problem, box, y }: Stage, theme: Theme, frame: Frame | undefined): SvgNode {
@@ -127,7 +125,7 @@ export function layOutPane(
 ): Pane {
   const box = {
     ...area,
-    left: area.left + 10 + VERDICT_WIDTH + textWidth(levelText(problem.numbers[0]), WIDEST_LEVEL_TYPE),
+    left: area.left + 10 + VERDICT_WIDTH + BOLD_ROOM * textWidth(levelText(problem.numbers[0]), 11),
     right: area.right - 4,
     top: area.top + 22,
     bottom: area.bottom - LOCATOR_HEIGHT,

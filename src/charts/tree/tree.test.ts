@@ -9,17 +9,19 @@ import { frameAt } from '../../core/tree/frame.ts';
 import { sceneOf } from '../../core/tree/scene.ts';
 import { toSvgText } from '../svg.ts';
 import { LIGHT } from '../theme.ts';
-import { cameraUpTo, fitCamera, panCamera, positionAt, viewOffset, windowFor, zoomCamera } from './camera.ts';
-import { drawTrees } from './tree.ts';
+import { fitCamera, windowFor, zoomCamera } from './camera.ts';
+import { miniatureOf } from './miniature.ts';
+import { drawTrees, layOutTrees } from './tree.ts';
+
+const SURFACE = { width: 860, height: 400, theme: LIGHT, paper: false };
+const SMALL = toProblem({ numbers: big('13 11 8 5 4 3') }, DEFAULT_RULES);
 
 function draw(problem, { visit, camera = fitCamera(problem.numbers.length), layout = 'tree' }) {
   const explorer = new Explorer(problem, new Workspace());
-  const scene = sceneOf(explorer, windowFor(camera, problem.numbers.length, 800));
-  const panes = [{ heading: 'A', problem, scene, frame: frameAt(explorer, visit ?? explorer.root.size) }];
-  return drawTrees(
-    { panes, camera, layout, notes: '' },
-    { width: 860, height: 400, theme: LIGHT, paper: false },
-  );
+  const scene = sceneOf(explorer, windowFor(camera, 800));
+  const model = { searches: [{ heading: 'A', problem }], layout, notes: '' };
+  const shot = { camera, scene, frame: frameAt(explorer, visit ?? explorer.root.size) };
+  return { ...drawTrees(model, [shot], SURFACE), ...layOutTrees(model, SURFACE) };
 }
 
 test('a dominant number cuts half the picture at the first visit', () => {
@@ -49,15 +51,29 @@ test('any tree draws with finite coordinates, at any zoom', () =>
     { numRuns: 60 },
   ));
 
-test('the camera pans by a pixel at the closest zoom of a 1000-number tree', () => {
-  const close = zoomCamera(fitCamera(1000), 2000, 0.2);
-  expect(viewOffset(close, panCamera(close, 0.001).centre)).toBeCloseTo(0.001, 6);
+test('the current path says which numbers are in and which are out', () => {
+  const svg = toSvgText(draw(SMALL, {}).svg);
+  const levels = [...svg.matchAll(/data-level="(\w+)".*?>(\d+)</g)].map(
+    ([, verdict, number]) => `${number} ${verdict}`,
+  );
+  expect(levels).toEqual(['13 out', '11 in', '8 in', '5 out', '4 out', '3 in']);
+  const stretches = (part) => new RegExp(`data-part="${part}" d="(.*?)"`).exec(svg)[1].split('M').length - 1;
+  expect([stretches('includePath'), stretches('excludePath')]).toEqual([2, 3]);
 });
 
-test.each([12, 40])('the part visited so far fills the view of a %i-number tree', (n) => {
-  const reached = positionAt(fitCamera(n), 0.06);
-  const camera = cameraUpTo(n, reached);
-  expect(viewOffset(camera, 0n)).toBeCloseTo(-0.5, 3);
-  expect(viewOffset(camera, reached)).toBeGreaterThan(0.3);
-  expect(viewOffset(camera, reached)).toBeLessThan(0.45);
+test('what the halt leaves is still to come until it halts', () => {
+  const parts = (visit) =>
+    toSvgText(draw(SMALL, { visit }).svg).match(/(?<=data-part=")(aheadArea|abandoned)(?=")/g);
+  expect([parts(27n), parts(28n)]).toEqual([['aheadArea'], ['abandoned']]);
 });
+
+test('a miniature divides the full tree into visits made, saved and left', () =>
+  fc.assert(
+    fc.property(anyInstance(14), anyRules, (instance, rules) => {
+      const { visited, saved, left, shapes } = miniatureOf(
+        new Explorer(toProblem(instance, rules), new Workspace()),
+      );
+      expect(visited + saved + left).toBe(2n ** BigInt(instance.numbers.length) - 1n);
+      expect([...shapes.values()].join()).not.toMatch(/NaN|Infinity/);
+    }),
+  ));

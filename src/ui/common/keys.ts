@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
+import { usePresenting } from '../../state/presenting.ts';
 
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element &&
@@ -23,9 +24,14 @@ export function useKeys(
     event.preventDefault();
     action(event);
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const control = new AbortController();
     addEventListener('keydown', (event) => onKeyDown(event), { signal: control.signal });
     return () => control.abort();
   }, []);
+}
+
+/** While presenting, Page Up and Page Down come from a clicker, and must not move a slider that has the focus. */
+export function useClicker(move: (by: -1 | 1) => void): void {
+  useKeys(usePresenting(({ on }) => on) ? { PageUp: () => move(-1), PageDown: () => move(1) } : {});
 }

@@ -14,7 +14,9 @@ export const Finding = memo(function Finding(): ReactNode {
       cohort: cohorts[band].id,
       index,
     }));
-    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), visit: '1', zoom: '' });
+    // The end shows why they differ, and Play starts again from there.
+    const visit = method.algorithm === 'paper' ? `${extremes!.hardest.result.work}` : '1';
+    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), visit, zoom: '' });
   };
   return (
     <div className="finding">

@@ -10,6 +10,7 @@ import { select, watch } from '../../state/view.ts';
 import { Chart, type Draw } from '../common/Chart.tsx';
 import { useBatches, useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
+import { useClicker } from '../common/keys.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
 import { TreeMiniature } from '../instances/TreeMiniature.tsx';
 import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
@@ -57,6 +58,7 @@ const Steps = memo(function Steps({
   index: number;
   size: number;
 }): ReactNode {
+  useClicker((by) => select(id, (index + by + size) % size));
   return (
     <span className="joined">
       <IconButton

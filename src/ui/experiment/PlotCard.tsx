@@ -37,7 +37,7 @@ const ScalePicker = memo(function ScalePicker(): ReactNode {
 export function PlotCard(): ReactNode {
   const { method } = useCurrentExperiment();
   const { cohorts, batches } = useCohortResults('solved');
-  const { draw, correlation, failure, retry } = useScatter();
+  const { draw, correlation, traced, failure, retry } = useScatter();
   const { unit, name, meaning } = ALGORITHM_FACTS[method.algorithm];
 
   const tooltip = (scatter: Scatter, { x, y }: Point): ReactNode => {
@@ -81,7 +81,8 @@ export function PlotCard(): ReactNode {
       <Chart draw={draw} tooltip={tooltip} onPick={onPick} />
       <div className="plot-foot">
         <p>
-          Each mark is one set of numbers to split. {meaning} <b>{correlation}</b>
+          {traced ? 'Faint marks are from before the drag.' : 'Each mark is one set of numbers to split.'}{' '}
+          {meaning} <b>{correlation}</b>
         </p>
         <Progress useRun={useExperimentRun} />
       </div>

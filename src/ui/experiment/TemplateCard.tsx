@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useState } from 'react';
 import { cohortsOf, isImported } from '../../core/experiment.ts';
 import { totalBits, type Widths } from '../../core/template.ts';
+import { reshapedText } from '../../formats/captionText.ts';
 import { displayName, grouped } from '../../formats/numberText.ts';
 import { endStroke, reshape } from '../../state/reshaping.ts';
 import { select } from '../../state/view.ts';
@@ -51,6 +52,7 @@ export function TemplateCard(): ReactNode {
     >
       <div className="card-head">
         <CohortPicker id={cohort.id} />
+        {!isImported(cohort) && reshapedText([cohort]) && <span className="note">changed</span>}
         <span className="note sizes backstage">
           n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits
         </span>
@@ -59,7 +61,7 @@ export function TemplateCard(): ReactNode {
         <>
           <Profile widths={widths} tallest={Math.max(...widths)} width={240} height={160} />
           <p className="note">
-            These numbers are your own, so their bits cannot be dragged. Select a template to reshape one.
+            These numbers are fixed, so their bits cannot be dragged. Select a template to reshape one.
           </p>
         </>
       ) : (

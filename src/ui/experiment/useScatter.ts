@@ -18,6 +18,8 @@ export interface ScatterState {
   readonly draw: Draw<Scatter> | undefined;
   /** A sentence, while the x axis is a feature. */
   readonly correlation: string | undefined;
+  /** Faint marks show where a reshaped template's were. */
+  readonly traced: boolean;
   readonly failure: string | undefined;
   retry(): void;
 }
@@ -123,5 +125,5 @@ export function useScatter(): ScatterState {
   );
 
   const failed = measured.failure ? measured : correlated;
-  return { draw, correlation, failure: failed.failure, retry: failed.retry };
+  return { draw, correlation, traced: earlier !== undefined, failure: failed.failure, retry: failed.retry };
 }

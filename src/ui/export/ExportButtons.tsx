@@ -20,7 +20,7 @@ export function ExportButtons({ name, draw, main, children }: ExportButtonsProps
   const [frozen, setFrozen] = useState<{ draw: Draw }>();
   const what = name.replaceAll('-', ' ');
   return (
-    <span className="joined">
+    <span className="joined backstage">
       <button
         disabled={!draw}
         aria-label={main ? undefined : `SVG of ${what}`}

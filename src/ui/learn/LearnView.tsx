@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LESSON_STEPS, type View } from '../../formats/view.ts';
+import { usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Icon } from '../common/IconButton.tsx';
 import { useKeys } from '../common/keys.ts';
@@ -35,6 +36,7 @@ export default function LearnView(): ReactNode {
   const place = LESSON_STEPS.indexOf(step);
   const last = place === LESSON_STEPS.length - 1;
   const { title, Body } = STEPS[step];
+  const presenting = usePresenting(({ on }) => on);
   useKeys({ PageUp: () => move(-1), PageDown: () => move(1) });
   return (
     <div className="card learn">
@@ -63,6 +65,7 @@ export default function LearnView(): ReactNode {
             </li>
           ))}
         </ol>
+        {presenting && <span className="note">B shows the answer</span>}
         <span className="note place" aria-hidden>
           {place + 1} of {LESSON_STEPS.length}
         </span>

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { usePresenting } from '../../state/presenting.ts';
+import { useKeys } from '../common/keys.ts';
 
 interface StepProps {
   /** What the learner needs to know. */
@@ -13,9 +15,23 @@ interface StepProps {
   readonly picture: ReactNode;
   /** The response changes too quickly to be read aloud. */
   readonly hushed?: boolean;
+  /** Does the task, for a lecturer who is away from the keyboard. */
+  perform(): void;
 }
 
-export function Step({ children, task, controls, response, done, picture, hushed }: StepProps): ReactNode {
+export function Step({
+  children,
+  task,
+  controls,
+  response,
+  done,
+  picture,
+  hushed,
+  perform,
+}: StepProps): ReactNode {
+  const presenting = usePresenting(({ on }) => on);
+  // A clicker's third button sends one of these.
+  useKeys(presenting ? { '.': perform, b: perform, B: perform } : {});
   return (
     <>
       <p className="telling">

@@ -28,14 +28,15 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
       <span className="bits" role="group" aria-label="The bit to flip">
         {bits.map((digit, at) => {
           const bit = bits.length - 1 - at;
+          const shown = bit === comparison.flipBit ? 1 - Number(digit) : digit;
           return (
             <button
               key={bit}
-              aria-label={`${digit}, bit ${bit}`}
+              aria-label={`${shown}, bit ${bit}`}
               aria-pressed={bit === comparison.flipBit}
               onClick={() => setView({ flipBit: bit })}
             >
-              {digit}
+              {shown}
             </button>
           );
         })}

@@ -62,7 +62,11 @@ export function PlaybackBar({
           <button disabled={!frame} onClick={() => void jump('cut')}>
             Next cut
           </button>
-          <button className="backstage" disabled={!frame} onClick={() => seek(frame!.index + frame!.size)}>
+          <button
+            className="backstage"
+            disabled={!frame}
+            onClick={() => seek(screened.screening.afterSubtree())}
+          >
             Skip subtree
           </button>
         </span>

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { setView, useView } from '../../state/view.ts';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { useClicker } from '../common/keys.ts';
 import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
 import { usePlayback } from '../tree/usePlayback.ts';
 import { usePlaybackKeys } from '../tree/usePlaybackKeys.ts';
@@ -19,6 +20,7 @@ function Searches({ subjects, children }: { subjects: readonly Subject[]; childr
   const screened = useScreening(subjects[0].problem, subjects[1]?.problem);
   const playback = usePlayback(screened, BigInt(useView((view) => view.visit)), setVisit);
   usePlaybackKeys(playback);
+  useClicker((by) => playback.step(BigInt(by)));
   const { searches } = screened;
   return (
     <div className={subjects.length > 1 ? 'search comparing' : 'search'}>

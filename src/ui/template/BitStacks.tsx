@@ -15,6 +15,8 @@ interface BitStacksProps {
 interface Sweep {
   readonly from: Widths;
   readonly ceiling: number;
+  /** Where the stacks were; text above them may wrap anew during the stroke. */
+  readonly area: DOMRect;
   readonly painted: Map<number, number>;
   last?: { place: number; bits: number };
 }
@@ -64,7 +66,7 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
   const paint = (event: PointerEvent<HTMLDivElement>): void => {
     const stroke = sweep.current;
     if (!stroke) return;
-    const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
+    const { left, bottom, width, height } = stroke.area;
     const place = clamp(Math.floor(((event.clientX - left) / width) * widths.length), 0, widths.length - 1);
     const bits = Math.ceil(((bottom - event.clientY) / height) * stroke.ceiling);
     const last = stroke.last ?? { place, bits };
@@ -93,7 +95,12 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
     event.preventDefault();
     (event.target as HTMLElement).focus({ preventScroll: true });
     event.currentTarget.setPointerCapture(event.pointerId);
-    sweep.current = { from: widths, ceiling, painted: new Map() };
+    sweep.current = {
+      from: widths,
+      ceiling,
+      area: event.currentTarget.getBoundingClientRect(),
+      painted: new Map(),
+    };
     holdCeiling(ceiling);
     paint(event);
   };

@@ -24,7 +24,7 @@ interface TreePictureProps {
 }
 
 /** While the canvas shows a pane, this stands in it and names the visit that was last painted. */
-const STAND_IN = el('g', { class: 'stand-in' });
+const STAND_IN = el('g', { key: 'stand-in', class: 'stand-in' });
 
 function nameVisits(picture: HTMLElement, shots: readonly Shot[]): void {
   picture.querySelectorAll('.stand-in').forEach((standIn, place) => {

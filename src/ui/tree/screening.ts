@@ -90,6 +90,12 @@ export class Screening {
     return found.length > 0 ? found.reduce(smaller) : undefined;
   }
 
+  /** The visit after the current one's subtree, in the first search that still runs. */
+  afterSubtree(): bigint {
+    const frame = this.searches.find(({ now }) => now.facts && this.index < now.facts.recursions)?.now.frame;
+    return frame ? frame.index + frame.size : this.index;
+  }
+
   /** `zoom` is as `writeZoom` gives it; empty hands the cameras back. */
   zoomTo(zoom: string): void {
     if (zoom === this.zoom) return;

@@ -11,7 +11,6 @@ import { setView, useView } from '../../../state/view.ts';
 import { Select } from '../../common/choices.tsx';
 import { NumberField } from '../../common/fields.tsx';
 import { useCurrentExperiment } from '../../common/hooks.ts';
-import { Climber } from './Climber.tsx';
 
 const ALGORITHM_NAMES = Object.fromEntries(
   ALGORITHMS.map((algorithm) => [algorithm, ALGORITHM_FACTS[algorithm].name]),
@@ -23,7 +22,7 @@ export function BeyondThePaper(): ReactNode {
   const [startsOpen] = useState(x !== 'template' || method.algorithm !== 'paper');
   return (
     <details open={startsOpen}>
-      <summary>Other algorithms, other axes, and the hardest instance</summary>
+      <summary>Other algorithms and other axes</summary>
       <div className="row">
         <Select
           label="Algorithm"
@@ -48,7 +47,6 @@ export function BeyondThePaper(): ReactNode {
           onChange={(chosen) => setView({ x: chosen })}
         />
       </div>
-      <Climber />
     </details>
   );
 }

@@ -3,7 +3,7 @@ import { CLIMB_STEPS } from '../../../core/climb.ts';
 import { isImported } from '../../../core/experiment.ts';
 import { abridged, displayName, grouped } from '../../../formats/numberText.ts';
 import { startClimb, finishClimb, useClimb } from '../../../state/climb.ts';
-import { selectionIn } from '../../../state/view.ts';
+import { selectionIn, watch } from '../../../state/view.ts';
 import { useCurrentExperiment, useSelection } from '../../common/hooks.ts';
 
 export function Climber(): ReactNode {
@@ -28,9 +28,14 @@ export function Climber(): ReactNode {
       <span className="note" role={failure ? 'alert' : undefined}>
         {failure ??
           (last
-            ? `The ${goal} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips: ${abridged(last.work)}.`
+            ? `The ${goal} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips costs ${abridged(last.work)}.`
             : hint)}
       </span>
+      {winner && !running && (
+        <button className="bare link" onClick={() => watch(winner)}>
+          Watch it
+        </button>
+      )}
     </div>
   );
 }

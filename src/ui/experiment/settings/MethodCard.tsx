@@ -7,6 +7,7 @@ import { useCurrentExperiment } from '../../common/hooks.ts';
 import { RulePicker } from '../../common/RulePicker.tsx';
 import { Glossary } from '../Glossary.tsx';
 import { BeyondThePaper } from './BeyondThePaper.tsx';
+import { Climber } from './Climber.tsx';
 
 export function MethodCard(): ReactNode {
   const { method } = useCurrentExperiment();
@@ -22,6 +23,7 @@ export function MethodCard(): ReactNode {
           onChange={(colour) => setView({ colour })}
         />
       </div>
+      <Climber />
       <div>
         <details>
           <summary>What the rules are, and each by itself</summary>

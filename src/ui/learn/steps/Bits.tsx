@@ -5,6 +5,7 @@ import { instanceAt } from '../../../core/experiment.ts';
 import { toProblem } from '../../../core/instance.ts';
 import { bitWidth, sumOf } from '../../../core/integers.ts';
 import { hasDominantNumber } from '../../../core/outcome.ts';
+import { setKeepingTotal } from '../../../core/reshape.ts';
 import { totalBits } from '../../../core/template.ts';
 import { abridged, plural } from '../../../formats/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
@@ -32,6 +33,7 @@ export function Bits(): ReactNode {
     <Step
       task="Drag one stack up until its number outweighs all the others."
       done={done}
+      perform={() => setWidths(setKeepingTotal(FLAT.widths, widths.length - 1, widths.length))}
       response={
         done
           ? `${sizes} outweighs the other ${others.length} together, ${rest}. No equal split is possible now.`

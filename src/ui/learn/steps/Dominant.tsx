@@ -29,18 +29,20 @@ export function Dominant(): ReactNode {
   const [guess, setGuess] = useState<keyof typeof RESPONSES>();
   const screened = useScreening(PROBLEM);
   const playback = usePlayback(screened, ...useState(1n));
+  const choose = (answer: keyof typeof RESPONSES): void => {
+    setGuess(answer);
+    playback.setGear(Infinity);
+    if (!playback.playing) playback.toggle();
+  };
   return (
     <Step
+      perform={() => choose('half')}
       task="How many will the search make?"
       controls={
         <Answers
           answers={{ few: `${N}`, half: `${VISITS}`, all: `${FULL}` }}
           chosen={guess}
-          onChoose={(answer) => {
-            setGuess(answer);
-            playback.setGear(Infinity);
-            if (!playback.playing) playback.toggle();
-          }}
+          onChoose={choose}
         />
       }
       done={guess === 'half'}

@@ -39,11 +39,13 @@ export function Dot(): ReactNode {
     });
   }, [plotted]);
   const first = `${result.work} visits, so a dot at height ${result.work}. It is a green circle because the search halted.`;
+  const plotNext = (): void => setPlotted((plotted % INSTANCES.length) + 1);
   return (
     <Step
+      perform={plotNext}
       task="Plot that search, then a few more."
       controls={
-        <button className="primary" onClick={() => setPlotted((plotted % INSTANCES.length) + 1)}>
+        <button className="primary" onClick={plotNext}>
           {plotted === 0
             ? 'Plot the search'
             : plotted < INSTANCES.length

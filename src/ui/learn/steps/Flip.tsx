@@ -5,7 +5,7 @@ import { pick, type Problem, toProblem } from '../../../core/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { twiceDistance } from '../../../core/search.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
-import { halfText } from '../../../formats/numberText.ts';
+import { halfText, percent } from '../../../formats/numberText.ts';
 import { useScreening } from '../../tree/useScreening.ts';
 import { LessonTree } from '../LessonTree.tsx';
 import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';
@@ -14,6 +14,7 @@ import { Step } from '../Step.tsx';
 const EASIEST = extremesIn(BANDS.flat).easiest;
 const BEFORE = toProblem(instanceAt(COHORTS[BANDS.flat], EASIEST.index), METHOD);
 const [LARGEST] = BEFORE.numbers;
+const FULL = fullSize(BEFORE.numbers.length, 0);
 const DIGITS = [...LARGEST.toString(2)];
 
 function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
@@ -22,7 +23,7 @@ function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
   if (total % 2n === 1n)
     return {
       visits,
-      response: `The total is odd, so nothing hits ${halfText(total)}: no halt. And with no giant, cuts come late and save little. ${visits} visits!`,
+      response: `The total is odd, so nothing hits ${halfText(total)}: no early halt. Its cuts save ${percent(Number(FULL - visits), Number(FULL))} of the tree, where a giant saves half. ${visits} visits!`,
     };
   const halts = twiceDistance(problem, sumOf(pick(problem.numbers, chosen))) === 0n;
   const ending = halts
@@ -30,7 +31,7 @@ function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
     : `no equal split happens to exist: ${visits} visits`;
   return {
     visits,
-    response: `The total, ${total}, is still even, and ${ending}. Which bit makes a number odd?`,
+    response: `The total, ${total}, is still even, and ${ending}. Try the last bit, which is worth 1.`,
   };
 }
 
@@ -43,7 +44,7 @@ export function Flip(): ReactNode {
   );
   const screened = useScreening(BEFORE, after);
   const { screening } = screened;
-  useLayoutEffect(() => screening.seek(fullSize(BEFORE.numbers.length, 0)), [screening]);
+  useLayoutEffect(() => screening.seek(FULL), [screening]);
   const outcome = after && outcomeAfter(after);
   return (
     <Step
@@ -69,6 +70,7 @@ export function Flip(): ReactNode {
         </>
       }
       done={bit === 0}
+      perform={() => setBit(0)}
       response={outcome?.response}
       picture={
         <LessonTree

@@ -45,11 +45,12 @@ export function Guess(): ReactNode {
         />
       }
       done={guess !== undefined && BANDS[guess] === OVERALL.hardest.band}
+      perform={() => setGuess('flat')}
       response={guess && verdictOn(guess)}
       picture={<Chart draw={draw} />}
     >
       Here are {COHORTS.length} templates, each with {totalBits(COHORTS[0].widths)} bits. We search{' '}
-      {COHORTS[0].size} sets of numbers from each, as the paper’s Figure 1 does.
+      {COHORTS[0].size} sets of numbers from each, as van den Berg and Adriaans did in their Figure 1.
     </Step>
   );
 }

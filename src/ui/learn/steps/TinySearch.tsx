@@ -23,6 +23,7 @@ export function TinySearch(): ReactNode {
       task="Play it, or step through."
       controls={<Transport playback={playback} />}
       done={!!frame?.hits}
+      perform={playback.toggle}
       hushed={playback.playing}
       response={facts && frame && `Visit ${frame.index}: ${narrate(PROBLEM, frame, facts.recursions)}`}
       picture={
@@ -32,9 +33,9 @@ export function TinySearch(): ReactNode {
         />
       }
     >
-      The search fills one pile, trying each number out, then in. A sum past the target is{' '}
-      <span className="cut">cut</span>: nothing more is added to it. A sum on the target{' '}
-      <span className="halt">halts</span> everything.
+      Each visit tests one number on the pile; its box shows that sum. Then the search goes on without the
+      number, and with it. Past the target, “with” is <span className="cut">cut</span>. On the target, it{' '}
+      <span className="halt">halts</span>.
     </Step>
   );
 }

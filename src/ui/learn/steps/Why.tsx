@@ -10,7 +10,7 @@ const RESPONSES = {
   size: `No: all have ${totalBits(COHORTS[0].widths)} bits, and the biggest numbers, on the left, always take ${extremesIn(BANDS.eccentric).hardest.result.work} visits. Compare flat’s circles with its triangles.`,
   luck: 'Luck would fill the gap between them. There are two groups: what do the triangles share?',
   parity:
-    'That’s it. An even total nearly always splits equally, and soon: easiest. An odd one never halts, and no giant cuts half the tree: hardest.',
+    'That’s it. An even total nearly always splits equally, and soon: easiest. An odd one cannot stop early, and has no giant to cut half its tree away: hardest.',
 };
 
 export function Why(): ReactNode {
@@ -21,14 +21,15 @@ export function Why(): ReactNode {
       controls={
         <Answers<keyof typeof RESPONSES>
           answers={{
-            size: 'How big its numbers are',
-            parity: 'Whether its total is even',
+            size: 'Big numbers',
             luck: 'Only luck',
+            parity: 'Its total: even or odd',
           }}
           chosen={answer}
           onChoose={setAnswer}
         />
       }
+      perform={() => setAnswer('parity')}
       done={answer === 'parity'}
       response={answer && RESPONSES[answer]}
       picture={<Chart draw={DRAW} />}

@@ -58,7 +58,7 @@ function useBlocks(problem: Problem): Blocks {
 }
 
 export function Balance(): ReactNode {
-  const { gap, moves, leftIsHeavier, picture, buttons } = useBlocks(SIX);
+  const { gap, moves, leftIsHeavier, picture, buttons, arrange } = useBlocks(SIX);
   const [heavy, light] = leftIsHeavier ? ['left', 'right'] : ['right', 'left'];
   const hint = moves < 2 ? '' : ` Shift ${halfText(gap)} to the ${light}; that may take a swap.`;
   return (
@@ -66,6 +66,7 @@ export function Balance(): ReactNode {
       task="Click a block to move it across, until the piles are level."
       controls={buttons}
       done={gap === 0n}
+      perform={() => arrange(count(SIX).chosen)}
       response={
         gap === 0n
           ? `${halfText(SIX.twiceTarget)} on each side: an equal split. Finding one is the number-partition problem.`
@@ -94,9 +95,10 @@ export function Resist(): ReactNode {
         </>
       }
       done={done}
+      perform={() => arrange(best)}
       response={
         done
-          ? `${gap} apart is the best there is: no equal split exists. But to be sure, you had to rule out all ${splits}.`
+          ? `${gap} apart is the best there is: no equal split exists. Being sure of that means ruling out all ${splits}.`
           : `${gap} apart. ${moves === 0 ? '' : moves < 8 ? 'They can be closer.' : 'They can be closer, but how would you know when to stop?'}`
       }
       picture={picture}
