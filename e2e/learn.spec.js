@@ -118,6 +118,8 @@ test('Present enlarges the page, keeps it in the window, and hides what a talk d
   for (let step = 1; step <= LESSON.length; step++) {
     await atStep(page, step);
     await page.keyboard.press('.');
+    // The small search takes half a minute to play.
+    if (step === 3) await button(page, 'To the end').click();
     await expect(response(page)).toHaveAttribute('data-done', 'true');
     await fitsWindow(page);
     await page.keyboard.press('PageDown');

@@ -10,6 +10,8 @@ export const LIMITS = {
   nameLength: 60,
 } as const;
 
+export const CLIMB_STEPS = 3000;
+
 /** What one worker may need for the largest instances within reach. */
 const WORKER_BYTES = 512 * 2 ** 20;
 

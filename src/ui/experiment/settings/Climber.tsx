@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CLIMB_STEPS } from '../../../core/climb.ts';
+import { CLIMB_STEPS } from '../../../core/limits.ts';
 import { isImported } from '../../../core/experiment.ts';
 import { abridged, displayName, grouped } from '../../../formats/numberText.ts';
 import { startClimb, finishClimb, useClimb } from '../../../state/climb.ts';
