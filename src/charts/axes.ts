@@ -1,6 +1,6 @@
 import { nice, ticks } from 'd3';
 import { log2, type Whole } from '../core/integers.ts';
-import { grouped, superscript } from '../formats/numberText.ts';
+import { grouped, superscript } from '../formats/text/numberText.ts';
 
 export interface Tick {
   readonly value: number;

@@ -1,7 +1,7 @@
 // A split as two piles of blocks, to scale, with the target drawn across them.
 import { larger, ratio, sumOf } from '../core/integers.ts';
 import { includesAt } from '../core/tree/layout.ts';
-import { abridged, brief, halfText, sumText } from '../formats/numberText.ts';
+import { abridged, brief, halfText, sumText } from '../formats/text/numberText.ts';
 import { type Drawing, figure, type Surface } from './figure.ts';
 import { type Child, el, line, rect, text, translate } from './svg.ts';
 import { BOLD_ROOM, FONT_SIZE, textWidth } from './type.ts';

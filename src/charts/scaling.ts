@@ -3,7 +3,7 @@ import { ALGORITHM_FACTS, type Algorithm } from '../core/algorithms/catalogue.ts
 import type { Batch } from '../core/batch.ts';
 import { BEYOND_REACH, OUTCOMES } from '../core/outcome.ts';
 import { type Spread, spreadOf } from '../core/spread.ts';
-import { displayName } from '../formats/numberText.ts';
+import { displayName } from '../formats/text/numberText.ts';
 import { linearAxis, log10, logAxis } from './axes.ts';
 import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
 import { nearestWithin } from './nearest.ts';

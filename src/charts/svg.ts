@@ -1,5 +1,5 @@
 // Charts are plain trees of nodes: React draws them in the page, and `toSvgText` writes them to files.
-import { escapeXml } from '../formats/xml.ts';
+import { escapeXml } from '../formats/encoding/xml.ts';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 export type Child = SvgNode | string | false | undefined | readonly Child[];

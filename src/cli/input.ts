@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf, quote } from '../formats/inputError.ts';
-import { checkInputSize, decodeText } from '../formats/reader/decode.ts';
+import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
 
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',

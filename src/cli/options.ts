@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { ALGORITHMS, DEFAULT_BUDGET, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
 import type { Method } from '../core/result.ts';
 import { HALVES, ORDERS } from '../core/rules.ts';
-import { parseSetting } from '../formats/typedText.ts';
+import { parseSetting } from '../formats/text/typedText.ts';
 
 export const setting = (what: string, least: number, most: number) => (text: string) =>
   parseSetting(text, what, least, most);

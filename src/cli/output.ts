@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { withCommas } from '../formats/numberText.ts';
+import { withCommas } from '../formats/text/numberText.ts';
 
 let writing = false;
 let interrupted = false;

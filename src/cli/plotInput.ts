@@ -1,6 +1,6 @@
 import { InputError } from '../formats/inputError.ts';
 import { readResults } from '../formats/openInput.ts';
-import { checkInputSize, decodeText } from '../formats/reader/decode.ts';
+import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
 import type { ResultRow } from '../formats/results/read.ts';
 import { chunksOf } from './input.ts';
 

@@ -6,11 +6,11 @@ import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experi
 import { workerCount } from '../core/limits.ts';
 import { stretch } from '../core/reshape.ts';
 import type { Method } from '../core/result.ts';
-import { readExperimentFile } from '../formats/experimentFile.ts';
+import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import { InputError } from '../formats/inputError.ts';
-import { plural } from '../formats/numberText.ts';
+import { plural } from '../formats/text/numberText.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
-import { isSvg, readSvgMetadata } from '../formats/svgMetadata.ts';
+import { isSvg, readSvgMetadata } from '../formats/work/svgMetadata.ts';
 import { fromFile, readText } from './input.ts';
 import { withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';

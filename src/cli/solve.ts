@@ -14,11 +14,11 @@ import {
   UNCOUNTED,
 } from '../core/result.ts';
 import { InputError } from '../formats/inputError.ts';
-import { halfText } from '../formats/numberText.ts';
+import { halfText } from '../formats/text/numberText.ts';
 import { readInstances } from '../formats/reader/readInstances.ts';
 import { AmbiguityError, type Choices } from '../formats/reader/reading.ts';
 import { subsetOf, toSolveLine } from '../formats/results/record.ts';
-import { parseTarget } from '../formats/typedText.ts';
+import { parseTarget } from '../formats/text/typedText.ts';
 import { fromFile, readText } from './input.ts';
 import { withMethodOptions } from './options.ts';
 import { warn, write } from './output.ts';

@@ -3,9 +3,9 @@ import type { ImportedCohort } from '../core/experiment.ts';
 import { type Import, toImports } from '../core/imports.ts';
 import { LIMITS } from '../core/limits.ts';
 import { type Method, methodKey } from '../core/result.ts';
-import { readExperimentFile } from './experimentFile.ts';
+import { readExperimentFile } from './work/experimentFile.ts';
 import { InputError, messageOf } from './inputError.ts';
-import { checkInputSize, declaresFormat, EXPERIMENT_FORMAT } from './reader/decode.ts';
+import { checkInputSize, declaresFormat, EXPERIMENT_FORMAT } from './encoding/decode.ts';
 import { AmbiguityError, type Choices, type Guess, type Notice, Reading } from './reader/reading.ts';
 import { readInstances } from './reader/readInstances.ts';
 import { findNamedTable } from './reader/table.ts';
@@ -17,9 +17,9 @@ import {
   readResultTable,
   type ResultRow,
 } from './results/read.ts';
-import { cleanName } from './schema.ts';
-import { isSvg, readSvgMetadata } from './svgMetadata.ts';
-import { checkFitsPage, type Work } from './work.ts';
+import { cleanName } from './work/schema.ts';
+import { isSvg, readSvgMetadata } from './work/svgMetadata.ts';
+import { checkFitsPage, type Work } from './work/work.ts';
 
 export interface Input {
   readonly name: string;

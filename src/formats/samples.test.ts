@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cohortSolver } from '../core/cohortSolver.ts';
 import { cohortsOf, instanceAt, packInstance, sizeOf } from '../core/experiment.ts';
-import { readLink } from './link.ts';
+import { readLink } from './work/link.ts';
 import { openInputs } from './openInput.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');

@@ -4,8 +4,8 @@ import { toImports, uniqueNamer, unusedName } from '../core/imports.ts';
 import type { Method } from '../core/result.ts';
 import type { Template } from '../core/template.ts';
 import { InputError, quote } from '../formats/inputError.ts';
-import { displayName } from '../formats/numberText.ts';
-import { cleanName } from '../formats/schema.ts';
+import { displayName } from '../formats/text/numberText.ts';
+import { cleanName } from '../formats/work/schema.ts';
 import { currentExperiment, editExperiment } from './experiment.ts';
 import { select, useView } from './view.ts';
 

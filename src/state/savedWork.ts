@@ -1,8 +1,8 @@
 // Each line of work has a record of its own, so neither a second tab nor someone's link overwrites it.
 import { cohortsOf, instanceCount } from '../core/experiment.ts';
-import { experimentFields, holdsExperiment, writeLink } from '../formats/link.ts';
-import { displayName, plural } from '../formats/numberText.ts';
-import type { Work } from '../formats/work.ts';
+import { experimentFields, holdsExperiment, writeLink } from '../formats/work/link.ts';
+import { displayName, plural } from '../formats/text/numberText.ts';
+import type { Work } from '../formats/work/work.ts';
 import { forgetImports, reading, STORAGE_VERSION, writing } from './storage.ts';
 import * as v from 'valibot';
 

@@ -1,8 +1,8 @@
 // The browser's storage, which may be full or blocked at any moment.
 import { createStore, del, get, keys, set, type UseStore } from 'idb-keyval';
 import type { ImportedCohort } from '../core/experiment.ts';
-import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/link.ts';
-import { checkVersion } from '../formats/schema.ts';
+import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/work/link.ts';
+import { checkVersion } from '../formats/work/schema.ts';
 import { notify } from './notices.ts';
 
 export const STORAGE_VERSION = 1;

@@ -1,9 +1,15 @@
 // Keeps the stores, the address and the saved work in step.
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
 import { messageOf } from '../formats/inputError.ts';
-import { DamagedLinkError, experimentFields, holdsExperiment, readLink, writeLink } from '../formats/link.ts';
-import { DEFAULT_VIEW, type View } from '../formats/view.ts';
-import { checkFitsPage, type Work } from '../formats/work.ts';
+import {
+  DamagedLinkError,
+  experimentFields,
+  holdsExperiment,
+  readLink,
+  writeLink,
+} from '../formats/work/link.ts';
+import { DEFAULT_VIEW, type View } from '../formats/work/view.ts';
+import { checkFitsPage, type Work } from '../formats/work/work.ts';
 import {
   dropPendingAddress,
   linkAtStart,

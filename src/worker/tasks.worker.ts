@@ -9,7 +9,7 @@ import { sumLandscape } from '../core/theory/sums.ts';
 import { sweepTargets } from '../core/theory/targets.ts';
 import { InputError } from '../formats/inputError.ts';
 import { type Input, type Opened, openInputs } from '../formats/openInput.ts';
-import { checkInputSize, decodeText } from '../formats/reader/decode.ts';
+import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
 import type { Choices } from '../formats/reader/reading.ts';
 import { toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS, type ResultFormat } from '../formats/results/write.ts';

@@ -6,7 +6,7 @@ import { powerOfTwo, type Whole } from '../../core/integers.ts';
 import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
 import { clamp } from '../../core/reshape.ts';
 import { UNCOUNTED } from '../../core/result.ts';
-import { displayName, grouped, plural, superscript } from '../../formats/numberText.ts';
+import { displayName, grouped, plural, superscript } from '../../formats/text/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
 import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';

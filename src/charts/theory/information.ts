@@ -1,6 +1,6 @@
 import { ratio, sumOf } from '../../core/integers.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
-import { superscript } from '../../formats/numberText.ts';
+import { superscript } from '../../formats/text/numberText.ts';
 import { linearAxis } from '../axes.ts';
 import type { Drawing, Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';

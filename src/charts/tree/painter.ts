@@ -4,7 +4,7 @@ import { ratio } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
-import { abridged } from '../../formats/numberText.ts';
+import { abridged } from '../../formats/text/numberText.ts';
 import type { Box } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
 import { PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../svg.ts';

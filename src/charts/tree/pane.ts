@@ -4,7 +4,7 @@ import { clamp } from '../../core/reshape.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { columnsTo, includesAt } from '../../core/tree/layout.ts';
 import type { Scene, SceneNode } from '../../core/tree/scene.ts';
-import { brief } from '../../formats/numberText.ts';
+import { brief } from '../../formats/text/numberText.ts';
 import type { Box } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../svg.ts';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { packInstance } from '../../core/experiment.ts';
 import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
 import { InputError } from '../inputError.ts';
-import { decodeText } from './decode.ts';
+import { decodeText } from '../encoding/decode.ts';
 import { readInstances } from './readInstances.ts';
 
 const read = (text, choices) => readInstances(text, choices).rows.join(' | ');

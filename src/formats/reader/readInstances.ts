@@ -1,6 +1,6 @@
 import { sumOf } from '../../core/integers.ts';
 import { InputError, quote } from '../inputError.ts';
-import { declaresFormat, EXPERIMENT_FORMAT, normalise } from './decode.ts';
+import { declaresFormat, EXPERIMENT_FORMAT, normalise } from '../encoding/decode.ts';
 import { hasJsonObjects, readJsonRows } from './json.ts';
 import { arrange, columnAsInstance, packRows } from './layout.ts';
 import { withoutListingMarks } from './listings.ts';

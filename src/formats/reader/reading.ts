@@ -1,6 +1,6 @@
 import { LIMITS } from '../../core/limits.ts';
 import { errorAt, InputError } from '../inputError.ts';
-import { withCommas } from '../numberText.ts';
+import { withCommas } from '../text/numberText.ts';
 
 export const GUESSES = ['count', 'index', 'thousands'] as const;
 export type Guess = (typeof GUESSES)[number];

@@ -3,14 +3,14 @@ import { packInstance } from '../../core/experiment.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
 import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
 import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
-import { fromTextCell } from '../csv.ts';
+import { fromTextCell } from '../encoding/csv.ts';
 import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
-import { declaresFormat } from '../reader/decode.ts';
+import { declaresFormat } from '../encoding/decode.ts';
 import { isObject, parseKeepingDigits } from '../reader/json.ts';
 import { cellNumbers, type NamedTable } from '../reader/table.ts';
 import { wholeNumber } from '../reader/wholeNumber.ts';
-import { checked, checkVersion, cleanName } from '../schema.ts';
-import { METHOD_SCHEMA } from '../work.ts';
+import { checked, checkVersion, cleanName } from '../work/schema.ts';
+import { METHOD_SCHEMA } from '../work/work.ts';
 import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
 
 export interface ResultRow extends Result {

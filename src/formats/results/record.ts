@@ -12,7 +12,7 @@ import {
   type Result,
   UNCOUNTED,
 } from '../../core/result.ts';
-import { halfText } from '../numberText.ts';
+import { halfText } from '../text/numberText.ts';
 
 export const RESULTS_FORMAT = 'subset-sum-results';
 export const RESULTS_VERSION = 1;

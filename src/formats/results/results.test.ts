@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { cohortSolver } from '../../core/cohortSolver.ts';
 import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiment.ts';
 import { openInputs } from '../openInput.ts';
-import { anyWork, damaged, HOSTILE_NAMES } from '../work.testing.ts';
+import { anyWork, damaged, HOSTILE_NAMES } from '../work/work.testing.ts';
 import { toRecord } from './record.ts';
 import { RESULT_WRITERS } from './write.ts';
 

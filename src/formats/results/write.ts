@@ -1,4 +1,4 @@
-import { textCell } from '../csv.ts';
+import { textCell } from '../encoding/csv.ts';
 import { COLUMNS, type ResultRecord, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
 
 export interface ResultWriter {

@@ -4,7 +4,7 @@ import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/
 import { complement } from '../../core/instance.ts';
 import { sortDescending } from '../../core/integers.ts';
 import { HEURISTIC, NO_SUBSET } from '../../core/result.ts';
-import { abridged, grouped, sumText } from '../../formats/numberText.ts';
+import { abridged, grouped, sumText } from '../../formats/text/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { useBatches } from '../common/hooks.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isImported } from '../../core/experiment.ts';
-import { displayName } from '../../formats/numberText.ts';
+import { displayName } from '../../formats/text/numberText.ts';
 import { select, watch } from '../../state/view.ts';
 import { useSelection } from '../common/hooks.ts';
 import { InstanceList } from '../instances/InstanceList.tsx';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { extremesOf } from '../../core/extremes.ts';
-import { findingText } from '../../formats/findingText.ts';
+import { findingText } from '../../formats/text/findingText.ts';
 import { asFirst, asSecond, setView } from '../../state/view.ts';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 

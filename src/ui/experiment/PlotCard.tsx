@@ -3,7 +3,7 @@ import type { Scatter } from '../../charts/scatter/scatter.ts';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { resultAt } from '../../core/batch.ts';
 import { instanceNumber } from '../../core/experiment.ts';
-import { displayName, grouped } from '../../formats/numberText.ts';
+import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { select, setView, useView, watch } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';

@@ -3,7 +3,7 @@ import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/batch.ts';
 import { sizeOf } from '../../core/experiment.ts';
 import { summarise } from '../../core/summary.ts';
-import { displayName, grouped, halfText, percent } from '../../formats/numberText.ts';
+import { displayName, grouped, halfText, percent } from '../../formats/text/numberText.ts';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { boundedText } from '../common/workText.ts';
 

@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useState } from 'react';
 import { cohortsOf, isImported } from '../../core/experiment.ts';
 import { totalBits, type Widths } from '../../core/template.ts';
-import { reshapedText } from '../../formats/captionText.ts';
-import { displayName, grouped } from '../../formats/numberText.ts';
+import { reshapedText } from '../../formats/text/captionText.ts';
+import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { endStroke, reshape } from '../../state/reshaping.ts';
 import { select } from '../../state/view.ts';
 import { backToThePaper } from '../../state/work.ts';

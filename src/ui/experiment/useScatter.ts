@@ -3,7 +3,7 @@ import type { ScatterModel } from '../../charts/scatter/model.ts';
 import { drawScatter, type Scatter, ScatterMemory } from '../../charts/scatter/scatter.ts';
 import { seedOf, sizeOf } from '../../core/experiment.ts';
 import type { FeatureColumns } from '../../core/features.ts';
-import { methodText, reshapedText, seedText } from '../../formats/captionText.ts';
+import { methodText, reshapedText, seedText } from '../../formats/text/captionText.ts';
 import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { useReshaping } from '../../state/reshaping.ts';

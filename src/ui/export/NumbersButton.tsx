@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Table, writeCsv } from '../../formats/csv.ts';
+import { type Table, writeCsv } from '../../formats/encoding/csv.ts';
 import { download } from './download.ts';
 
 /** Saves the numbers behind a chart. */

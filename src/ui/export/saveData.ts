@@ -1,9 +1,9 @@
 import { cohortsOf } from '../../core/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { writeExperimentFile } from '../../formats/experimentFile.ts';
+import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
 import { messageOf } from '../../formats/inputError.ts';
-import { isTooLongForLink, SAFE_LINK_LENGTH, writeLink } from '../../formats/link.ts';
-import { grouped } from '../../formats/numberText.ts';
+import { isTooLongForLink, SAFE_LINK_LENGTH, writeLink } from '../../formats/work/link.ts';
+import { grouped } from '../../formats/text/numberText.ts';
 import type { ResultFormat } from '../../formats/results/write.ts';
 import { currentExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';

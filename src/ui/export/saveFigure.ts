@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { PRINT_PRESETS, type PrintSize, printSvg } from '../../charts/print.ts';
-import { writeSvgMetadata } from '../../formats/svgMetadata.ts';
+import { writeSvgMetadata } from '../../formats/work/svgMetadata.ts';
 import { notify } from '../../state/notices.ts';
 import { currentWork } from '../../state/work.ts';
 import type { Draw } from '../common/Chart.tsx';

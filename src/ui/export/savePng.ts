@@ -1,6 +1,6 @@
 import { type PrintSize, printSvg } from '../../charts/print.ts';
 import { InputError } from '../../formats/inputError.ts';
-import { withResolution } from '../../formats/png.ts';
+import { withResolution } from '../../formats/encoding/png.ts';
 import type { Draw } from '../common/Chart.tsx';
 import { download } from './download.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { countNumbers, type ImportedCohort } from '../../core/experiment.ts';
-import { displayName, grouped, plural } from '../../formats/numberText.ts';
+import { displayName, grouped, plural } from '../../formats/text/numberText.ts';
 
 const LONGEST_SHOWN = 160;
 

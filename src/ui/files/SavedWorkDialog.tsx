@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { writeLink } from '../../formats/link.ts';
+import { writeLink } from '../../formats/work/link.ts';
 import { deleteSavedWork, listSavedWork, type SavedWork } from '../../state/savedWork.ts';
 import { currentWork, openSavedLink } from '../../state/work.ts';
 import { Dialog } from '../common/Dialog.tsx';

@@ -5,7 +5,7 @@ import { type Cohort, instanceAt, instanceNumber, sizeOf } from '../../core/expe
 import { sumOf } from '../../core/integers.ts';
 import { clamp } from '../../core/reshape.ts';
 import { HEURISTIC, NO_SUBSET, type Result } from '../../core/result.ts';
-import { abridged, grouped } from '../../formats/numberText.ts';
+import { abridged, grouped } from '../../formats/text/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { useBatches, useCurrentExperiment } from '../common/hooks.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';

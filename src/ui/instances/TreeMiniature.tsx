@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import type { Miniature } from '../../charts/tree/miniature.ts';
 import { MINIATURE_SIZE, styledPaths } from '../../charts/tree/styles.ts';
 import type { Problem } from '../../core/instance.ts';
-import { brief } from '../../formats/numberText.ts';
+import { brief } from '../../formats/text/numberText.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { SolverApi } from '../../worker/solver.worker.ts';
 import { Failure } from '../common/Failure.tsx';

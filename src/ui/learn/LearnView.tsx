@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LESSON_STEPS, type View } from '../../formats/view.ts';
+import { LESSON_STEPS, type View } from '../../formats/work/view.ts';
 import { usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Icon } from '../common/IconButton.tsx';

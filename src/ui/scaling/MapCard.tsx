@@ -6,7 +6,7 @@ import type { DrawnCohort } from '../../core/experiment.ts';
 import { spreadOf } from '../../core/spread.ts';
 import { clamp } from '../../core/reshape.ts';
 import { totalBits } from '../../core/template.ts';
-import type { Table } from '../../formats/csv.ts';
+import type { Table } from '../../formats/encoding/csv.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
 import { Segmented } from '../common/choices.tsx';

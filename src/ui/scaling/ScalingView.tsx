@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useEffect, useMemo } from 'react';
 import type { DrawnCohort } from '../../core/experiment.ts';
 import { DEFAULT_METHOD } from '../../core/result.ts';
-import { methodText, seedText } from '../../formats/captionText.ts';
-import { plural } from '../../formats/numberText.ts';
-import { LARGEST_SCALING_SIZE, MOST_SCALING_INSTANCES } from '../../formats/view.ts';
+import { methodText, seedText } from '../../formats/text/captionText.ts';
+import { plural } from '../../formats/text/numberText.ts';
+import { LARGEST_SCALING_SIZE, MOST_SCALING_INSTANCES } from '../../formats/work/view.ts';
 import { batchesOf, createRun } from '../../state/runs.ts';
 import { setView, useView } from '../../state/view.ts';
 import { openExperiment } from '../../state/work.ts';

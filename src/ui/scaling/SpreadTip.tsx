@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Spread } from '../../core/spread.ts';
-import { grouped, halfText, plural } from '../../formats/numberText.ts';
+import { grouped, halfText, plural } from '../../formats/text/numberText.ts';
 
 export const SPREAD_COLUMNS = ['instances', 'min', 'median', 'max'];
 export const spreadCells = ({ count, min, twiceMedian, max }: Spread): (string | number | bigint)[] => [

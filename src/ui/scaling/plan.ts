@@ -3,7 +3,7 @@ import type { DrawnCohort } from '../../core/experiment.ts';
 import { PAPER_TEMPLATES } from '../../core/presets.ts';
 import { morph, stretch } from '../../core/reshape.ts';
 import { scaleFreeBits } from '../../core/template.ts';
-import type { View } from '../../formats/view.ts';
+import type { View } from '../../formats/work/view.ts';
 
 export const ECCENTRICITIES = [-1, -0.8, -0.6, -0.4, -0.2, 0, 0.25, 0.5, 1];
 export const NUMBERS_WHEN_BITS_VARY = 16;

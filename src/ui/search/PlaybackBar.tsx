@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Landmark } from '../../core/tree/landmarks.ts';
 import { InputError, quote } from '../../formats/inputError.ts';
-import { abridged, grouped } from '../../formats/numberText.ts';
-import { withoutGrouping } from '../../formats/typedText.ts';
+import { abridged, grouped } from '../../formats/text/numberText.ts';
+import { withoutGrouping } from '../../formats/text/typedText.ts';
 import { notify } from '../../state/notices.ts';
 import { Select } from '../common/choices.tsx';
 import { TextField } from '../common/fields.tsx';

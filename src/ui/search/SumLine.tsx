@@ -3,7 +3,7 @@ import { shapePath } from '../../charts/shapes.ts';
 import type { Problem } from '../../core/instance.ts';
 import { larger, ratio, sumOf } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
-import { abridged, halfText } from '../../formats/numberText.ts';
+import { abridged, halfText } from '../../formats/text/numberText.ts';
 import { useTheme } from '../common/screen.ts';
 
 const WIDTH = 320;

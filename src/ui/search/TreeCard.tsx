@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { drawTrees } from '../../charts/tree/tree.ts';
 import { REACH } from '../../core/count/effort.ts';
-import { abridged } from '../../formats/numberText.ts';
+import { abridged } from '../../formats/text/numberText.ts';
 import { setView, useView } from '../../state/view.ts';
 import type { Draw } from '../common/Chart.tsx';
 import { Segmented } from '../common/choices.tsx';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { pick } from '../../core/instance.ts';
-import { abridged, sumText } from '../../formats/numberText.ts';
-import { searchReason } from '../../formats/reasonText.ts';
+import { abridged, sumText } from '../../formats/text/numberText.ts';
+import { searchReason } from '../../formats/text/reasonText.ts';
 import type { Search } from '../tree/followedSearch.ts';
 import { Pseudocode } from './Pseudocode.tsx';
 import type { Subject } from './subjects.ts';

@@ -13,9 +13,9 @@ import { type Instance, type Problem, toProblem } from '../../core/instance.ts';
 import { powerOfTwo, sortDescending } from '../../core/integers.ts';
 import { FIRST_EXAMPLE, INTRODUCTION } from '../../core/presets.ts';
 import { type Rules, ruleSetName } from '../../core/rules.ts';
-import { instanceName, rulesText, seedText } from '../../formats/captionText.ts';
-import { abridged } from '../../formats/numberText.ts';
-import type { View } from '../../formats/view.ts';
+import { instanceName, rulesText, seedText } from '../../formats/text/captionText.ts';
+import { abridged } from '../../formats/text/numberText.ts';
+import type { View } from '../../formats/work/view.ts';
 import { type Choice, type Selection, selectionIn } from '../../state/view.ts';
 
 export interface Subject {

@@ -2,7 +2,7 @@ import { memo, type PointerEvent, type SyntheticEvent, type ReactNode, useRef, u
 import { LIMITS } from '../../core/limits.ts';
 import { clamp, setKeepingTotal } from '../../core/reshape.ts';
 import { totalBits, type Widths } from '../../core/template.ts';
-import { plural } from '../../formats/numberText.ts';
+import { plural } from '../../formats/text/numberText.ts';
 import './template.css';
 
 interface BitStacksProps {

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { scaleFreeBits } from '../../core/template.ts';
 import { bitString } from '../../core/theory/bitString.ts';
-import { grouped } from '../../formats/numberText.ts';
-import { MOST_THEORY_PIECES } from '../../formats/view.ts';
+import { grouped } from '../../formats/text/numberText.ts';
+import { MOST_THEORY_PIECES } from '../../formats/work/view.ts';
 import { setView } from '../../state/view.ts';
 import { Slider } from './Slider.tsx';
 

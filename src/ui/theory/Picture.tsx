@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Drawing } from '../../charts/figure.ts';
-import type { Table } from '../../formats/csv.ts';
+import type { Table } from '../../formats/encoding/csv.ts';
 import { Chart, type ChartProps } from '../common/Chart.tsx';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawScaleShares, drawSums } from '../../charts/theory/sums.ts';
 import type { Landscape, SumBin } from '../../core/theory/sums.ts';
-import type { Table } from '../../formats/csv.ts';
-import { abridged, plural } from '../../formats/numberText.ts';
+import type { Table } from '../../formats/encoding/csv.ts';
+import { abridged, plural } from '../../formats/text/numberText.ts';
 import { Picture } from './Picture.tsx';
 
 interface SumPictureProps {

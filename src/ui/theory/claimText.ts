@@ -9,8 +9,8 @@ import {
 import { type Experiment, packInstance } from '../../core/experiment.ts';
 import { toImports } from '../../core/imports.ts';
 import { PAPER_TEMPLATES } from '../../core/presets.ts';
-import { grouped, percent, plural } from '../../formats/numberText.ts';
-import type { View } from '../../formats/view.ts';
+import { grouped, percent, plural } from '../../formats/text/numberText.ts';
+import type { View } from '../../formats/work/view.ts';
 
 export interface ClaimText {
   readonly claim: string;

@@ -4,7 +4,7 @@ import { panCamera, zoomCamera } from '../../charts/tree/camera.ts';
 import type { Shot } from '../../charts/tree/pane.ts';
 import { layOutTrees, type TreeModel } from '../../charts/tree/tree.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
-import { abridged, plural } from '../../formats/numberText.ts';
+import { abridged, plural } from '../../formats/text/numberText.ts';
 import { Tooltip } from '../common/Chart.tsx';
 import { type Point, pointIn, useScale, useSize, useTheme } from '../common/screen.ts';
 import { toReact } from '../common/toReact.ts';

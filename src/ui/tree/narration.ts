@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/instance.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { fullSize } from '../../core/tree/layout.ts';
-import { abridged, halfText } from '../../formats/numberText.ts';
+import { abridged, halfText } from '../../formats/text/numberText.ts';
 
 /** One plain sentence on what a visit did, and a second where it is the last. */
 export function narrate({ numbers, twiceTarget, order }: Problem, frame: Frame, recursions: bigint): string {

@@ -3,7 +3,7 @@ import { type ImportedCohort, isImported } from '../../../core/experiment.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../../core/presets.ts';
 import { morph } from '../../../core/reshape.ts';
 import { type Template, totalBits } from '../../../core/template.ts';
-import { displayName, grouped } from '../../../formats/numberText.ts';
+import { displayName, grouped } from '../../../formats/text/numberText.ts';
 import { addTemplate } from '../../../state/cohortEdits.ts';
 import { explainingRefusal } from '../../../state/notices.ts';
 import { select } from '../../../state/view.ts';

@@ -3,7 +3,7 @@ import type { DrawnCohort } from '../../../core/experiment.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { stretch } from '../../../core/reshape.ts';
 import type { Widths } from '../../../core/template.ts';
-import { parseWidths } from '../../../formats/typedText.ts';
+import { parseWidths } from '../../../formats/text/typedText.ts';
 import { addTemplate, editTemplate } from '../../../state/cohortEdits.ts';
 import { editExperiment } from '../../../state/experiment.ts';
 import { explainingRefusal } from '../../../state/notices.ts';

@@ -7,7 +7,7 @@ import { bitWidth, sumOf } from '../../../core/integers.ts';
 import { hasDominantNumber } from '../../../core/outcome.ts';
 import { setKeepingTotal } from '../../../core/reshape.ts';
 import { totalBits } from '../../../core/template.ts';
-import { abridged, plural } from '../../../formats/numberText.ts';
+import { abridged, plural } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { BitStacks } from '../../template/BitStacks.tsx';
 import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';

@@ -4,7 +4,7 @@ import { count } from '../../../core/count/counter.ts';
 import { instanceAt } from '../../../core/experiment.ts';
 import { toProblem } from '../../../core/instance.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
-import { abridged, halfText } from '../../../formats/numberText.ts';
+import { abridged, halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { usePlayback } from '../../tree/usePlayback.ts';
 import { useScreening } from '../../tree/useScreening.ts';

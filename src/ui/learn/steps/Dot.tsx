@@ -4,7 +4,7 @@ import { drawInstance } from '../../../core/draw.ts';
 import { type ImportedCohort, packInstance } from '../../../core/experiment.ts';
 import { toProblem } from '../../../core/instance.ts';
 import { FIRST_EXAMPLE } from '../../../core/presets.ts';
-import { reasonText } from '../../../formats/reasonText.ts';
+import { reasonText } from '../../../formats/text/reasonText.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { bandOf } from '../../instances/bands.ts';
 import { TreeMiniature } from '../../instances/TreeMiniature.tsx';

@@ -5,7 +5,7 @@ import { pick, type Problem, toProblem } from '../../../core/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { twiceDistance } from '../../../core/search.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
-import { halfText, percent } from '../../../formats/numberText.ts';
+import { halfText, percent } from '../../../formats/text/numberText.ts';
 import { useScreening } from '../../tree/useScreening.ts';
 import { LessonTree } from '../LessonTree.tsx';
 import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';

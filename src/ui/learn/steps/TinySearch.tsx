@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { toProblem } from '../../../core/instance.ts';
 import { FIRST_EXAMPLE } from '../../../core/presets.ts';
-import { halfText } from '../../../formats/numberText.ts';
+import { halfText } from '../../../formats/text/numberText.ts';
 import { narrate } from '../../tree/narration.ts';
 import { Transport } from '../../tree/Transport.tsx';
 import { usePlayback } from '../../tree/usePlayback.ts';

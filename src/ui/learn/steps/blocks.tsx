@@ -7,7 +7,7 @@ import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { FIRST_EXAMPLE } from '../../../core/presets.ts';
 import { twiceDistance } from '../../../core/search.ts';
 import { includesAt } from '../../../core/tree/layout.ts';
-import { halfText } from '../../../formats/numberText.ts';
+import { halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { METHOD } from '../paper.ts';
 import { Step } from '../Step.tsx';

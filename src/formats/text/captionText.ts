@@ -1,9 +1,9 @@
-import { ALGORITHM_FACTS, usesBudget } from '../core/algorithms/catalogue.ts';
-import { type Cohort, instanceNumber } from '../core/experiment.ts';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
-import type { Method } from '../core/result.ts';
-import { ruleSetName, type Rules } from '../core/rules.ts';
-import { sameWidths, sortWidths, type Template } from '../core/template.ts';
+import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
+import { type Cohort, instanceNumber } from '../../core/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
+import type { Method } from '../../core/result.ts';
+import { ruleSetName, type Rules } from '../../core/rules.ts';
+import { sameWidths, sortWidths, type Template } from '../../core/template.ts';
 import { displayName, grouped } from './numberText.ts';
 
 export const instanceName = (cohort: Cohort, index: number): string =>

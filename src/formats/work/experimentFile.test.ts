@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../core/experiment.ts';
-import { toImports } from '../core/imports.ts';
+import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiment.ts';
+import { toImports } from '../../core/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
-import { InputError } from './inputError.ts';
+import { InputError } from '../inputError.ts';
 import { experimentFields, holdsExperiment, readLink, storedIdsIn, writeLink } from './link.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';

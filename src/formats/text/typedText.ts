@@ -1,9 +1,9 @@
 // What users type into one field or pass as one flag.
-import { LIMITS } from '../core/limits.ts';
-import type { Widths } from '../core/template.ts';
-import { InputError, messageOf, quote } from './inputError.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { Widths } from '../../core/template.ts';
+import { InputError, messageOf, quote } from '../inputError.ts';
 import { grouped, withCommas } from './numberText.ts';
-import { wholeNumber } from './reader/wholeNumber.ts';
+import { wholeNumber } from '../reader/wholeNumber.ts';
 
 export const TEMPLATE_SIZE_LIMIT = `A template has ${LIMITS.fewestTemplateNumbers} to ${LIMITS.templateNumbers} numbers`;
 const WIDTH_LIMIT = `A width is a whole number from 1 to ${withCommas(LIMITS.bits)} bits`;

@@ -1,5 +1,5 @@
 import { csvFormatValue } from 'd3';
-import type { Whole } from '../core/integers.ts';
+import type { Whole } from '../../core/integers.ts';
 
 /** A spreadsheet runs a cell that starts with one of these; a leading apostrophe makes it text. */
 const NEEDS_APOSTROPHE = /^'*[=+\-@#]/;

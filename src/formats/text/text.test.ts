@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
 import { reshapedText } from './captionText.ts';
 import { abridged, grouped, percent } from './numberText.ts';
-import { withResolution } from './png.ts';
+import { withResolution } from '../encoding/png.ts';
 import { parseSetting, parseTarget, parseWidths } from './typedText.ts';
 
 test('numbers are grouped or shortened, never rounded', () => {

@@ -1,10 +1,10 @@
 // The checks that every stored format shares, each with a message that names its limit.
 import * as v from 'valibot';
-import { countNumbers } from '../core/experiment.ts';
-import { LIMITS } from '../core/limits.ts';
-import { InputError, quote } from './inputError.ts';
-import { withCommas } from './numberText.ts';
-import { isNarrowEnough, TOO_WIDE } from './reader/wholeNumber.ts';
+import { countNumbers } from '../../core/experiment.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { InputError, quote } from '../inputError.ts';
+import { withCommas } from '../text/numberText.ts';
+import { isNarrowEnough, TOO_WIDE } from '../reader/wholeNumber.ts';
 
 export type Schema<Output> = v.GenericSchema<Output>;
 

@@ -1,8 +1,8 @@
 // An exported SVG carries its experiment file as the text of one element.
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
-import { InputError } from './inputError.ts';
+import { InputError } from '../inputError.ts';
 import type { Work } from './work.ts';
-import { escapeXml, unescapeXml } from './xml.ts';
+import { escapeXml, unescapeXml } from '../encoding/xml.ts';
 
 export const writeSvgMetadata = (work: Work): string =>
   `<metadata><experiment xmlns="urn:subset-sum-explorer">${escapeXml(writeExperimentFile(work))}</experiment></metadata>`;

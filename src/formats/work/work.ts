@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { ALGORITHMS, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
-import { type Experiment, instanceCount, type KnownResults } from '../core/experiment.ts';
-import { toImports, uniqueNamer } from '../core/imports.ts';
-import { LIMITS } from '../core/limits.ts';
-import { OUTCOMES } from '../core/outcome.ts';
-import { DEFAULT_METHOD, OUTCOME_BITS } from '../core/result.ts';
-import { HALVES, ORDERS } from '../core/rules.ts';
-import { InputError } from './inputError.ts';
-import { withCommas } from './numberText.ts';
+import { ALGORITHMS, LARGEST_BUDGET } from '../../core/algorithms/catalogue.ts';
+import { type Experiment, instanceCount, type KnownResults } from '../../core/experiment.ts';
+import { toImports, uniqueNamer } from '../../core/imports.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { OUTCOMES } from '../../core/outcome.ts';
+import { DEFAULT_METHOD, OUTCOME_BITS } from '../../core/result.ts';
+import { HALVES, ORDERS } from '../../core/rules.ts';
+import { InputError } from '../inputError.ts';
+import { withCommas } from '../text/numberText.ts';
 import { checked, choice, cleanName, instanceText, wholeSetting } from './schema.ts';
-import { TEMPLATE_SIZE_LIMIT } from './typedText.ts';
+import { TEMPLATE_SIZE_LIMIT } from '../text/typedText.ts';
 import { type View, VIEW_SCHEMA } from './view.ts';
 
 /** An experiment and the way it is being looked at: what a link, a file or an exported SVG holds. */

@@ -1,11 +1,11 @@
 // The part of an address after "#". It ends in a checksum, so that a cut-off link never opens as something else.
-import type { Experiment, ImportedCohort } from '../core/experiment.ts';
-import { fingerprint } from '../core/imports.ts';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/presets.ts';
-import { DEFAULT_METHOD } from '../core/result.ts';
-import { sameWidths, type Template } from '../core/template.ts';
-import { InputError } from './inputError.ts';
-import { checkInputSize } from './reader/decode.ts';
+import type { Experiment, ImportedCohort } from '../../core/experiment.ts';
+import { fingerprint } from '../../core/imports.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
+import { DEFAULT_METHOD } from '../../core/result.ts';
+import { sameWidths, type Template } from '../../core/template.ts';
+import { InputError } from '../inputError.ts';
+import { checkInputSize } from '../encoding/decode.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, DEFAULT_VIEW, NEWEST_VERSION, versionFor } from './view.ts';
 import { checkFitsPage, toWork, type Work } from './work.ts';

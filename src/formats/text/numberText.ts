@@ -1,4 +1,4 @@
-import { sumOf, type Whole } from '../core/integers.ts';
+import { sumOf, type Whole } from '../../core/integers.ts';
 
 /** Half of a whole number, exactly: "8.5". */
 export const halfText = (twice: bigint): string => `${twice / 2n}${twice % 2n === 1n ? '.5' : ''}`;

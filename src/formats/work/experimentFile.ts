@@ -1,5 +1,5 @@
-import { InputError } from './inputError.ts';
-import { EXPERIMENT_FORMAT } from './reader/decode.ts';
+import { InputError } from '../inputError.ts';
+import { EXPERIMENT_FORMAT } from '../encoding/decode.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, NEWEST_VERSION, versionFor } from './view.ts';
 import { toWork, type Work } from './work.ts';

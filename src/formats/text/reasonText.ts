@@ -1,9 +1,9 @@
 // Why an instance cost what it did, in a sentence or two.
-import type { Algorithm } from '../core/algorithms/catalogue.ts';
-import { toPartition } from '../core/algorithms/partition.ts';
-import { type Instance, pick, type Problem, toProblem } from '../core/instance.ts';
-import { absolute, greatestCommonDivisor, ratio, sumOf } from '../core/integers.ts';
-import { hasDominantNumber } from '../core/outcome.ts';
+import type { Algorithm } from '../../core/algorithms/catalogue.ts';
+import { toPartition } from '../../core/algorithms/partition.ts';
+import { type Instance, pick, type Problem, toProblem } from '../../core/instance.ts';
+import { absolute, greatestCommonDivisor, ratio, sumOf } from '../../core/integers.ts';
+import { hasDominantNumber } from '../../core/outcome.ts';
 import {
   AT_LEAST,
   HEURISTIC,
@@ -12,9 +12,9 @@ import {
   outcomeIn,
   type Result,
   UNCOUNTED,
-} from '../core/result.ts';
-import { twiceDistance } from '../core/search.ts';
-import { fullSize } from '../core/tree/layout.ts';
+} from '../../core/result.ts';
+import { twiceDistance } from '../../core/search.ts';
+import { fullSize } from '../../core/tree/layout.ts';
 import { abridged, halfText, percent } from './numberText.ts';
 
 const counted = (count: bigint, noun: string): string =>
