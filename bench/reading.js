@@ -26,7 +26,9 @@ for (const [form, write] of Object.entries(FORMS)) {
   const texts = [ROWS, 10 * ROWS].map(write);
   const [small, large] = texts.map((text) =>
     median(3, () =>
-      secondsOf(() => assert.equal(product.openInputs([{ name: form, text: () => text }]).kind, 'cohorts')),
+      secondsOf(() =>
+        assert.equal(product.openInputs([{ name: form, content: () => ({ text }) }]).kind, 'cohorts'),
+      ),
     ),
   );
   report(

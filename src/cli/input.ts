@@ -1,31 +1,34 @@
 import { createReadStream } from 'node:fs';
-import { InputError, messageOf, quote } from '../formats/inputError.ts';
-import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
+import { checkInputSize, InputError, messageOf, quote } from '../formats/inputError.ts';
 
 const FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
+  ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EFBIG: 'the file has reached the largest size allowed',
+  ENOSPC: 'the disk is full',
 };
+
+export const faultOf = (error: unknown): string =>
+  FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
 /** The bytes of a file, or of standard input for "-". */
 export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
     yield* file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
   } catch (error) {
-    const fault = FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-    throw new InputError(`Cannot read ${file.length > 200 ? quote(file) : file}: ${fault}.`);
+    throw new InputError(`Cannot read ${file.length > 200 ? quote(file) : file}: ${faultOf(error)}.`);
   }
 }
 
-export async function readText(file: string): Promise<string> {
+export async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunksOf(file)) {
     checkInputSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
 /** Runs `read`, and names the file in its complaints. */
@@ -38,3 +41,6 @@ export async function fromFile<Value>(file: string, read: () => Promise<Value>):
     throw error;
   }
 }
+
+/** It stands beside a run's --output until that is complete. */
+export const markerOf = (path: string): string => `${path}.unfinished`;

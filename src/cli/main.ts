@@ -3,8 +3,9 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../core/limits.ts';
 import { InputError, messageOf } from '../formats/inputError.ts';
-import { addMethodOptions, addReaderOptions, setting } from './options.ts';
-import { stopQuietly, warn } from './output.ts';
+import { addMethodOptions, setting } from './options.ts';
+import { addReaderOptions } from './readerFlags.ts';
+import { warn } from './output.ts';
 
 const program = new Command('subset-sum')
   .description('See why a number-partition instance is hard.')
@@ -25,9 +26,8 @@ program
 
 addReaderOptions(addMethodOptions(program.command('solve')))
   .description('solve each instance in a file, or in standard input')
-  .argument('<file...>', 'instance files, or - for standard input')
+  .argument('<file...>', 'instance files or workbooks, or - for standard input')
   .option('--json', 'print one line of JSON for each instance')
-  .option('--target <T>', 'aim at T in place of half the total')
   .action(async (files, options) => (await import('./solve.ts')).solve(files, options));
 
 addMethodOptions(program.command('run'))
@@ -45,6 +45,8 @@ addMethodOptions(program.command('run'))
   )
   .option('--seed <S>', 'the seed', setting('--seed', 0, Number.MAX_SAFE_INTEGER))
   .option('--shard <I/N>', 'print only the Ith of N equal parts, from 1')
+  .option('--output <FILE>', 'write there, in a way that --resume can continue')
+  .option('--resume', 'continue the unfinished --output of the same command')
   .option('--workers <W>', 'threads (default: one a core, as memory allows)', setting('--workers', 1, 256))
   .action(async (file, options) => (await import('./run.ts')).run(file, options));
 
@@ -62,7 +64,6 @@ program
   .option('--by-outcome', 'with --scaling: a line for each outcome')
   .action(async (files, options) => (await import('./plot.ts')).plot(files, options));
 
-stopQuietly();
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) warn(messageOf(error));
   process.exitCode =

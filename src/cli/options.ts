@@ -20,15 +20,6 @@ export const addMethodOptions = (command: Command): Command =>
       setting('--budget', 1, LARGEST_BUDGET),
     );
 
-export const addReaderOptions = (command: Command): Command =>
-  command
-    .option('--count', 'set aside a leading count')
-    .option('--no-count', 'keep a leading count among the numbers')
-    .option('--index', 'set aside the first column as an index')
-    .option('--no-index', 'keep the first column among the numbers')
-    .option('--thousands', 'read 1,638 as one number')
-    .option('--no-thousands', 'read 1,638 as two numbers');
-
 export function withMethodOptions(method: Method, options: Partial<Method>): Method {
   const {
     order = method.order,

@@ -7,7 +7,7 @@ import { compact } from '../core/integers.ts';
 import { methodKey, type Result } from '../core/result.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import { methodText, seedText } from '../formats/text/captionText.ts';
-import { type Group, Groups, repeatsNotice } from '../formats/results/groups.ts';
+import { type Group, Groups } from '../formats/results/groups.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
 import { fromFile } from './input.ts';
 import { warn, write } from './output.ts';
@@ -100,7 +100,7 @@ export async function plot(files: readonly string[], options: PlotOptions): Prom
     chosen: 0,
   }));
   for (const file of files) await fromFile(file, () => readResultFile(file, collected.add));
-  const { groups, repeats } = collected.finish();
-  if (repeats > 0) warn(repeatsNotice(repeats));
+  const { groups, remarks } = collected.finish();
+  for (const remark of remarks) warn(remark);
   await write(printSvg(drawing(groups, options), size));
 }

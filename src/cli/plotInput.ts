@@ -1,36 +1,48 @@
-import { InputError } from '../formats/inputError.ts';
-import { readResults } from '../formats/openInput.ts';
-import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
-import type { ResultRow } from '../formats/results/read.ts';
-import { chunksOf } from './input.ts';
+import { existsSync } from 'node:fs';
+import { type Content, decode, decodeText } from '../formats/encoding/decode.ts';
+import { checkInputSize, InputError } from '../formats/inputError.ts';
+import { readResults, type ResultRow } from '../formats/results/read.ts';
+import { REQUIRED_COLUMNS } from '../formats/results/table.ts';
+import { chunksOf, markerOf } from './input.ts';
+import { warn } from './output.ts';
 
 const NEWLINE = 10;
 const PIECE = 1 << 20;
+/** A header on the first line, in an encoding whose line ends are single bytes. */
+const STARTS_WITH_HEADER = /^[^\n{\0]{0,30}template"?[,;\t][^\n]*\n/;
 
-function readPiece(text: string, use: (row: ResultRow) => void, firstLine: number): void {
-  if (!readResults(text, use, firstLine))
-    throw new InputError(
-      'This is not a result file: it needs the columns template, numbers, recursions, outcome, order and half.',
-    );
+function readPiece(content: Content, use: (row: ResultRow) => void, firstLine: number): void {
+  if (!readResults(content, use, firstLine))
+    throw new InputError(`This is not a result file: it needs the columns ${REQUIRED_COLUMNS.join(', ')}.`);
 }
 
-/** A CSV as `run` writes it is read piece by piece, and so may be of any length. Other files are read whole. */
+/** A CSV that starts with its header is read piece by piece, and so may be of any length. Other files are read whole. */
 export async function readResultFile(file: string, use: (row: ResultRow) => void): Promise<void> {
+  const isUnfinished = existsSync(markerOf(file));
+  if (isUnfinished)
+    warn(`${file} is an unfinished run, so instances are missing. Continue it with run --resume.`);
   let held: Buffer[] = [];
   let size = 0;
-  let header: string | undefined;
+  let header: Buffer | undefined;
   let line = 1;
   for await (const chunk of chunksOf(file)) {
     held.push(chunk);
     checkInputSize((size += chunk.length));
     const cut = chunk.lastIndexOf(NEWLINE) + 1;
-    if (size < PIECE || cut === 0 || !(header ?? held[0].toString('latin1', 0, 9) === 'template,')) continue;
-    const text = (header ?? '') + decodeText(Buffer.concat([...held.slice(0, -1), chunk.subarray(0, cut)]));
-    readPiece(text, use, line);
-    header ??= text.slice(0, text.indexOf('\n') + 1);
-    line += text.split('\n').length - 2;
-    held = [chunk.subarray(cut)];
-    size = held[0].length;
+    if (
+      size < PIECE ||
+      cut === 0 ||
+      !(header ?? STARTS_WITH_HEADER.test(held[0].toString('latin1', 0, 2000)))
+    )
+      continue;
+    const piece = decodeText(Buffer.concat([...held.slice(0, -1), chunk.subarray(0, cut)]));
+    readPiece(piece, use, line);
+    header ??= held[0].subarray(0, held[0].indexOf(NEWLINE) + 1);
+    line += piece.text.split('\n').length - 2;
+    held = [header, chunk.subarray(cut)];
+    size = held[1].length;
   }
-  readPiece((header ?? '') + decodeText(Buffer.concat(held)), use, line);
+  const rest = Buffer.concat(held);
+  // A run that was killed may have left half a row.
+  readPiece(await decode(isUnfinished ? rest.subarray(0, rest.lastIndexOf(NEWLINE) + 1) : rest), use, line);
 }

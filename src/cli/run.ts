@@ -1,19 +1,21 @@
 import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experiment.ts';
 import { workerCount } from '../core/limits.ts';
 import { stretch } from '../core/reshape.ts';
 import type { Method } from '../core/result.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
+import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
-import { plural } from '../formats/text/numberText.ts';
+import { plural, withCommas } from '../formats/text/numberText.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
 import { isSvg, readSvgMetadata } from '../formats/work/svgMetadata.ts';
-import { fromFile, readText } from './input.ts';
+import { fromFile, readBytes } from './input.ts';
 import { withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
+import { openRunFile } from './runFile.ts';
 import { type RowRange, type Rows, shardRange } from './runRows.ts';
 
 interface RunOptions extends Partial<Method> {
@@ -22,6 +24,8 @@ interface RunOptions extends Partial<Method> {
   readonly seed?: number;
   readonly shard?: string;
   readonly workers?: number;
+  readonly output?: string;
+  readonly resume?: boolean;
 }
 
 const TASK_MILLISECONDS = 50;
@@ -31,7 +35,7 @@ const TASKS_AHEAD_PER_WORKER = 8;
 
 async function experimentFrom(file: string | undefined, options: RunOptions): Promise<Experiment> {
   const read = async (path: string): Promise<Experiment> => {
-    const text = await readText(path);
+    const { text } = decodeText(await readBytes(path));
     return (isSvg(text) ? readSvgMetadata(text) : readExperimentFile(text)).experiment;
   };
   const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => read(file));
@@ -48,7 +52,7 @@ function threadPool(experiment: Experiment, size: number): (range: RowRange) => 
   const idle: (Worker | undefined)[] = Array.from({ length: size });
   const waiting: ((worker: Worker) => void)[] = [];
   return async (range) => {
-    const free = idle.length > 0 ? idle.pop() : await new Promise<Worker>((resolve) => waiting.push(resolve));
+    const free = idle.length > 0 ? idle.pop() : await new Promise<Worker>((lend) => waiting.push(lend));
     const worker = free ?? new Worker(join(__dirname, 'runWorker.cjs'), { workerData: experiment });
     worker.postMessage(range);
     const [rows] = await once(worker, 'message');
@@ -60,6 +64,10 @@ function threadPool(experiment: Experiment, size: number): (range: RowRange) => 
 }
 
 export async function run(file: string | undefined, options: RunOptions): Promise<void> {
+  const { output, resume = false } = options;
+  if (resume && output === undefined) throw new InputError('--resume needs the --output FILE to continue.');
+  if (file !== undefined && output !== undefined && resolve(file) === resolve(output))
+    throw new InputError('--output would overwrite the experiment file.');
   const experiment = await experimentFrom(file, options);
   const count = instanceCount(experiment);
   if (!Number.isSafeInteger(count))
@@ -70,11 +78,23 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     workerCount(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
   const solveRows = threadPool(experiment, workers);
   const progress = progressLine(end - start);
+  const runFile =
+    output === undefined ? undefined : await openRunFile(output, experiment, { start, end }, resume);
+  let written = runFile?.rows ?? 0;
   finishRowsOnInterrupt();
-  await write(RESULT_WRITERS.csv.head);
+  process.on('exit', (code) => {
+    const wayOn = runFile
+      ? 'Add --resume to continue it.'
+      : 'With --output FILE, --resume can continue a run.';
+    if (code !== 0 && written < end - start)
+      warn(
+        `The run was interrupted after ${withCommas(written)} of ${plural(end - start, 'row')}, so its output is incomplete. ${wayOn}`,
+      );
+  });
+  if (!runFile?.hasHeader) await write(RESULT_WRITERS.csv.head, runFile?.descriptor);
 
   const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
-  let next = start;
+  let next = start + written;
   let taskRows = 1;
   let beyondReach = 0;
   while (next < end || tasks.length > 0) {
@@ -90,9 +110,10 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     taskRows = Math.max(1, Math.floor(Math.min(MOST_TASK_ROWS, fitting, 1.3 * taskRows + 1)));
     beyondReach += counts.beyondReach;
     progress.clear();
-    await write(text);
-    progress.show(range.end - start);
+    await write(text, runFile?.descriptor, () => (written = range.end - start));
+    progress.show(written);
   }
+  runFile?.finish();
   if (beyondReach > 0)
     warn(
       `${plural(beyondReach, 'instance')} could not be counted exactly; the outcome column says "beyond reach".`,

@@ -27,23 +27,27 @@ export function shardRange(shard: string, rows: number): RowRange {
   return { start: boundary(part - 1n), end: boundary(part) };
 }
 
+export function locateRow(
+  { templates, imports, instances }: Experiment,
+  row: number,
+): [band: number, index: number] {
+  let index = row - templates.length * instances;
+  if (index < 0) return [row % templates.length, Math.floor(row / templates.length)];
+  let place = 0;
+  while (index >= imports[place].rows.length) index -= imports[place++].rows.length;
+  return [templates.length + place, index];
+}
+
 export function rowMaker(experiment: Experiment): (range: RowRange) => Rows {
-  const { templates, imports, instances, method } = experiment;
+  const { method } = experiment;
   const cohorts = cohortsOf(experiment);
   const solvers = cohorts.map((cohort) => cohortSolver(cohort, method));
-  const locate = (row: number): [band: number, index: number] => {
-    let index = row - templates.length * instances;
-    if (index < 0) return [row % templates.length, Math.floor(row / templates.length)];
-    let place = 0;
-    while (index >= imports[place].rows.length) index -= imports[place++].rows.length;
-    return [templates.length + place, index];
-  };
   return ({ start, end }) => {
     const began = performance.now();
     let text = '';
     let beyondReach = 0;
     for (let row = start; row < end; row++) {
-      const [band, index] = locate(row);
+      const [band, index] = locateRow(experiment, row);
       const result = solvers[band](index);
       if ((result.status & OUTCOME_BITS) === BEYOND_REACH) beyondReach++;
       text += RESULT_WRITERS.csv.row(toRecord(cohorts[band], band, index, method, result));

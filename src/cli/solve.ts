@@ -13,23 +13,21 @@ import {
   type Result,
   UNCOUNTED,
 } from '../core/result.ts';
-import { InputError } from '../formats/inputError.ts';
-import { halfText } from '../formats/text/numberText.ts';
-import { readInstances } from '../formats/reader/readInstances.ts';
-import { AmbiguityError, type Choices } from '../formats/reader/reading.ts';
+import { decode } from '../formats/encoding/decode.ts';
+import { ChoiceError, type Choices } from '../formats/reader/reading.ts';
+import { Reader } from '../formats/reader/readInstances.ts';
 import { subsetOf, toSolveLine } from '../formats/results/record.ts';
-import { parseTarget } from '../formats/text/typedText.ts';
-import { fromFile, readText } from './input.ts';
+import { halfText } from '../formats/text/numberText.ts';
+import { fromFile, readBytes } from './input.ts';
 import { withMethodOptions } from './options.ts';
-import { warn, write } from './output.ts';
+import { finishRowsOnInterrupt, warn, write } from './output.ts';
+import { adviceOn } from './readerFlags.ts';
 
 interface SolveOptions extends Partial<Method>, Choices {
   readonly json?: boolean;
-  readonly target?: string;
 }
 
-/** The system writes this much to a pipe in one piece, so an interrupt cannot split a row. */
-const ATOMIC_WRITE = 4096;
+const WRITE_EVERY = 2048;
 
 function describe(instance: Instance, method: Method, result: Result): string {
   const { status, work } = result;
@@ -48,35 +46,33 @@ function describe(instance: Instance, method: Method, result: Result): string {
 }
 
 async function readRows(file: string, choices: Choices): Promise<string[]> {
+  const reader = new Reader(choices);
   try {
-    const { rows, notices } = readInstances(await readText(file), choices);
-    for (const { text, guess, assumed } of notices)
-      warn(
-        `${file === '-' ? '' : `${file}: `}${text}${guess ? ` To overrule, pass --${assumed ? 'no-' : ''}${guess}.` : ''}`,
-      );
+    const rows = reader.read(await decode(await readBytes(file)));
+    for (const { text, offer } of reader.notices())
+      warn(`${file === '-' ? '' : `${file}: `}${text}${adviceOn(offer)}`);
     return rows;
   } catch (error) {
-    if (error instanceof AmbiguityError)
-      throw new InputError(`${error.message} Pass --${error.guess} or --no-${error.guess}.`);
+    if (error instanceof ChoiceError) error.message += adviceOn(error.offer);
     throw error;
   }
 }
 
 export async function solve(files: readonly string[], options: SolveOptions): Promise<void> {
   const method = withMethodOptions(DEFAULT_METHOD, options);
-  const target = options.target === undefined ? undefined : BigInt(parseTarget(options.target));
   const inputs: string[][] = [];
   // Everything is read first: bad input prints no results at all.
   for (const file of files) inputs.push(await fromFile(file, () => readRows(file, options)));
 
+  finishRowsOnInterrupt();
   let pending = '';
   for (const [place, row] of inputs.flat().entries()) {
     // What is done is printed before a long instance starts.
-    if (pending !== '' && (pending.length > ATOMIC_WRITE / 2 || row.length > 80)) {
+    if (pending !== '' && (pending.length > WRITE_EVERY || row.length > 80)) {
       await write(pending);
       pending = '';
     }
-    const instance = { ...unpackInstance(row), ...(target === undefined ? {} : { target }) };
+    const instance = unpackInstance(row);
     const result = measure(instance, method);
     if (outcomeIn(result.status) === 'beyond reach') {
       const split =

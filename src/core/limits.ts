@@ -8,6 +8,7 @@ export const LIMITS = {
   instanceNumbers: 10_000,
   importedCohorts: 32,
   nameLength: 60,
+  decimals: 30,
 } as const;
 
 export const CLIMB_STEPS = 3000;

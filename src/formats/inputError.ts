@@ -1,6 +1,21 @@
+import { LIMITS } from '../core/limits.ts';
+
 /** Bad input, with a message fit to show as it is. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+}
+
+/** Stands for a line where the text was typed into the target's field or flag. */
+export const TYPED_TARGET = 0;
+
+/** Bad input at one line of a file. */
+export class LineError extends InputError {
+  constructor(
+    readonly line: number,
+    readonly fault: string,
+  ) {
+    super(line === TYPED_TARGET ? `The target ${fault}` : `Line ${line}: ${fault}`);
+  }
 }
 
 /** Users' text inside a message: short, and without characters that a terminal would act on. */
@@ -9,7 +24,11 @@ export function quote(text: string): string {
   return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
 }
 
-export const errorAt = (line: number, message: string): InputError =>
-  new InputError(`Line ${line}: ${message}`);
+export const errorAt = (line: number, fault: string): LineError => new LineError(line, fault);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export function checkInputSize(bytes: number): void {
+  if (bytes > LIMITS.inputBytes)
+    throw new InputError(`An input may be at most ${LIMITS.inputBytes / 1e6} MB; this is larger.`);
+}

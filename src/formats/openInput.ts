@@ -3,28 +3,22 @@ import type { ImportedCohort } from '../core/experiment.ts';
 import { type Import, toImports } from '../core/imports.ts';
 import { LIMITS } from '../core/limits.ts';
 import { type Method, methodKey } from '../core/result.ts';
-import { readExperimentFile } from './work/experimentFile.ts';
-import { InputError, messageOf } from './inputError.ts';
-import { checkInputSize, declaresFormat, EXPERIMENT_FORMAT } from './encoding/decode.ts';
-import { AmbiguityError, type Choices, type Guess, type Notice, Reading } from './reader/reading.ts';
-import { readInstances } from './reader/readInstances.ts';
-import { findNamedTable } from './reader/table.ts';
-import { Groups, repeatsNotice } from './results/groups.ts';
-import {
-  isResultJson,
-  isResultTable,
-  readResultJson,
-  readResultTable,
-  type ResultRow,
-} from './results/read.ts';
-import { cleanName } from './work/schema.ts';
+import type { Content } from './encoding/decode.ts';
+import { checkInputSize, InputError, LineError, messageOf } from './inputError.ts';
+import type { Preview } from './reader/preview.ts';
+import { ChoiceError, type Choices, type Notice, type Offer, Reading } from './reader/reading.ts';
+import { Reader } from './reader/readInstances.ts';
+import { Groups } from './results/groups.ts';
+import { readResults, type ResultRow } from './results/read.ts';
+import { EXPERIMENT_FORMAT, readExperimentFile } from './work/experimentFile.ts';
+import { cleanName, declaresFormat } from './work/schema.ts';
 import { isSvg, readSvgMetadata } from './work/svgMetadata.ts';
 import { checkFitsPage, type Work } from './work/work.ts';
 
 export interface Input {
   readonly name: string;
-  /** Throws InputError for a file that is not text. */
-  readonly text: () => string;
+  /** Throws InputError for a file that is neither text nor a workbook. */
+  readonly content: () => Content;
 }
 
 export type Opened =
@@ -35,8 +29,16 @@ export type Opened =
       readonly cohorts: ImportedCohort[];
       readonly method?: Method;
       readonly notices: Notice[];
+      /** Of a single file of instances. */
+      readonly preview?: Preview;
     }
-  | { readonly kind: 'refused'; readonly message: string; readonly guess?: Guess };
+  | {
+      readonly kind: 'refused';
+      readonly message: string;
+      readonly offer?: Offer;
+      readonly preview?: Preview;
+      readonly line?: number;
+    };
 
 /** The experiment in an experiment file or an exported SVG; undefined for any other text. */
 function workIn(text: string): Work | undefined {
@@ -44,16 +46,9 @@ function workIn(text: string): Work | undefined {
   return declaresFormat(text, EXPERIMENT_FORMAT) ? readExperimentFile(text) : undefined;
 }
 
-/** Hands over the rows of a result file, and says whether it was one. */
-export function readResults(text: string, use: (row: ResultRow) => void, firstLine = 1): boolean {
-  if (isResultJson(text)) return (readResultJson(text, use), true);
-  const table = findNamedTable(text.replace(/\r\n?/g, '\n'), firstLine);
-  return table !== undefined && isResultTable(table) && (readResultTable(table, use), true);
-}
-
 function resultCohorts(results: Groups<ResultRow>, notices: Notice[]): Import[] {
-  const { groups, repeats } = results.finish();
-  if (repeats > 0) notices.push({ text: repeatsNotice(repeats) });
+  const { groups, remarks } = results.finish();
+  notices.push(...remarks.map((text) => ({ text })));
   if (groups.some(({ method }) => methodKey(method) !== methodKey(groups[0].method)))
     notices.push({
       text: 'These results were made under several rule sets. The page shows one at a time, and solves the other rows again.',
@@ -69,8 +64,8 @@ function resultCohorts(results: Groups<ResultRow>, notices: Notice[]): Import[] 
   }));
 }
 
-/** Several result files make one set of cohorts; each instance file makes its own. `target` overrides the files'. */
-export function openInputs(inputs: readonly Input[], choices: Choices = {}, target?: string): Opened {
+/** Several result files make one set of cohorts; each instance file makes its own. */
+export function openInputs(inputs: readonly Input[], choices: Choices = {}): Opened {
   const imports: Import[] = [];
   const notices: Notice[] = [];
   const results = new Groups((row) => row);
@@ -78,12 +73,14 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}, targ
   let resultRows = 0;
   let anyResults = false;
   let source = '';
+  let reader: Reader | undefined;
+  const preview = (): Preview | undefined => (inputs.length === 1 ? reader?.preview() : undefined);
   try {
     for (const input of inputs) {
       source = inputs.length > 1 ? `${input.name}: ` : '';
-      const text = input.text();
-      checkInputSize(text.length);
-      const work = workIn(text);
+      const content = input.content();
+      if ('text' in content) checkInputSize(content.text.length);
+      const work = 'text' in content && workIn(content.text);
       if (work) {
         if (inputs.length > 1)
           throw new InputError('An experiment opens on its own. Choose this file alone.');
@@ -94,24 +91,33 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}, targ
         limit.checkInstanceCount(++resultRows);
         results.add(row);
       };
-      if (target === undefined && readResults(text, addResult)) {
+      if (choices.target === undefined && readResults(content, addResult)) {
         anyResults = true;
         continue;
       }
-      const read = readInstances(text, choices, LIMITS.pageInstances);
-      notices.push(...read.notices.map((notice) => ({ ...notice, text: source + notice.text })));
-      const rows =
-        target === undefined ? read.rows : read.rows.map((row) => `${row.split('=')[0]}=${target}`);
+      reader = new Reader(choices, LIMITS.pageInstances);
+      const rows = reader.read(content);
+      // A file of one number beside others, as a capacity is, has been taken up as the target.
+      if (inputs.length > 1 && rows.length === 1 && /^(\d+)=\1$/.test(rows[0]) && choices.target) continue;
+      notices.push(...reader.notices().map((notice) => ({ ...notice, text: source + notice.text })));
       imports.push({ name: cleanName(input.name.replace(/\.\w{1,5}$/, '')), rows });
     }
     if (anyResults) imports.unshift(...resultCohorts(results, notices));
-    return { kind: 'cohorts', cohorts: toImports(imports), method: imports[0]?.known?.method, notices };
+    return {
+      kind: 'cohorts',
+      cohorts: toImports(imports),
+      method: imports[0]?.known?.method,
+      notices,
+      preview: preview(),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
       kind: 'refused',
       message: source + messageOf(error),
-      guess: error instanceof AmbiguityError ? error.guess : undefined,
+      offer: error instanceof ChoiceError ? error.offer : undefined,
+      line: error instanceof LineError ? error.line : undefined,
+      preview: preview(),
     };
   }
 }

@@ -7,7 +7,7 @@ import { readLink } from './work/link.ts';
 import { openInputs } from './openInput.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
-const open = (name) => openInputs([{ name, text: () => sample(name) }]);
+const open = (name) => openInputs([{ name, content: () => ({ text: sample(name) }) }]);
 
 function marks(cohorts, method) {
   return cohorts.flatMap((cohort) =>

@@ -7,9 +7,10 @@ import type { Method } from '../core/result.ts';
 import { scaleSpread, subsetInformation } from '../core/theory/information.ts';
 import { sumLandscape } from '../core/theory/sums.ts';
 import { sweepTargets } from '../core/theory/targets.ts';
-import { InputError } from '../formats/inputError.ts';
+import { checkInputSize, InputError } from '../formats/inputError.ts';
 import { type Input, type Opened, openInputs } from '../formats/openInput.ts';
-import { checkInputSize, decodeText } from '../formats/encoding/decode.ts';
+import { byteOrderMarkFor } from '../formats/encoding/csv.ts';
+import { decode } from '../formats/encoding/decode.ts';
 import type { Choices } from '../formats/reader/reading.ts';
 import { toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS, type ResultFormat } from '../formats/results/write.ts';
@@ -20,16 +21,18 @@ const REPORT_MILLISECONDS = 100;
 async function toInput(file: File): Promise<Input> {
   try {
     checkInputSize(file.size);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return { name: file.name, text: () => decodeText(bytes) };
+    const content = await decode(new Uint8Array(await file.arrayBuffer()));
+    return { name: file.name, content: () => content };
   } catch (error) {
+    // Anything else is the workbook reader failing to load, which is worth a retry.
+    if (!(error instanceof InputError || error instanceof DOMException)) throw error;
     const fault =
       error instanceof InputError
         ? error
         : new InputError('This could not be read. Is it a folder, or was it moved?');
     return {
       name: file.name,
-      text: () => {
+      content: () => {
         throw fault;
       },
     };
@@ -45,8 +48,8 @@ const api = {
   sweepTargets,
   checkClaims,
 
-  async open(files: readonly File[], choices: Choices, target?: string): Promise<Opened> {
-    return openInputs(await Promise.all(files.map(toInput)), choices, target);
+  async open(files: readonly File[], choices: Choices): Promise<Opened> {
+    return openInputs(await Promise.all(files.map(toInput)), choices);
   },
 
   writeResults(
@@ -68,7 +71,8 @@ const api = {
         rows = [];
       }
     });
-    return new Blob([...parts, rows.join(''), writer.foot]);
+    const mark = format === 'csv' ? byteOrderMarkFor(cohorts.map(({ name }) => name).join()) : '';
+    return new Blob([mark, ...parts, rows.join(''), writer.foot]);
   },
 
   /** Awaits each report, which keeps them in order and lets the page set the pace. */

@@ -15,7 +15,12 @@ export const fromTextCell = (cell: string): string =>
 
 export type Table = readonly (readonly (string | Whole)[])[];
 
-export const writeCsv = (table: Table): string =>
-  table
+/** Excel takes a file without the mark for its own code page. ASCII is safe in any, and so stays as scripts expect it. */
+export const byteOrderMarkFor = (text: string): string => (/[^\p{ASCII}]/u.test(text) ? '\ufeff' : '');
+
+export function writeCsv(table: Table): string {
+  const text = table
     .map((row) => `${row.map((cell) => (typeof cell === 'string' ? textCell(cell) : cell)).join()}\n`)
     .join('');
+  return byteOrderMarkFor(text) + text;
+}

@@ -1,10 +1,20 @@
-import { LIMITS } from '../../core/limits.ts';
-import { InputError } from '../inputError.ts';
+// Bytes to text or to a workbook, alike in every browser and in Node.
+import { windows1252toString } from '@exodus/bytes/single-byte.js';
+import { checkInputSize, InputError } from '../inputError.ts';
+import type { Sheet } from './workbook.ts';
 
-const WORKBOOK = 'a workbook (such as .xlsx, .xls or .ods) or an archive';
+export interface Decoded {
+  readonly text: string;
+  /** It is not Unicode, so its letters beyond ASCII are a guess. */
+  readonly legacy?: boolean;
+}
+
+export type Content = Decoded | { readonly sheets: readonly Sheet[] };
+
+const ZIP = 'PK\x03\x04';
 const SIGNATURES: readonly (readonly [string, string])[] = [
-  ['PK\x03\x04', WORKBOOK],
-  ['\xd0\xcf\x11\xe0', WORKBOOK],
+  [ZIP, 'a workbook or an archive'],
+  ['\xd0\xcf\x11\xe0', 'an old (.xls) or password-protected workbook'],
   ['%PDF', 'a PDF'],
   ['{\\rtf', 'a rich-text document'],
   ['\x1f\x8b', 'a compressed file'],
@@ -17,11 +27,6 @@ const notText = (kind: string): InputError =>
     `This is ${kind}, not plain text. Save the numbers as CSV or as a text file, and open that.`,
   );
 
-export function checkInputSize(bytes: number): void {
-  if (bytes > LIMITS.inputBytes)
-    throw new InputError(`An input may be at most ${LIMITS.inputBytes / 1e6} MB; this is larger.`);
-}
-
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   // Digits and separators all lie in the first plane; the rest can only be part of a title.
@@ -31,7 +36,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return new TextDecoder('utf-16le').decode(units.subarray(1));
 }
 
-function decodeAny(bytes: Uint8Array, head: string): string {
+function decodeUnicode(bytes: Uint8Array, head: string): string | undefined {
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
     return decodeUtf32(bytes, head[0] === '\xff');
   // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
@@ -44,19 +49,28 @@ function decodeAny(bytes: Uint8Array, head: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Digits are the same in every legacy code page, so a wrong guess can only misspell a title.
-    return new TextDecoder('windows-1252').decode(bytes);
+    return undefined;
   }
 }
 
-export function decodeText(bytes: Uint8Array): string {
+const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 512));
+
+export function decodeText(bytes: Uint8Array): Decoded {
   checkInputSize(bytes.length);
-  const head = String.fromCharCode(...bytes.subarray(0, 512));
+  const head = headOf(bytes);
   for (const [signature, kind] of SIGNATURES) if (head.startsWith(signature)) throw notText(kind);
-  const text = decodeAny(bytes, head);
+  const unicode = decodeUnicode(bytes, head);
+  // Digits are the same in every legacy code page. TextDecoder will not do: Node 20's takes this one for Latin-1.
+  const text = unicode ?? windows1252toString(bytes);
   // eslint-disable-next-line no-control-regex -- control characters are what marks a file as binary
   if (/[\0-\x08\x0e-\x19]/.test(text)) throw notText('a binary file');
-  return text;
+  return { text, legacy: unicode === undefined };
+}
+
+export async function decode(bytes: Uint8Array): Promise<Content> {
+  if (!headOf(bytes).startsWith(ZIP)) return decodeText(bytes);
+  checkInputSize(bytes.length);
+  return { sheets: await (await import('./workbook.ts')).readWorkbook(bytes) };
 }
 
 /** One kind of line end, no invisible marks or Markdown fences, ASCII for full-width digits and signs. */
@@ -70,9 +84,3 @@ export function normalise(text: string): string {
       .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
   );
 }
-
-export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
-
-/** Whether the text is, or embeds, our JSON of that format. */
-export const declaresFormat = (text: string, format: string): boolean =>
-  /^\s*[{<]/.test(text) && new RegExp(`"format"\\s*:\\s*"${format}"`).test(text);

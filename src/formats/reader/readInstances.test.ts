@@ -4,13 +4,7 @@ import { packInstance } from '../../core/experiment.ts';
 import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
 import { InputError } from '../inputError.ts';
 import { decodeText } from '../encoding/decode.ts';
-import { readInstances } from './readInstances.ts';
-
-const read = (text, choices) => readInstances(text, choices).rows.join(' | ');
-const noticesOf = (text, choices) =>
-  readInstances(text, choices)
-    .notices.map((notice) => notice.text)
-    .join('\n');
+import { noticesOf, read, readInstances } from './reader.testing.ts';
 
 test.each([
   ['58, 54; 35\t61|50', '58 54 35 61 50'],
@@ -178,7 +172,7 @@ test('encodings make no difference', () => {
     littleEndian.subarray(2),
     Buffer.from(littleEndian).swap16(),
   ];
-  for (const bytes of forms) expect(decodeText(bytes)).toBe(text);
+  for (const bytes of forms) expect(decodeText(bytes).text).toBe(text);
 });
 
 test('a binary file gets a message that says what to save it as', () => {

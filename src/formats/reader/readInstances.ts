@@ -1,104 +1,184 @@
-import { sumOf } from '../../core/integers.ts';
-import { InputError, quote } from '../inputError.ts';
-import { declaresFormat, EXPERIMENT_FORMAT, normalise } from '../encoding/decode.ts';
-import { hasJsonObjects, readJsonRows } from './json.ts';
-import { arrange, columnAsInstance, packRows } from './layout.ts';
-import { withoutListingMarks } from './listings.ts';
+// The one reader behind paste, files and the command line. It decides once what the input is, and reads it as that.
+import { type Content, normalise } from '../encoding/decode.ts';
+import type { Sheet } from '../encoding/workbook.ts';
+import { errorAt, InputError, LineError, quote, TYPED_TARGET } from '../inputError.ts';
+import { EXPERIMENT_FORMAT } from '../work/experimentFile.ts';
+import { declaresFormat } from '../work/schema.ts';
+import { hasJsonObjects, readJson } from './layouts/json.ts';
+import { isPisinger, readPisinger } from './layouts/pisinger.ts';
+import { readRunningText } from './layouts/runningText.ts';
+import { readTable } from './layouts/table.ts';
+import { pack } from './numbers/pack.ts';
+import { numbersIn, type Preview, previewOf, type Seen } from './preview.ts';
 import { type Choices, type Notice, Reading } from './reading.ts';
-import { withoutRemarkColumns } from './remarks.ts';
-import { type Row, scanRows } from './rows.ts';
-import { cellNumbers, findNamedTable, type NamedTable } from './table.ts';
-import { withoutThousandsMarks } from './thousands.ts';
-import { wholeNumber } from './wholeNumber.ts';
+import { type Row, sizeOf, type Target } from './rows.ts';
+import { asTable, findTable, isCounted } from './table/findTable.ts';
+import { type Grid, gridOfCells, gridOfText, headOf, sampleOf } from './table/grid.ts';
+import { isTall, ROWS_OR_COLUMNS } from './table/plan.ts';
+import { type Survey, survey } from './table/survey.ts';
+import { linesOf, refuseEndlessLists } from './text/lines.ts';
+import { withoutComments } from './text/listings.ts';
 
-export interface ReadInstances {
-  /** As `packInstance` writes them. */
-  readonly rows: string[];
-  readonly notices: Notice[];
-}
+/** In a table a label may start with #, so a comment is a whole line that starts with "# " or the like. */
+const TABLE_COMMENT = /^ {0,20}(?:#+(?: |$)|\/\/|% )/m;
 
-function readTableRows(table: NamedTable, reading: Reading): Row[] {
-  const cells: { line: number; numbers: string; target: string }[] = [];
-  table.forEachRow((cell, line) => {
-    const target = table.columns.includes('target') ? cell('target') : cell('t');
-    reading.checkInstanceCount(
-      cells.push({ line, numbers: cell('numbers').replaceAll('\n', ' '), target: target.trim() }),
-    );
-  });
-  // Set on their own lines, the cells are judged for thousands marks like any other input.
-  const column = cells
-    .map(({ line, numbers }, at) => '\n'.repeat(line - (cells[at - 1]?.line ?? 1)) + numbers)
-    .join('');
-  const lines = withoutThousandsMarks(column, reading).split('\n');
-  return columnAsInstance(
-    cells.map(({ line, target }) => ({
-      line,
-      text: cellNumbers(lines[line - 1], line),
-      target: target === '' ? undefined : wholeNumber(target, line),
-    })),
-  );
-}
+export class Reader {
+  private readonly reading: Reading;
+  private seen: Seen = { rows: [] };
+  /** The target that the user pointed at. */
+  private pointed?: Target;
 
-/** Repairs two print-outs whose line breaks mean nothing, keeping the line count. */
-function rejoin(text: string): string {
-  // Table 1 copied from the paper's PDF has each subscript on a line of its own.
-  const table = text.replace(/^ST\n[-−]?\d\n/gm, '\n\n');
-  // R prints a vector with each line's first position in brackets.
-  return /^\s{0,20}\[1\] +\d/.test(table) ? `[${table.replace(/^ {0,20}\[\d+\]/gm, '')}]` : table;
-}
-
-/** `sum = 9` is the target, unless it is just what the numbers add up to. */
-function settleSum(row: Row, reading: Reading): void {
-  const { target, text, line } = row;
-  if (target === undefined || !reading.sums.has(target)) return;
-  const role = sumOf(text.split(' ').map(BigInt)) === BigInt(target) ? 'total' : 'target';
-  reading.notice(`sum as ${role}`, () => `Line ${line}: took the sum ${quote(target)} for the ${role}.`);
-  if (role === 'total') row.target = undefined;
-}
-
-function readFreeRows(text: string, reading: Reading): Row[] {
-  const bare = withoutRemarkColumns(withoutListingMarks(rejoin(text), reading), reading);
-  const rows = arrange(scanRows(withoutThousandsMarks(bare, reading), reading), reading);
-  for (const row of rows) settleSum(row, reading);
-  return rows;
-}
-
-/** A spreadsheet keeps 15 digits and writes zeros for the rest. */
-function noticeLostDigits(rows: readonly Row[], reading: Reading): void {
-  let example: [string, number] | undefined;
-  for (const row of rows)
-    for (const [digits] of row.text.matchAll(/\d{16,}/g)) {
-      if (!/^\d{15}0+$/.test(digits)) return;
-      if (/[1-9]/.test(digits.slice(12, 15))) example ??= [digits, row.line];
-    }
-  if (example) {
-    const [digits, line] = example;
-    reading.notice(
-      'rounded',
-      () =>
-        `Line ${line}: ${quote(digits)} ends in zeros after 15 digits, as numbers rounded by a spreadsheet do. Check it.`,
-    );
+  constructor(choices: Choices = {}, mostInstances = Infinity) {
+    this.reading = new Reading(choices, mostInstances);
   }
-}
 
-/** The one reader behind paste, files and the command line. Throws InputError for what it cannot be sure of. */
-export function readInstances(raw: string, choices: Choices = {}, mostInstances = Infinity): ReadInstances {
-  const text = normalise(raw);
-  if (declaresFormat(text, EXPERIMENT_FORMAT))
-    throw new InputError(
-      'This is an experiment, not a list of instances. Open it in the page, or give it to `subset-sum run`.',
+  /** The instances as `packInstance` writes them. Throws InputError for what it cannot be sure of. */
+  read(content: Content): string[] {
+    const { reading } = this;
+    const { target } = reading.choices;
+    try {
+      const rows =
+        'sheets' in content ? this.readWorkbook(content.sheets) : this.readText(normalise(content.text));
+      if (rows.length === 0)
+        throw new InputError(
+          ['There are no numbers in this input.', ...this.notices().map(({ text }) => text)].join(' '),
+        );
+      reading.checkInstanceCount(rows.length);
+      return pack(
+        rows,
+        target === undefined ? this.pointed : { word: target.trim(), line: TYPED_TARGET },
+        reading,
+      );
+    } catch (error) {
+      if (error instanceof LineError && error.line !== TYPED_TARGET)
+        error.message = `${reading.lineWord} ${error.line}: ${error.fault}`;
+      throw error;
+    }
+  }
+
+  notices(): Notice[] {
+    return this.reading.notices();
+  }
+
+  /** Also after a refusal, since that is when the user has to choose. */
+  preview(): Preview {
+    return previewOf(this.seen, this.reading);
+  }
+
+  private readText(text: string): Row[] {
+    const { reading } = this;
+    if (declaresFormat(text, EXPERIMENT_FORMAT))
+      throw new InputError(
+        'This is an experiment, not a list of instances. Open it in the page, or give it to `subset-sum run`.',
+      );
+    refuseEndlessLists(text);
+    this.seen = {
+      rows: [...linesOf(headOf(text))].map(([cell, line]) => ({ line, lastLine: line, cells: [cell] })),
+    };
+    const rows = this.readLayout(text);
+    for (const [content, line] of linesOf(text))
+      if (reading.roleOf(line) === 'none' && /\d/.test(content))
+        throw errorAt(line, `${quote(content)} fits nothing else in this input.`);
+    return rows;
+  }
+
+  private readLayout(text: string): Row[] {
+    const { reading } = this;
+    const { column, count, targetAt } = reading.choices;
+    if (hasJsonObjects(text)) return this.withoutColumn(readJson(this.withoutPointedLine(text), reading));
+    if (isPisinger(text)) return this.withoutColumn(readPisinger(text, reading));
+    const uncommented = withoutComments(text, reading, TABLE_COMMENT);
+    const table = findTable(uncommented);
+    if (table) return this.readGrid(gridOfText(uncommented, table.delimiter), table.survey);
+
+    // Bare numbers are a table only once the user picks a column, and not if they are a benchmark file.
+    const bare = column === undefined && targetAt?.column === undefined ? undefined : asTable(uncommented);
+    if (bare && (count === false || !isCounted(bare.survey)))
+      return this.readGrid(gridOfText(uncommented, bare.delimiter), bare.survey);
+    const rows = readRunningText(this.withoutPointedLine(text), reading);
+    if (rows.length > 1) this.offerColumns(rows, uncommented);
+    return bare && rows.length === 1 ? rows : this.withoutColumn(rows);
+  }
+
+  private withoutColumn(rows: Row[]): Row[] {
+    const { column } = this.reading.choices;
+    if (column !== undefined)
+      throw new InputError(`This input is not a table, so it has no column ${quote(column)}.`);
+    return rows;
+  }
+
+  /** Many short rows of one length may be meant to be read downwards. */
+  private offerColumns(rows: readonly Row[], text: string): void {
+    const width = sizeOf(rows[0]);
+    if (
+      !isTall(rows.length, width) ||
+      !rows.every((row) => !row.bracketed && !row.target && sizeOf(row) === width)
+    )
+      return;
+    const bare = findTable(text, true);
+    if (!bare) return;
+    this.seen = { rows: sampleOf(gridOfText(headOf(text), bare.delimiter)), table: bare.survey };
+    const columns = bare.survey.columns
+      .filter(({ kind }) => kind === 'number')
+      .map(({ place }) => `${place + 1}`);
+    this.reading.report('rows', rows[0].line, () => ROWS_OR_COLUMNS, { columns });
+  }
+
+  private readGrid(grid: Grid, table: Survey): Row[] {
+    const { targetAt } = this.reading.choices;
+    this.seen = { rows: sampleOf(grid), table };
+    const withoutPointedCell: Grid = (use) =>
+      grid((row) => {
+        const { line, cells } = row;
+        if (line !== targetAt?.line || !cells[targetAt.column ?? 0]) return use(row);
+        this.pointed = { line, word: cells[targetAt.column ?? 0] };
+        const rest = cells.with(targetAt.column ?? 0, '');
+        const isUsed = (cell: string, place: number): boolean =>
+          cell !== '' && this.reading.columnRoles[place] === 'used';
+        if (line >= table.firstLine && rest.some(isUsed)) use({ ...row, cells: rest });
+        else this.reading.mark(line, 'target');
+      });
+    return readTable(withoutPointedCell, table, this.reading);
+  }
+
+  private withoutPointedLine(text: string): string {
+    const line = this.reading.choices.targetAt?.line;
+    if (line === undefined) return text;
+    const lines = text.split('\n');
+    const [word] = numbersIn(lines[line - 1] ?? '');
+    if (word === undefined) return text;
+    this.pointed = { line, word };
+    this.reading.mark(line, 'target');
+    return hasJsonObjects(text) ? text : lines.with(line - 1, '').join('\n');
+  }
+
+  private readWorkbook(sheets: readonly Sheet[]): Row[] {
+    const { reading } = this;
+    const { sheet: choice } = reading.choices;
+    const tables = sheets.map(({ name, rows }) => ({
+      name,
+      grid: gridOfCells(rows),
+      table: survey(sampleOf(gridOfCells(rows))),
+    }));
+    const chosen =
+      choice === undefined
+        ? tables.find(({ table }) => table)
+        : (tables.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ??
+          tables[Number(choice) - 1]);
+    if (!chosen && choice !== undefined)
+      throw new InputError(
+        `There is no sheet ${quote(choice)}; the sheets are ${sheets.map(({ name }) => quote(name)).join(', ')}.`,
+      );
+    if (!chosen?.table) return [];
+    const others = tables.filter((other) => other !== chosen && other.table).map(({ name }) => name);
+    const rest = others.length > 0 ? `, and not ${others.map(quote).join(', ')}` : '';
+    reading.report(
+      'sheet',
+      undefined,
+      () => `Read the sheet ${quote(chosen.name)}${rest}.`,
+      others.length > 0 ? { sheets: others } : undefined,
     );
-  const reading = new Reading(choices, mostInstances);
-  const table = hasJsonObjects(text) ? undefined : findNamedTable(text);
-  let rows: Row[];
-  if (table) rows = readTableRows(table, reading);
-  else if (hasJsonObjects(text)) rows = readJsonRows(text, reading);
-  else rows = readFreeRows(text, reading);
-  if (rows.length === 0)
-    throw new InputError(
-      ['There are no numbers in this input.', ...reading.notices().map(({ text }) => text)].join(' '),
-    );
-  reading.checkInstanceCount(rows.length);
-  noticeLostDigits(rows, reading);
-  return { rows: packRows(rows), notices: reading.notices() };
+    reading.lineWord = `Sheet ${quote(chosen.name)}, row`;
+    return this.readGrid(chosen.grid, chosen.table);
+  }
 }

@@ -1,56 +1,140 @@
+// What every part of the reader shares: the user's choices, and the account of what became of each line.
 import { LIMITS } from '../../core/limits.ts';
-import { errorAt, InputError } from '../inputError.ts';
+import { errorAt, InputError, LineError, TYPED_TARGET } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
+import { isPlain, numeral } from './numbers/numeral.ts';
 
-export const GUESSES = ['count', 'index', 'thousands'] as const;
+export const GUESSES = ['count', 'index', 'thousands', 'loneTarget'] as const;
 export type Guess = (typeof GUESSES)[number];
 
-/** The user's word on a guess: is there a leading count, an index column, a thousands mark? */
-export type Choices = Partial<Record<Guess, boolean>>;
+/** The user's word on each guess, and on what no guess can settle. */
+export interface Choices extends Partial<Record<Guess, boolean>> {
+  /** A name, or a place from 1. */
+  readonly column?: string;
+  readonly sheet?: string;
+  /** Numbers and targets are multiplied by 10 to this power. */
+  readonly decimals?: number;
+  /** As typed; it overrides the file's own. */
+  readonly target?: string;
+  /** The line or cell that holds the target, and so none of the numbers. */
+  readonly targetAt?: { readonly line: number; readonly column?: number };
+}
+
+/** Another way to read the input. The command line names its flag, and the page makes it a button. */
+export type Offer =
+  | { readonly guess: Guess; readonly answers: readonly boolean[] }
+  | { readonly columns: readonly string[] }
+  | { readonly sheets: readonly string[] }
+  | { readonly decimals: number }
+  | { readonly target: string };
 
 export interface Notice {
   readonly text: string;
-  /** Set when the notice reports a guess, with what was assumed. */
-  readonly guess?: Guess;
-  readonly assumed?: boolean;
+  readonly offer?: Offer;
 }
 
-/** The input could be read two ways, and `guess` settles which. */
-export class AmbiguityError extends InputError {
+/** The input cannot be read until the user takes what is offered. */
+export class ChoiceError extends LineError {
   constructor(
     line: number,
-    message: string,
-    readonly guess: Guess,
+    fault: string,
+    readonly offer: Offer,
   ) {
-    super(`Line ${line}: ${message}`);
+    super(line, fault);
   }
 }
 
-/** What every part of the reader shares while it reads one input. */
+export const eitherWay = (guess: Guess): Offer => ({ guess, answers: [true, false] });
+
+export const ROLES = ['none', 'used', 'target', 'aside'] as const;
+export type Role = (typeof ROLES)[number];
+
+const MOST_NAMED_LINES = 12;
+
+interface Report {
+  readonly text: string;
+  readonly offer?: Offer;
+  readonly lines: number[];
+  more: number;
+}
+
 export class Reading {
-  /** Guesses that a header has already answered. */
-  readonly settled = new Set<Guess>();
-  /** Values written as `sum = 9`, which may be a target or a total. */
-  readonly sums = new Set<string>();
-  private readonly noticed = new Map<string, Notice & { times: number }>();
+  /** The thousands mark that the numbers were found to have. */
+  thousandsMark?: string;
+  /** What became of each column of a table. */
+  columnRoles: readonly Role[] = [];
+  /** What messages call a line. */
+  lineWord = 'Line';
+  /** Where each numeral with decimals first stands, since rows that are joined keep only one line. */
+  readonly fractionLines = new Map<string, number>();
+  private readonly reports = new Map<string, Report>();
+  private roles = new Uint8Array(1024);
 
   constructor(
-    readonly choices: Choices,
-    private readonly mostInstances: number,
+    readonly choices: Choices = {},
+    private readonly mostInstances = Infinity,
   ) {}
 
-  /** Only the first notice of a kind is kept, so that a million rows do not make a million notices. */
-  notice(kind: string, describe: () => Notice | string): void {
-    const earlier = this.noticed.get(kind);
-    if (earlier) return void earlier.times++;
-    const notice = describe();
-    this.noticed.set(kind, { ...(typeof notice === 'string' ? { text: notice } : notice), times: 1 });
+  numeral(word: string, line: number): string {
+    if (isPlain(word)) return word;
+    const text = numeral(word, line);
+    if (/\D/.test(text) && !this.fractionLines.has(text)) this.fractionLines.set(text, line);
+    return text;
+  }
+
+  mark(line: number, role: Role): void {
+    if (line >= this.roles.length) {
+      const grown = new Uint8Array(2 * line);
+      grown.set(this.roles);
+      this.roles = grown;
+    }
+    this.roles[line] = ROLES.indexOf(role);
+  }
+
+  /** For a part of a line, which counts for the line only if nothing else on it does. */
+  markIfBare(line: number, role: Role): void {
+    if (this.roleOf(line) === 'none') this.mark(line, role);
+  }
+
+  roleOf(line: number): Role {
+    return ROLES[this.roles[line] ?? 0];
+  }
+
+  /** Only the first of a kind is described, so that a million rows do not make a million notices. */
+  report(kind: string, line: number | undefined, describe: () => string, offer?: Offer): void {
+    const earlier = this.reports.get(kind);
+    if (!earlier)
+      this.reports.set(kind, { text: describe(), offer, lines: line === undefined ? [] : [line], more: 0 });
+    else if (line === undefined || line === TYPED_TARGET || earlier.lines.at(-1) === line) return;
+    else if (earlier.lines.length < MOST_NAMED_LINES) earlier.lines.push(line);
+    else earlier.more++;
+  }
+
+  setAside(kind: string, line: number, describe: () => string, offer?: Offer): void {
+    this.mark(line, 'aside');
+    this.report(kind, line, describe, offer);
+  }
+
+  /** Reports a guess whichever way it goes, and says which way that was. */
+  decide(guess: Guess, likely: boolean, line: number, what: string, role: string): boolean {
+    const assumed = this.choices[guess] ?? likely;
+    const text = assumed
+      ? `took ${what} for ${role}.`
+      : `kept ${what} among the numbers, though it could be ${role}.`;
+    this.report(role, line, () => text, { guess, answers: [!assumed] });
+    return assumed;
   }
 
   notices(): Notice[] {
-    return [...this.noticed.values()].map(({ times, ...notice }) =>
-      times > 1 ? { ...notice, text: `${notice.text} (And ${times - 1} more like it.)` } : notice,
-    );
+    const byLine = [...this.reports.values()].sort((a, b) => (a.lines[0] ?? -1) - (b.lines[0] ?? -1));
+    return byLine.map(({ text, offer, lines: [first, ...others], more }) => {
+      const place =
+        first === undefined ? '' : first === TYPED_TARGET ? 'The target: ' : `${this.lineWord} ${first}: `;
+      const rest = `${this.lineWord.toLowerCase()}${others.length > 1 ? 's' : ''} ${others.join(', ')}`;
+      const likewise =
+        others.length > 0 ? ` Likewise ${rest}${more > 0 ? ` and ${withCommas(more)} more` : ''}.` : '';
+      return { text: place + text + likewise, offer };
+    });
   }
 
   checkInstanceCount(instances: number): void {
@@ -68,19 +152,3 @@ export function checkNumberCount(numbers: number, line: number): void {
       `an instance may have at most ${withCommas(LIMITS.instanceNumbers)} numbers; this one has more.`,
     );
 }
-
-/** The lines of a text, numbered from 1, without holding them all at once. */
-export function* linesOf(text: string): Generator<[line: string, number: number]> {
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end > start) yield [text.slice(start, end), number];
-    start = end + 1;
-  }
-}
-
-/** A spreadsheet error such as #REF! is no comment: dropping it would drop the numbers after it. */
-export const withoutComment = (line: string): string => {
-  const start = line.search(/^\s{0,200}(%|--\s)|\/\/|#(?![A-Z/0]{3,6}[!?]|N\/A)/);
-  return start < 0 ? line : line.slice(0, start);
-};

@@ -1,6 +1,7 @@
 import { methodKey, type Method } from '../../core/result.ts';
 import { InputError } from '../inputError.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { missingIn } from './missing.ts';
 import type { ResultRow } from './read.ts';
 
 /** The rows that share a template and a method. */
@@ -16,6 +17,8 @@ export interface Group<Kept> {
 export class Groups<Kept extends { number: number; seed?: number; n: number }> {
   private readonly groups = new Map<string, Group<Kept>>();
 
+  private readonly doubts = new Set<string>();
+
   constructor(private readonly keep: (row: ResultRow) => Kept) {}
 
   readonly add = (row: ResultRow): void => {
@@ -26,11 +29,13 @@ export class Groups<Kept extends { number: number; seed?: number; n: number }> {
     const most = LIMITS.templates + LIMITS.importedCohorts;
     if (this.groups.size > most)
       throw new InputError(`A plot has at most ${most} cohorts; these results have more.`);
+    if (row.doubt) this.doubts.add(row.doubt);
     group.seeds.add(seed);
     group.rows.push(this.keep(row));
   };
 
-  finish(): { groups: Group<Kept>[]; repeats: number } {
+  /** `remarks` are for the user: rows that repeat or are missing, and names in doubt. */
+  finish(): { groups: Group<Kept>[]; remarks: string[] } {
     if (this.groups.size === 0)
       throw new InputError('There are no numbers in this input: the results have no rows.');
     const groups = [...this.groups.values()].sort((a, b) => a.band - b.band);
@@ -40,9 +45,7 @@ export class Groups<Kept extends { number: number; seed?: number; n: number }> {
     let repeats = 0;
     for (const { rows } of groups)
       rows.sort(order).forEach((row, at) => (repeats += Number(at > 0 && order(row, rows[at - 1]) === 0)));
-    return { groups, repeats };
+    const repeated = `${repeats} of the rows repeat an instance, and are drawn twice. Was a file given twice?`;
+    return { groups, remarks: [...(repeats > 0 ? [repeated] : []), ...missingIn(groups), ...this.doubts] };
   }
 }
-
-export const repeatsNotice = (repeats: number): string =>
-  `${repeats} of the rows repeat an instance, and are drawn twice. Was a file given twice?`;

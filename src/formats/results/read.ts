@@ -1,17 +1,19 @@
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { packInstance } from '../../core/experiment.ts';
-import { sortDescending, sumOf } from '../../core/integers.ts';
+import { DOUBLE_LIMIT, sortDescending, sumOf } from '../../core/integers.ts';
 import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
 import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
+import type { Content } from '../encoding/decode.ts';
 import { fromTextCell } from '../encoding/csv.ts';
 import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
-import { declaresFormat } from '../encoding/decode.ts';
-import { isObject, parseKeepingDigits } from '../reader/json.ts';
-import { cellNumbers, type NamedTable } from '../reader/table.ts';
-import { wholeNumber } from '../reader/wholeNumber.ts';
-import { checked, checkVersion, cleanName } from '../work/schema.ts';
+import { isObject, parseKeepingDigits } from '../reader/layouts/json.ts';
+import { wholeNumber } from '../reader/numbers/numeral.ts';
+import { checkNumberCount } from '../reader/reading.ts';
+import { listedIn } from '../reader/table/cellKinds.ts';
+import { checked, checkVersion, cleanName, declaresFormat } from '../work/schema.ts';
 import { METHOD_SCHEMA } from '../work/work.ts';
 import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
+import { type Cells, findResultTable, type ResultTable } from './table.ts';
 
 export interface ResultRow extends Result {
   readonly name: string;
@@ -23,16 +25,32 @@ export interface ResultRow extends Result {
   readonly instance: string;
   readonly method: Method;
   readonly seed: number | undefined;
+  /** What the reader cannot be sure of in this row. */
+  readonly doubt?: string;
 }
 
-type Cells = (column: string) => string;
+function numbersIn(cell: string, line: number): bigint[] {
+  const words = listedIn(cell);
+  if (words.length === 0) throw errorAt(line, 'the numbers column is empty here.');
+  checkNumberCount(words.length, line);
+  return words.map((word) => BigInt(wholeNumber(word, line)));
+}
 
-/** Without the rules that made them, counts cannot be trusted, and the file is read for its numbers alone. */
-export const isResultTable = ({ columns }: NamedTable): boolean =>
-  ['template', 'recursions', 'outcome', 'order', 'half'].every((column) => columns.includes(column));
+/** Signs that a name passed through the wrong encoding: a lost letter, R's escape for one, or UTF-8 read as Windows-1252. */
+const GARBLED = /\ufffd|<U\+[\dA-F]{4}>|<[\da-f]{2}><|[ÂÃâ][^\p{ASCII}]|\bST\?\d|\?\?/u;
+
+function doubtAbout(name: string, legacy: boolean): string | undefined {
+  if (GARBLED.test(name))
+    return `The name ${quote(name)} looks garbled. Was the file saved in another encoding than UTF-8?`;
+  if (legacy && /[^\p{ASCII}]/u.test(name))
+    return `The file is not UTF-8, so the name ${quote(name)} is a guess (Windows-1252).`;
+  return name === cleanName(name)
+    ? undefined
+    : `The name ${quote(name)} is shown as ${quote(cleanName(name))}: a name is 1 to 60 characters on one line.`;
+}
 
 function chosenFrom(numbers: readonly bigint[], subset: string, line: number): bigint {
-  const wanted = subset === '' ? [] : sortDescending(cellNumbers(subset, line).split(' ').map(BigInt));
+  const wanted = subset === '' ? [] : sortDescending(numbersIn(subset, line));
   let taken = 0;
   const bits = sortDescending(numbers).map((number) => (number === wanted[taken] ? (taken++, 1) : 0));
   if (taken < wanted.length) throw errorAt(line, `the subset ${quote(subset)} is not part of the numbers.`);
@@ -65,7 +83,7 @@ function methodReader(): (cell: Cells, line: number) => Method {
   };
 }
 
-function toRow(cell: Cells, line: number, method: Method): ResultRow {
+function toRow(cell: Cells, line: number, method: Method, doubt?: string): ResultRow {
   const whole = (column: string): bigint | undefined => {
     const text = cell(column).trim();
     // A count may be wider than any number of an instance.
@@ -77,7 +95,7 @@ function toRow(cell: Cells, line: number, method: Method): ResultRow {
       throw errorAt(line, `the ${column} ${quote(`${value}`)} is too large.`);
     return value === undefined ? undefined : Number(value);
   };
-  const numbers = cellNumbers(cell('numbers'), line).split(' ').map(BigInt);
+  const numbers = numbersIn(cell('numbers'), line);
   const total = whole('total');
   if (total !== undefined && total !== sumOf(numbers))
     throw errorAt(
@@ -107,28 +125,43 @@ function toRow(cell: Cells, line: number, method: Method): ResultRow {
     }),
     method,
     seed: small('seed'),
+    doubt,
     work: work ?? 0,
     status: flags.reduce((status, flag) => status | flag, outcome),
     chosen: chosenFrom(numbers, cell('subset').trim(), line),
   };
 }
 
-export function readResultTable(table: NamedTable, use: (row: ResultRow) => void): void {
+function readResultTable(table: ResultTable, legacy: boolean, use: (row: ResultRow) => void): void {
   const methodOf = methodReader();
   const versioned = table.columns.includes('version');
+  const doubts = new Map<string, string | undefined>();
   table.forEachRow((cell, line) => {
     // The version is the last cell, so its absence shows a row that was cut off.
     if (versioned && cell('version') === '')
       throw errorAt(line, 'this row is incomplete. Is the file cut off?');
     if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), RESULTS_VERSION);
-    const unguarded: Cells = (column) => (column === 'template' ? fromTextCell(cell(column)) : cell(column));
-    use(toRow(unguarded, line, methodOf(cell, line)));
+    const name = fromTextCell(cell('template'));
+    if (!doubts.has(name)) doubts.set(name, doubtAbout(name, legacy));
+    const row = toRow(
+      (column) => (column === 'template' ? name : cell(column)),
+      line,
+      methodOf(cell, line),
+      doubts.get(name),
+    );
+    const mayBeRounded = table.isResaved && row.work > DOUBLE_LIMIT && BigInt(Number(row.work)) === row.work;
+    use(
+      mayBeRounded
+        ? {
+            ...row,
+            doubt: 'Some counts pass 2^53, and the program that saved this file again may have rounded them.',
+          }
+        : row,
+    );
   });
 }
 
-export const isResultJson = (text: string): boolean => declaresFormat(text, RESULTS_FORMAT);
-
-export function readResultJson(text: string, use: (row: ResultRow) => void): void {
+function readResultJson(text: string, use: (row: ResultRow) => void): void {
   let file;
   try {
     file = parseKeepingDigits(text);
@@ -147,6 +180,15 @@ export function readResultJson(text: string, use: (row: ResultRow) => void): voi
     }
     const cell: Cells = (column) => cells.get(column) ?? '';
     // Our files hold a result on each line, after the first.
-    use(toRow(cell, place + 2, methodOf(cell, place + 2)));
+    use(toRow(cell, place + 2, methodOf(cell, place + 2), doubtAbout(cell('template'), false)));
   });
+}
+
+/** Hands over the rows of a result file, and says whether it was one. */
+export function readResults(content: Content, use: (row: ResultRow) => void, firstLine = 1): boolean {
+  if ('text' in content && declaresFormat(content.text, RESULTS_FORMAT))
+    return (readResultJson(content.text, use), true);
+  const table = findResultTable(content, firstLine);
+  if (table) readResultTable(table, 'text' in content && !!content.legacy, use);
+  return table !== undefined;
 }

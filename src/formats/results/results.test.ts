@@ -19,7 +19,8 @@ function write(format, experiment) {
   return head + records.map((record, place) => row(record, place === 0)).join('') + foot;
 }
 
-const open = (...texts) => openInputs(texts.map((text) => ({ name: 'results', text: () => text })));
+const open = (...texts) =>
+  openInputs(texts.map((text) => ({ name: 'results', content: () => ({ text: text }) })));
 const rewrite = (format, { cohorts, method }) =>
   write(format, { ...PAPER_EXPERIMENT, templates: [], imports: cohorts, method });
 const PAPER_CSV = write('csv', PAPER_EXPERIMENT);

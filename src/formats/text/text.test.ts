@@ -4,7 +4,7 @@ import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
 import { reshapedText } from './captionText.ts';
 import { abridged, grouped, percent } from './numberText.ts';
 import { withResolution } from '../encoding/png.ts';
-import { parseSetting, parseTarget, parseWidths } from './typedText.ts';
+import { parseSetting, parseWidths } from './typedText.ts';
 
 test('numbers are grouped or shortened, never rounded', () => {
   expect([2048, 10_000, '12345.5', 2n ** 64n].map(grouped)).toEqual([
@@ -26,11 +26,9 @@ test('a template is typed as in the paper or as plain numbers', () => {
   expect(() => parseWidths('7')).toThrow(/2 to 64/);
 });
 
-test('typed settings name their range, and targets keep every digit', () => {
+test('typed settings name their range', () => {
   expect(parseSetting('10,000', 'K', 1, 1e6)).toBe(10_000);
   expect(() => parseSetting('1e3', 'K', 1, 1e6)).toThrow(/1 to 1,000,000/);
-  expect(parseTarget('9007199254740993')).toBe('9007199254740993');
-  expect(() => parseTarget('-4')).toThrow(/target "-4" is negative/);
 });
 
 test('a PNG gains a valid resolution chunk after its header', () => {

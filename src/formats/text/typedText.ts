@@ -1,9 +1,8 @@
 // What users type into one field or pass as one flag.
 import { LIMITS } from '../../core/limits.ts';
 import type { Widths } from '../../core/template.ts';
-import { InputError, messageOf, quote } from '../inputError.ts';
+import { InputError, quote } from '../inputError.ts';
 import { grouped, withCommas } from './numberText.ts';
-import { wholeNumber } from '../reader/wholeNumber.ts';
 
 export const TEMPLATE_SIZE_LIMIT = `A template has ${LIMITS.fewestTemplateNumbers} to ${LIMITS.templateNumbers} numbers`;
 const WIDTH_LIMIT = `A width is a whole number from 1 to ${withCommas(LIMITS.bits)} bits`;
@@ -36,17 +35,4 @@ export function parseSetting(text: string, what: string, least: number, most: nu
   throw new InputError(
     `${what} is a whole number from ${least} to ${withCommas(most)}; ${quote(text)} is not.`,
   );
-}
-
-/** The digits of a typed target. */
-export function parseTarget(text: string): string {
-  try {
-    return wholeNumber(withoutGrouping(text), 1);
-  } catch (error) {
-    throw new InputError(
-      messageOf(error)
-        .replace('Line 1:', 'The target')
-        .replace(/; an instance.*/, '; it must be a whole number of 0 or more.'),
-    );
-  }
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../inputError.ts';
-import { EXPERIMENT_FORMAT } from '../encoding/decode.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, NEWEST_VERSION, versionFor } from './view.ts';
 import { toWork, type Work } from './work.ts';
+
+export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
 
 export function writeExperimentFile({ experiment, view }: Work): string {
   const imports = experiment.imports.map(({ name, rows, known }) => ({ name, rows, known }));

@@ -4,7 +4,7 @@ import { countNumbers } from '../../core/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { InputError, quote } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
-import { isNarrowEnough, TOO_WIDE } from '../reader/wholeNumber.ts';
+import { isNarrowEnough, TOO_WIDE } from '../reader/numbers/numeral.ts';
 
 export type Schema<Output> = v.GenericSchema<Output>;
 
@@ -67,3 +67,7 @@ export function checkVersion(what: string, version: unknown, newest: number): vo
       `${what} comes from a newer release (format version ${number}; this one reads up to ${newest}). Update Subset Sum Explorer to open it.`,
     );
 }
+
+/** Whether the text is, or embeds, our JSON of that format. */
+export const declaresFormat = (text: string, format: string): boolean =>
+  /^\s*[{<]/.test(text) && new RegExp(`"format"\\s*:\\s*"${format}"`).test(text);

@@ -1,57 +1,57 @@
 import type { ReactNode } from 'react';
 import type { Opened } from '../../formats/openInput.ts';
-import { type Choices, type Guess, GUESSES } from '../../formats/reader/reading.ts';
-import { Select } from '../common/choices.tsx';
+import type { Choices, Guess, Offer } from '../../formats/reader/reading.ts';
+import { grouped } from '../../formats/text/numberText.ts';
 
-const WORDING: Record<Guess, { label: string; yes: string; no: string }> = {
-  count: { label: 'A leading count', yes: 'Set the count aside', no: 'Keep it as a number' },
-  index: { label: 'An index column', yes: 'Set the index aside', no: 'Keep it as numbers' },
-  thousands: { label: 'Thousands marks', yes: 'Read as one number', no: 'Not thousands marks' },
+const ANSWERS: Record<Guess, [no: string, yes: string]> = {
+  count: ['Keep it as a number', 'Set the count aside'],
+  index: ['Keep it as numbers', 'Set the index aside'],
+  thousands: ['Not thousands marks', 'Read as one number'],
+  loneTarget: ['Not a target', 'Use it as the target'],
 };
 
-interface GuessesProps {
-  readonly opened: Opened | undefined;
-  readonly choices: Choices;
-  onChange(choices: Choices): void;
+/** From each button's label to what it chooses. */
+function buttonsFor(offer: Offer): [string, Choices][] {
+  if ('columns' in offer)
+    return offer.columns.slice(0, 6).map((column) => [`Use column ${column}`, { column }]);
+  if ('sheets' in offer)
+    return offer.sheets.map((sheet) => [
+      `Use sheet ${sheet}`,
+      { sheet, column: undefined, targetAt: undefined },
+    ]);
+  if ('target' in offer) return [[ANSWERS.loneTarget[1], { target: offer.target }]];
+  if ('decimals' in offer)
+    return [[`Multiply by ${grouped(10n ** BigInt(offer.decimals))}`, { decimals: offer.decimals }]];
+  return offer.answers.map((answer) => [ANSWERS[offer.guess][Number(answer)], { [offer.guess]: answer }]);
 }
 
-/** What the reader assumed or could not decide, each with the way to overrule it. */
-export function Guesses({ opened, choices, onChange }: GuessesProps): ReactNode {
-  const choose = (guess: Guess, value: boolean): ReactNode => (
-    <button onClick={() => onChange({ ...choices, [guess]: value })}>
-      {WORDING[guess][value ? 'yes' : 'no']}
-    </button>
-  );
+/** What the reader assumed or could not decide, each with the ways to answer it. */
+export function Guesses({
+  opened,
+  onChoose,
+}: {
+  opened: Opened | undefined;
+  onChoose(choices: Choices): void;
+}): ReactNode {
+  const buttons = (offer: Offer | undefined): ReactNode =>
+    offer &&
+    buttonsFor(offer).map(([label, choices]) => (
+      <button key={label} onClick={() => onChoose(choices)}>
+        {label}
+      </button>
+    ));
+  if (opened?.kind === 'refused')
+    return (
+      <p role="alert" className="failure offer">
+        {opened.message} {buttons(opened.offer)}
+      </p>
+    );
   return (
-    <>
-      {opened?.kind === 'refused' && (
-        <p role="alert" className="failure">
-          {opened.message} {opened.guess && choose(opened.guess, true)}{' '}
-          {opened.guess && choose(opened.guess, false)}
-        </p>
-      )}
-      {opened?.kind === 'cohorts' &&
-        opened.notices.map(({ text, guess, assumed }, place) => (
-          <p key={place} role="status" className="remark">
-            {text} {guess && choose(guess, !assumed)}
-          </p>
-        ))}
-      <details>
-        <summary>How to read it</summary>
-        <div className="row">
-          {GUESSES.map((guess) => (
-            <Select
-              key={guess}
-              label={WORDING[guess].label}
-              value={choices[guess] === undefined ? 'guess' : choices[guess] ? 'yes' : 'no'}
-              options={{ guess: 'work it out', yes: 'yes', no: 'no' }}
-              onChange={(answer) =>
-                onChange({ ...choices, [guess]: answer === 'guess' ? undefined : answer === 'yes' })
-              }
-            />
-          ))}
-        </div>
-      </details>
-    </>
+    opened?.kind === 'cohorts' &&
+    opened.notices.map(({ text, offer }, place) => (
+      <p key={place} role="status" className="remark offer">
+        {text} {buttons(offer)}
+      </p>
+    ))
   );
 }

@@ -1,13 +1,14 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { cohortsOf, instanceCount, packInstance } from '../../core/experiment.ts';
 import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
+import { type Method, methodKey } from '../../core/result.ts';
+import { methodText } from '../../formats/text/captionText.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { plural } from '../../formats/text/numberText.ts';
 import type { Opened } from '../../formats/openInput.ts';
 import type { Choices } from '../../formats/reader/reading.ts';
-import { parseTarget } from '../../formats/text/typedText.ts';
 import type { Work } from '../../formats/work/work.ts';
-import { addImports, keepImports } from '../../state/cohortEdits.ts';
+import { addImports, editMethod, keepImports } from '../../state/cohortEdits.ts';
 import { currentExperiment, stepHistory } from '../../state/experiment.ts';
 import { notify } from '../../state/notices.ts';
 import { asFirst, asSecond, REWOUND, select, setView, useView, watch } from '../../state/view.ts';
@@ -18,6 +19,8 @@ import { type Task, useComputed } from '../common/useComputed.ts';
 import { closeDialogs, dismissImport, type Incoming } from './dialogs.ts';
 import { Guesses } from './Guesses.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
+import { SourcePreview } from './SourcePreview.tsx';
+import './files.css';
 
 const PASTED = 'Your numbers';
 /** A text area grows slow beyond this, so a longer paste is treated as a file. */
@@ -37,29 +40,44 @@ function openSavedExperiment(work: Work): void {
   notify({ topic: 'own work', text: `Opened the experiment: ${describe(work)}.`, action });
 }
 
+/** Results bring their rules with them, and the page shows one rule set at a time. */
+function reportChangedMethod(before: Method): void {
+  const { method } = currentExperiment();
+  if (methodKey(method) === methodKey(before)) return;
+  notify({
+    topic: 'own work',
+    text: `The experiment now uses the rules that these results were made with. ${methodText(method)}`,
+    action: { label: 'Solve them under my rules', run: () => editMethod(before) },
+  });
+}
+
 function sourceFrom({ text = '', files = [] }: Incoming): { text: string; files: readonly File[] } {
   return text.length > LONGEST_EDITABLE ? { text: '', files: [new File([text], PASTED)] } : { text, files };
 }
 
 export default function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
   const [source, setSource] = useState(() => sourceFrom(incoming));
-  const [target, setTarget] = useState(incoming.target ?? '');
-  const [choices, setChoices] = useState<Choices>({});
+  const [choices, setChoices] = useState<Choices>({ target: incoming.target });
+  const choose = (change: Choices): void => setChoices({ ...choices, ...change });
+  /** What was chosen for one input says nothing about the next. */
+  const replaceSource = (next: typeof source): void => {
+    setSource(next);
+    setChoices({ target: choices.target });
+  };
   const [refusal, setRefusal] = useState<{ of: Opened | undefined; message: string }>();
   const watching = useView((view) => view.tab === 'search');
 
   const task = useMemo((): Task<Opened> | undefined => {
     const files = source.text.trim() === '' ? source.files : [new File([source.text], PASTED)];
     if (files.length === 0) return undefined;
-    try {
-      const digits = target.trim() === '' ? undefined : parseTarget(target);
-      return (api) => api.open(files, choices, digits);
-    } catch (error) {
-      return async () => ({ kind: 'refused', message: messageOf(error) });
-    }
-  }, [source, choices, target]);
+    return (api) => api.open(files, { ...choices, target: choices.target?.trim() || undefined });
+  }, [source, choices]);
   const { value: opened, latest, failure, retry } = useComputed(task);
-  const shown = task && (source.files.length > 0 ? opened : latest);
+  // While other choices are read the last answer stays, but not while another file is.
+  const [answered, setAnswered] = useState<unknown>();
+  if (opened && answered !== source) setAnswered(source);
+  const shown = task && (source.files.length > 0 && answered !== source ? undefined : latest);
+  const isOverruled = Object.entries(choices).some(([key, value]) => key !== 'target' && value !== undefined);
 
   // An experiment file needs no guesses, and what it replaces stays one step away.
   useEffect(() => {
@@ -69,8 +87,10 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
   const ready = opened?.kind === 'cohorts' ? opened : undefined;
   const finishing = (action: (read: NonNullable<typeof ready>) => void) => () => {
     try {
+      const before = currentExperiment().method;
       action(ready!);
       closeDialogs();
+      reportChangedMethod(before);
     } catch (error) {
       setRefusal({ of: opened, message: messageOf(error) });
     }
@@ -95,16 +115,21 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
   );
 
   return (
-    <Dialog title="Your numbers" onClose={() => dismissImport({ text: source.text, target })}>
+    <Dialog title="Your numbers" onClose={() => dismissImport({ text: source.text, target: choices.target })}>
       <label className="stacked">
-        Paste numbers, an instance on each line
+        Paste numbers: a list on each line, or a table
         <textarea
           data-focus
-          rows={5}
+          rows={source.files.length > 0 ? 1 : 4}
           spellCheck={false}
           placeholder="1, 4, 9, 12, 17, 31, 41, 59"
           value={source.text}
-          onInput={(event) => setSource(sourceFrom({ text: event.currentTarget.value }))}
+          onInput={({ currentTarget: { value } }) => {
+            const isEdit =
+              source.text !== '' &&
+              (value.startsWith(source.text.slice(0, 8)) || value.endsWith(source.text.slice(-8)));
+            (isEdit ? setSource : replaceSource)(sourceFrom({ text: value }));
+          }}
         />
       </label>
       <div className="row">
@@ -112,11 +137,11 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
           Target
           <input
             type="text"
-            inputMode="numeric"
-            placeholder="half the total"
+            inputMode="decimal"
+            placeholder={ready?.cohorts[0]?.rows[0].split('=')[1] ?? 'half the total'}
             size={14}
-            value={target}
-            onInput={(event) => setTarget(event.currentTarget.value)}
+            value={choices.target ?? ''}
+            onInput={(event) => choose({ target: event.currentTarget.value, targetAt: undefined })}
           />
         </label>
         <label className="button">
@@ -126,39 +151,63 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
             multiple
             className="unseen"
             onChange={({ target: input }) => {
-              setSource({ text: '', files: [...input.files!] });
-              setChoices({});
+              replaceSource({ text: '', files: [...input.files!] });
               input.value = '';
             }}
           />
         </label>
-        <button onClick={() => setSource({ text: TABLE_1_EXAMPLES.map(packInstance).join('\n'), files: [] })}>
+        <button
+          onClick={() => replaceSource({ text: TABLE_1_EXAMPLES.map(packInstance).join('\n'), files: [] })}
+        >
           Use the paper’s Table 1
         </button>
+        {isOverruled && (
+          <button className="bare link" onClick={() => setChoices({ target: choices.target })}>
+            Undo my choices
+          </button>
+        )}
       </div>
-      <div className="understood" role="group" aria-label="What was understood" tabIndex={0}>
+      {shown?.kind !== 'experiment' && shown?.preview && (
+        <SourcePreview
+          preview={shown.preview}
+          fault={shown.kind === 'refused' ? shown.line : undefined}
+          choices={choices}
+          onChoose={choose}
+        />
+      )}
+      <div
+        hidden={shown?.kind === 'refused'}
+        className="understood"
+        role="group"
+        aria-label="What was understood"
+        tabIndex={0}
+      >
         {!task && (
           <p className="note">
             What is understood shows here before anything changes. You can also drop files anywhere on the
-            page: instances, results, experiments or exported SVGs.
+            page: text, CSV, workbooks, benchmark files, results, experiments or exported SVGs.
           </p>
         )}
         {task && !shown && !failure && <p className="note">Reading…</p>}
         {shown?.kind === 'cohorts' && <ImportPreview cohorts={shown.cohorts} />}
         {shown?.kind === 'experiment' && <p>An experiment: {describe(shown.work)}.</p>}
       </div>
+      {ready?.method && methodKey(ready.method) !== methodKey(currentExperiment().method) && (
+        <p role="status" className="remark">
+          Plotting these results switches the whole experiment to their rules. {methodText(ready.method)}
+        </p>
+      )}
       <Failure failure={failure} retry={retry} />
       <Guesses
         opened={refusal && refusal.of === opened ? { kind: 'refused', message: refusal.message } : shown}
-        choices={choices}
-        onChange={setChoices}
+        onChoose={choose}
       />
       {opened?.kind === 'experiment' ? (
         <button className="primary" onClick={() => openSavedExperiment(opened.work)}>
           Open the experiment
         </button>
       ) : (
-        <div className="row">
+        <div className="row actions">
           {action('Add to the plot', add)}
           {action('Plot these alone', replace)}
           {action(

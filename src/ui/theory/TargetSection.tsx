@@ -5,7 +5,7 @@ import { packInstance } from '../../core/experiment.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { rulesText } from '../../formats/text/captionText.ts';
 import { abridged, grouped } from '../../formats/text/numberText.ts';
-import { parseTarget } from '../../formats/text/typedText.ts';
+import { parseTarget } from '../../formats/reader/numbers/cells.ts';
 import { watch } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';
 import { TextField } from '../common/fields.tsx';

@@ -1,13 +1,14 @@
-// Whether "1,638" is one number or two is decided once for the whole input, from every place it occurs.
-import { quote } from '../inputError.ts';
-import { AmbiguityError, linesOf, type Reading, withoutComment } from './reading.ts';
+// In running text, whether "1,638" is one number or two is decided once, from every place it occurs.
+import { quote } from '../../inputError.ts';
+import { ChoiceError, eitherWay, type Reading } from '../reading.ts';
+import { linesOf } from '../text/lines.ts';
 
 interface Mark {
   /** A maximal run of digits joined by the mark. */
   readonly run: RegExp;
   readonly otherwise: string;
   /** True: a thousands mark. False: not. Undefined: cannot tell. */
-  judge(evidence: Evidence): boolean | undefined;
+  judge(evidence: Evidence, hasDecimals: boolean): boolean | undefined;
 }
 
 interface Evidence {
@@ -37,7 +38,8 @@ const MARKS: readonly Mark[] = [
   {
     run: runOf('.'),
     otherwise: 'a number with decimals',
-    judge: ({ irregular, repeated }) => (irregular ? false : repeated || undefined),
+    judge: ({ irregular, repeated }, hasDecimals) =>
+      irregular ? false : repeated || (hasDecimals ? false : undefined),
   },
   // Quoted cells are judged apart: the commas between other cells say nothing about those inside them.
   { run: /(?<=")\d+(?:,\d+){1,500}(?=")/g, otherwise: LIST, judge: judgeCommas },
@@ -54,6 +56,8 @@ const MARKS: readonly Mark[] = [
 ];
 
 const isGrouped = (run: string): boolean => /^[1-9]\d{0,2}(\D\d{3})+$/.test(run);
+/** The digits of a label are no neighbours of the number after it. */
+const LABEL = /^(?:\p{L}[^=:,;]{0,60}[=:]|\d{1,9}[.):] )/u;
 const isProse = (line: string): boolean => /\p{L}{2}/u.test(line) && !/[=:,;\t[{(]/.test(line);
 
 function weigh(text: string, mark: Mark): { evidence: Evidence; example?: { run: string; line: number } } {
@@ -67,8 +71,8 @@ function weigh(text: string, mark: Mark): { evidence: Evidence; example?: { run:
   };
   let example;
   for (const [whole, number] of linesOf(text)) {
-    const line = withoutComment(whole);
-    if (isProse(line)) continue;
+    if (isProse(whole)) continue;
+    const line = whole.replace(LABEL, '');
     evidence.column ||= /^\d+$/.test(line.trim()) && number > 1;
     for (const { 0: run, index } of line.matchAll(mark.run)) {
       // In a quoted cell the mark is not doing a separator's job.
@@ -82,7 +86,7 @@ function weigh(text: string, mark: Mark): { evidence: Evidence; example?: { run:
         quoted ||
         /\d/.test(
           line.slice(Math.max(0, index - 30), index) +
-            line.slice(index + run.length, index + run.length + 30).replace(/\b(t|target)\s?[=:].*/i, ''),
+            line.slice(index + run.length, index + run.length + 30),
         );
       evidence.bracketed ||= /[[{(]/.test(line.slice(Math.max(0, index - 4), index));
       evidence.repeated ||= run.length > 7;
@@ -106,21 +110,25 @@ export function withoutThousandsMarks(text: string, reading: Reading): string {
     if (!example) continue;
     const { run, line } = example;
     const joined = run.replace(/\D/g, '');
-    const verdict = mark.judge(evidence);
+    const verdict = mark.judge(evidence, reading.choices.decimals !== undefined);
     if (verdict === false && (!chosen || evidence.irregular)) continue;
     marked = (chosen ?? verdict) === true;
     if ((chosen ?? verdict) === undefined)
-      throw new AmbiguityError(
+      throw new ChoiceError(
         line,
         `${quote(run)} could be the one number ${joined} with thousands marks, or ${mark.otherwise}.`,
-        'thousands',
+        eitherWay('thousands'),
       );
-    reading.notice('thousands', () => ({
+    const meaning = marked
+      ? `${joined}, with thousands marks`
+      : `${mark.otherwise}, not as one with thousands marks`;
+    reading.report('thousands', line, () => `read ${quote(run)} as ${meaning}.`, {
       guess: 'thousands',
-      assumed: marked,
-      text: `Line ${line}: read ${quote(run)} as ${marked ? `${joined}, with thousands marks` : `${mark.otherwise}, not as one with thousands marks`}.`,
-    }));
-    if (marked) text = strip(text);
+      answers: [!marked],
+    });
+    if (!marked) continue;
+    reading.thousandsMark = /\D/.exec(run)![0];
+    text = strip(text);
   }
   return text;
 }

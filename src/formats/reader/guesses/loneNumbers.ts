@@ -1,0 +1,63 @@
+// A number that stands alone beside lists: their target, or an instance of its own.
+import { quote } from '../../inputError.ts';
+import { addUpTo } from '../numbers/numeral.ts';
+import { ChoiceError, type Reading } from '../reading.ts';
+import { isSingle, numeralsOf, type Row } from '../rows.ts';
+
+const isLone = (row: Row | undefined): boolean => !!row && isSingle(row) && !row.bracketed;
+
+function solves(solution: Row, list: Row, target: Row): boolean {
+  const numbers = new Set(numeralsOf(list));
+  return (
+    numeralsOf(solution).every((number) => numbers.has(number)) && addUpTo(numeralsOf(solution), target.text)
+  );
+}
+
+/** The list that the lone number at `at` would be the target of: the one after it, if the input starts with such a number. */
+const listPlace = (rows: readonly Row[], at: number): number => (isLone(rows[0]) ? at + 1 : at - 1);
+
+/** True where the user says so, or a subset that adds up to it follows. Undefined where nothing tells. */
+export function isLoneTarget(rows: readonly Row[], at: number, { choices }: Reading): boolean | undefined {
+  const place = listPlace(rows, at);
+  const [list, next] = [rows[place], rows[Math.max(at, place) + 1]];
+  if (!list || isLone(list) || list.target) return false;
+  if (choices.loneTarget !== undefined) return choices.loneTarget;
+  return choices.target?.trim() === rows[at].text || (next && solves(next, list, rows[at])) || undefined;
+}
+
+export function settleLoneNumbers(rows: Row[], reading: Reading): Row[] {
+  if (rows.length === 1 && isLone(rows[0]) && !rows[0].target)
+    reading.report('lone', rows[0].line, () => 'read the only number as an instance.', {
+      target: rows[0].text,
+    });
+  if (rows.length === 1 || !rows.some(isLone)) return rows;
+  const settled: (Row | undefined)[] = [...rows];
+  const isOverruled = reading.choices.loneTarget === false || reading.choices.count === false;
+  rows.forEach((row, at) => {
+    const { line, text } = row;
+    if (!isLone(row) || !settled[at]) return;
+    if (isLone(rows[at + 1]) && !isOverruled) {
+      const misfit = at > 0 ? rows[at + 1] : rows.find((each) => !isLone(each))!;
+      const fault = `${quote(misfit.text)} does not fit the lines before it: this is neither a column, nor lists, nor a count with as many items.`;
+      throw new ChoiceError(misfit.line, fault, { guess: 'loneTarget', answers: [false] });
+    }
+    const isTarget = isLoneTarget(rows, at, reading);
+    const role = isTarget
+      ? 'the target of the list beside it'
+      : 'an instance of one number, though it could be a target';
+    reading.report(role, line, () => `took ${quote(text)} for ${role}.`, {
+      guess: 'loneTarget',
+      answers: [!isTarget],
+    });
+    if (!isTarget) return;
+    const place = listPlace(rows, at);
+    reading.mark(line, 'target');
+    settled[at] = undefined;
+    settled[place] = { ...rows[place], target: { word: text, line, isNumeral: true } };
+    for (let next = Math.max(at, place) + 1; rows[next] && solves(rows[next], rows[place], row); next++) {
+      reading.setAside('solution', rows[next].line, () => 'set aside a solution.');
+      settled[next] = undefined;
+    }
+  });
+  return settled.filter((row) => row !== undefined);
+}

@@ -1,0 +1,21 @@
+// Text that is no table and no JSON. Its lines are parsed alike, and then read as assignments, a labelled column or lists.
+import { withoutThousandsMarks } from '../numbers/thousands.ts';
+import type { Reading } from '../reading.ts';
+import type { Row } from '../rows.ts';
+import { entriesOf } from '../text/entries.ts';
+import { withoutComments, withoutListingMarks } from '../text/listings.ts';
+import { takeTargets, withTargets } from '../text/targets.ts';
+import { isAssignments, readAssignments } from './assignments.ts';
+import { isLabelledColumn, readLabelledColumn } from './labelledColumn.ts';
+import { listsAmong, readRows } from './lists.ts';
+
+export function readRunningText(text: string, reading: Reading): Row[] {
+  const [rest, targets] = takeTargets(withoutListingMarks(withoutComments(text, reading), reading), reading);
+  const entries = entriesOf(withoutThousandsMarks(rest, reading), reading);
+  if (isAssignments(entries)) {
+    const [rows, capacities] = readAssignments(entries, reading);
+    return withTargets(rows, targets.length > 0 ? targets : capacities, reading);
+  }
+  if (isLabelledColumn(entries)) return withTargets(readLabelledColumn(entries, reading), targets, reading);
+  return readRows(withTargets(listsAmong(entries, reading), targets, reading), reading);
+}

@@ -1,0 +1,99 @@
+// Whether a text is a table, and with which delimiter.
+import { ALIGNED, gridOfText, headOf, SAMPLE_ROWS, sampleOf } from './grid.ts';
+import { kindOf, splitUnit } from './cellKinds.ts';
+import { LABEL_NAME, type Survey, survey } from './survey.ts';
+
+export interface Found {
+  readonly delimiter: string;
+  readonly survey: Survey;
+}
+
+/** Of equally good ones, the first. */
+const DELIMITERS = ['\t', ';', '|', ',', ALIGNED, ' '];
+/** A list that was cut at its separators starts with a cell such as "S = {1", "Set 2: 58" or "1. 58" … */
+const STARTS_LIST = /(?:=|(?<!\d):|: |<-|[[{(]|^[-*•] |^\d+[.)] )\s*"?\d[\d\s,.]*L?"?$/;
+/** … and ends with one such as "9}", "35;" or "35 with t = 60". */
+const ENDS_LIST =
+  /^"?\d[\d.]*L?"?(?:[\]})]+[,;.]?|[,;]|(?<=["L]|\.\d+)\.|[\]}),;. ]+(?:with )?(?:t|target) ?[=:].*)$/i;
+/** In running text, a target with thousands marks is cut up too. */
+const ENDS_IN_TARGET = /(?<![\p{L}\d])(?:t|target|capacity|sum) ?[=:] ?\d[\d,. ]*;?$/imu;
+
+function hasText({ header, columns }: Survey): boolean {
+  return (header?.cells.length ?? 0) > 1 || columns.some(({ kind, unit }) => kind === 'text' || unit !== '');
+}
+
+/** Rules out lists that only happen to hold the delimiter. */
+function isSound({ delimiter, survey: { header, columns, body } }: Found): boolean {
+  const widths = new Set([...(header ? [header] : []), ...body].map(({ cells }) => cells.length));
+  const kinds = columns.map(({ kind }) => kind);
+  const hasHeader = !!header && body.some(({ cells }) => cells.length === header.cells.length);
+  if (delimiter.trim() === '' && delimiter !== '\t' && (widths.size > 1 || body.length < 2)) return false;
+  // Single spaces separate nearly everything, so they need a header of plain names and no other separator.
+  const isPlain = hasHeader && header.cells.every((name) => /^(\p{L}[^,;&+|=()]*)?$/u.test(name));
+  const isSeparated = columns.some(
+    ({ kind, sample }) => kind === 'text' && sample.every((cell) => /[;&+|=]|\d,/.test(cell)),
+  );
+  if (delimiter === ' ' && hasText({ header, columns, body, firstLine: 0 }) && (!isPlain || isSeparated))
+    return false;
+  if (hasHeader && header.cells.some((name) => /^numbers$/i.test(name))) return delimiter !== ' ';
+  const isPiece = (cell: string, place: number): boolean =>
+    ENDS_LIST.test(cell) ||
+    (STARTS_LIST.test(cell) && !(LABEL_NAME.test(columns[place]?.name ?? '') && !/^[[{(]/.test(cell)));
+  const rows = body.filter(({ cells }) => cells.some((cell) => /\d/.test(cell)));
+  if (2 * rows.filter(({ cells }) => cells.some(isPiece)).length > rows.length) return false;
+  if (hasHeader) return kinds.includes('number') || kinds.includes('list');
+  return (
+    rows.filter(({ cells }) => cells.length > 1).length > 1 &&
+    kinds.includes('number') &&
+    !kinds.includes('list')
+  );
+}
+
+/** The rows that have several cells, one of them numbers, and a point for a header of that width. */
+function score({ header, body, columns }: Survey): number {
+  const numeric = columns.filter(({ kind }) => kind === 'number' || kind === 'list');
+  const rows = body.filter(
+    ({ cells }) =>
+      cells.length > 1 &&
+      numeric.some(({ place }) => /number|list/.test(kindOf(splitUnit(cells[place] ?? '')[0]))),
+  );
+  const withDigits = body.filter(({ cells }) => cells.some((cell) => /\d/.test(cell)));
+  if (2 * rows.length <= withDigits.length) return 0;
+  return (
+    rows.length +
+    (header && header.cells.length > 1 ? (header.cells.length === rows[0].cells.length ? 1.5 : 0.5) : 0)
+  );
+}
+
+/** Bare numbers in rows are lists, unless `evenIfBare`. */
+export function findTable(text: string, evenIfBare = false): Found | undefined {
+  const head = headOf(text);
+  if (!evenIfBare && !/\p{L}|^[,;\t]0|[$€£¥%]/u.test(head)) return undefined;
+  let best: (Found & { score: number }) | undefined;
+  for (const delimiter of DELIMITERS.filter((each) => head.includes(each))) {
+    if (best && (delimiter === ALIGNED || delimiter === ' ')) break;
+    const surveyed = survey(sampleOf(gridOfText(head, delimiter)));
+    if (!surveyed) continue;
+    const found = { delimiter, survey: surveyed, score: score(surveyed) };
+    if (found.score > (best?.score ?? 0) && isSound(found)) best = found;
+  }
+  if (!best?.survey.header && ENDS_IN_TARGET.test(head)) return undefined;
+  return best && (evenIfBare || hasText(best.survey)) ? best : undefined;
+}
+
+/** Any text as a table, if only of one column. */
+export function asTable(text: string): Found | undefined {
+  const found = findTable(text, true);
+  const column = found ? undefined : survey(sampleOf(gridOfText(headOf(text), '\t')));
+  return column?.columns[0].kind === 'number' ? { delimiter: '\t', survey: column } : found;
+}
+
+/** Its first row counts those that follow, give or take a capacity and a solution; or is shorter than they are. */
+export function isCounted({ header, body: [top, ...rest] }: Survey): boolean {
+  const extra = rest.length - Number(top.cells[0]);
+  const runsOn =
+    rest.length >= SAMPLE_ROWS - 10 && extra < 0 && rest.at(-1)!.cells.length !== top.cells.length;
+  return (
+    !header && top.cells.length <= 2 && Number(top.cells[0]) > 2 && (runsOn || (extra >= 0 && extra <= 3))
+  );
+}

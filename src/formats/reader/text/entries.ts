@@ -1,0 +1,209 @@
+// The grammar of running text: a line is a label and numbers, or words. What they mean is left to a layout.
+import { errorAt, quote } from '../../inputError.ts';
+import { isPlain } from '../numbers/numeral.ts';
+import { checkNumberCount, ChoiceError, eitherWay, type Reading } from '../reading.ts';
+import type { Row } from '../rows.ts';
+import { linesOf } from './lines.ts';
+
+/** Numbers on one line, or within one pair of brackets. */
+export interface List extends Row {
+  /** With the "=" or ":" that ends it. */
+  readonly label?: string;
+}
+
+/** Anything else. If it ends in a number it may be a title or an item, as in "Exercise 3" and "Apples 58". */
+export interface Words {
+  readonly line: number;
+  readonly words: string;
+  readonly item?: { readonly label: string; readonly word: string };
+}
+
+export type Entry = List | Words;
+export const isList = (entry: Entry): entry is List => 'text' in entry;
+
+const TOKENS = /[[\]{}()<>]|[^\s,;:|&="“”'‘’`$\\[\]{}()<>、]+/g;
+/** Between semicolons or tabs, "12,5" is a spreadsheet's twelve and a half rather than two numbers. */
+const TOKENS_WITH_DECIMAL_COMMAS = new RegExp(
+  String.raw`(?<=^|[;\t][ "]?)\d+,\d+(?:[eE][+-]?\d+)?(?=[ "]?[;\t]|"?$)|${TOKENS.source}`,
+  'g',
+);
+const PLAIN_LIST = /^[1-9]\d{0,14}(?:(?: |, ?)[1-9]\d{0,14}){0,99}$/;
+/** Between two statements on one line, as in `n = 5; a = [1, 2]`. */
+const NEXT_STATEMENT =
+  /(?<=[\d\]})])(?:[,;] {0,9}| {1,9})(?=\p{L}[\p{L}\d_]{0,30}(?:\[\d{1,5}\]|\{\d{1,5}\})? {0,9}=)/u;
+const NUMBERING = /^\d{1,9}(?::|\)|\.(?=\s+\d+[\s,;]))\s(?=[^:]*$)/;
+/** Up to an equals sign, a colon, the bracket of a list, a comma, or else the first number. */
+const LABEL =
+  /^[^=]*=[^\d[{(+−-]*|^[^:[{(]*:(?!(?<=\d:)\d\d\b(?![\s,;]+\d))[^\d[{(+−-]*|^[^[{(]*(?=[[{(]\s*(?:[-\d[{("']|$))|^[^,;\t]*\p{L}[^,;\t\s]*(?: \d+)?[,;\t]|^(?:\S*\p{L}\S*\s+)+/u;
+const LONGEST_WORDS = 2000;
+
+const isBracket = (token: string): boolean => '[]{}()<>'.includes(token);
+const isNumeric = (token: string): boolean =>
+  /^[^\p{L}\d]{0,3}\d/u.test(token) || /^[Ool]{1,2}\d+$/.test(token);
+/** What programs and spreadsheets write where a number is missing. */
+export const isMissing = (token: string): boolean =>
+  /^(#.*|nan|n\/?a|null|none|-?inf|\.\.\.|…)$/i.test(token);
+const tokensOf = (text: string): string[] =>
+  (text.match(TOKENS) ?? []).filter((token) => /[\p{L}\d#…]|\.\.\./u.test(token));
+
+/** The line's label, if numbers follow it; or the line as words. What is neither is left to be refused as a list. */
+function parse(text: string, line: number, isPreamble: boolean): string | Words {
+  const start = text.slice(0, LONGEST_WORDS);
+  const tokens = tokensOf(start);
+  const numbers = tokens.filter(isNumeric).length;
+  if (numbers === tokens.length) return '';
+  if (isNumeric(tokens[0]) || isMissing(tokens[0])) {
+    const isTitle = isPreamble && 2 * numbers <= tokens.length && start === text && !tokens.some(isMissing);
+    return isTitle && !/[[{(=:]\s*\d+[\s,;]+\d/.test(text) ? { line, words: text } : '';
+  }
+  const found = LABEL.exec(start)?.[0] ?? '';
+  // "a 5 6 (7)" has no label that swallows 5 and 6.
+  const label = /\b\d+[\s,;]+\d/.test(found) ? /^\S*/.exec(found)![0] : found;
+  const rest = start.slice(label.length);
+  const values = tokensOf(rest);
+  const opensList = /^[[{(]/.test(rest) && (values.length === 0 ? !/[\]})]/.test(rest) : /[=:]/.test(label));
+  const isRun = /(?<![\d:/.-])\d+(?:[\s,;]+\d+){2}|[[{(]\s*\d+[\s,;]+\d/.test(rest);
+  const areNumbers =
+    values.length > 1 &&
+    values.every((value) => (isNumeric(value) || isMissing(value)) && !/\d[-/]\d/.test(value));
+  if (opensList || isRun || (areNumbers && !/\d:\d/.test(rest)) || start !== text) return label;
+  const [, before, word] = /^(.*[\s,;:=|&"])([-−+]?\d[^\s,;:|&"$\\]*)[\s,;|"$\\]*$/.exec(text) ?? [];
+  return { line, words: text, item: word ? { label: before, word } : undefined };
+}
+
+class Scanner {
+  readonly entries: Entry[] = [];
+  private lists = 0;
+  private singles = 0;
+  private values: string[] = [];
+  private label?: string;
+  private openedAt = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly commasAreDecimal: boolean,
+  ) {}
+
+  scan(whole: string, line: number): void {
+    const text = whole.trim();
+    if (
+      this.depth === 0 &&
+      !this.commasAreDecimal &&
+      PLAIN_LIST.test(text) &&
+      !(text.includes(',') && /\d \d/.test(text))
+    ) {
+      this.reading.mark(line, 'used');
+      return this.add({ line, text: text.includes(',') ? text.replace(/, ?/g, ' ') : text });
+    }
+    const bare = text.replace(/(?<=\d)(?:U?LL?\b|n(?=[,\]]))/g, '');
+    for (const statement of bare.includes('=') ? bare.split(NEXT_STATEMENT) : [bare])
+      this.scanStatement(statement, line);
+  }
+
+  finish(): Entry[] {
+    if (this.depth > 0)
+      throw errorAt(this.openedAt, 'a bracket opens here and never closes. Is the input cut off?');
+    return this.entries;
+  }
+
+  private add(list: List): void {
+    this.entries.push(list);
+    if (!list.text.includes(' ')) this.singles++;
+    // Refuse early, leaving room for a benchmark file's count, capacity and solution.
+    if (++this.lists === this.singles) checkNumberCount(this.singles / 2 - 2, list.line);
+    this.reading.checkInstanceCount(this.lists - this.singles - 1);
+  }
+
+  private scanStatement(text: string, line: number): void {
+    if (this.depth > 0) return this.scanNumbers(text, line);
+    if (/^(sep=.?|[-=_*~+|:\s]*)$/i.test(text)) return;
+    const [numbering] = NUMBERING.exec(text.slice(0, LONGEST_WORDS)) ?? [];
+    const isNumbered =
+      numbering && this.reading.decide('index', true, line, quote(numbering.trim()), 'an index');
+    const label = isNumbered ? numbering : parse(text, line, this.lists === 0);
+    if (typeof label !== 'string') return void this.entries.push(label);
+    this.label = isNumbered ? undefined : label.trim() || undefined;
+    this.scanNumbers(text.slice(label.length), line);
+  }
+
+  private tokenPattern(text: string, line: number): RegExp {
+    if (this.depth > 0) return TOKENS;
+    if (this.commasAreDecimal || /\d[\s"]{0,9}[;\t][\s"]{0,9}\d/.test(text))
+      return TOKENS_WITH_DECIMAL_COMMAS;
+    // "58 12,5 49": where spaces separate the numbers, a lone comma may be a decimal one.
+    const [word] =
+      /\d +\d/.test(text) && !/,\D|,\d+,/.test(text)
+        ? (/(?<![\d,])\d+,(?:\d\d?|\d{4,})(?!\d)/.exec(text) ?? [])
+        : [];
+    if (word)
+      throw errorAt(
+        line,
+        `${quote(word)} could be a number with a decimal comma, which is not whole, or two numbers. Use one kind of separator.`,
+      );
+    return TOKENS;
+  }
+
+  private take(token: string, line: number): void {
+    if (
+      !isPlain(token) &&
+      /^[1-9]\d{0,2},\d{3}$/.test(token) &&
+      this.reading.choices.decimals === undefined
+    ) {
+      if (this.reading.choices.thousands !== false)
+        throw new ChoiceError(
+          line,
+          `${quote(token)} could have a thousands mark or a decimal comma.`,
+          eitherWay('thousands'),
+        );
+      return token.split(',').forEach((part) => this.take(part, line));
+    }
+    if (this.values.length === 0) this.reading.mark(line, 'used');
+    checkNumberCount(this.values.push(this.reading.numeral(token, line)) - 2, line);
+  }
+
+  private scanNumbers(text: string, line: number): void {
+    let outside: string | undefined;
+    let bracketed = this.depth > 0;
+    if (this.depth === 0) this.openedAt = line;
+    else if (/\d/.test(text)) this.reading.mark(line, 'used');
+    if (/\d"?([,;\t])\1+"?\d/.test(text.replace(/\t+/g, '\t')))
+      this.reading.report('empty', line, () => 'skipped an empty cell.');
+    for (const [token] of text.matchAll(this.tokenPattern(text, line))) {
+      if ('[{(<'.includes(token)) {
+        if (this.depth === 0) outside ??= this.values.pop();
+        else this.close(true);
+        [this.openedAt, bracketed] = [line, true];
+        this.depth++;
+      } else if (isBracket(token)) {
+        if (this.depth === 0) continue;
+        this.close(true);
+        this.depth--;
+      } else if (token !== '+' && !(token === '.' && this.depth === 0)) this.take(token, line);
+    }
+    if (bracketed && this.depth === 0) outside ??= this.values[0];
+    if (outside !== undefined)
+      throw errorAt(
+        line,
+        `${quote(outside)} stands outside the brackets, where it could be a label or a target. Remove it, or write "t = ${outside}".`,
+      );
+    if (this.depth === 0) this.close(false);
+  }
+
+  private close(bracketed: boolean): void {
+    if (this.values.length > 0)
+      this.add({ line: this.openedAt, text: this.values.join(' '), bracketed, label: this.label });
+    this.values = [];
+  }
+}
+
+export function entriesOf(text: string, reading: Reading): Entry[] {
+  // With decimals asked for, a column such as 12,5 and 7 has decimal commas.
+  const commasAreDecimal =
+    reading.choices.decimals !== undefined &&
+    text.includes(',') &&
+    !/\d\.\d|\d[ ,]+\d+[ ,]+\d|\d,? +\d|[[{(]/.test(text);
+  const scanner = new Scanner(reading, commasAreDecimal);
+  for (const [line, number] of linesOf(text)) scanner.scan(line, number);
+  return scanner.finish();
+}

@@ -1,0 +1,50 @@
+// A run gives every template the same instances, numbered from 1, so a gap shows that rows are missing.
+import { methodKey } from '../../core/result.ts';
+import { displayName, grouped, plural } from '../text/numberText.ts';
+import type { Group } from './groups.ts';
+
+interface Numbered {
+  readonly number: number;
+  readonly seed?: number;
+  readonly n: number;
+}
+
+interface Series {
+  readonly name: string;
+  /** Ascending. */
+  readonly numbers: number[];
+}
+
+function firstGap(numbers: readonly number[], last: number): string {
+  const held = numbers.findIndex((number, at) => number !== at + 1);
+  const [from, to] = held < 0 ? [numbers.length + 1, last] : [held + 1, numbers[held] - 1];
+  return from === to ? `instance ${grouped(from)}` : `instances ${grouped(from)} to ${grouped(to)}`;
+}
+
+/** Takes groups whose rows are in order. Rows that a run would have ended with leave no gap, if they are whole rounds. */
+export function missingIn(groups: readonly Group<Numbered>[]): string[] {
+  const runs = new Map<string, Series[]>();
+  for (const { name, method, rows } of groups) {
+    let numbers: number[] = [];
+    rows.forEach(({ seed, n, number }, at) => {
+      if (seed === undefined) return;
+      if (seed !== rows[at - 1]?.seed || n !== rows[at - 1].n) {
+        const key = `${methodKey(method)} ${seed} ${n}`;
+        runs.set(key, [...(runs.get(key) ?? []), { name, numbers: (numbers = []) }]);
+      }
+      if (number !== numbers.at(-1)) numbers.push(number);
+    });
+  }
+  let [missing, example] = [0, ''];
+  for (const run of runs.values()) {
+    const last = Math.max(...run.map(({ numbers }) => numbers.at(-1)!));
+    for (const { name, numbers } of run.filter((series) => series.numbers.length < last)) {
+      missing += last - numbers.length;
+      example ||= `${firstGap(numbers, last)} of ${displayName(name)}`;
+    }
+  }
+  if (missing === 0) return [];
+  return [
+    `These results are missing at least ${plural(missing, 'instance')}, such as ${example}. Is a shard left out, or was a run interrupted?`,
+  ];
+}

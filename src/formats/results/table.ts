@@ -1,0 +1,80 @@
+// A result file as a table, also once R, pandas or a spreadsheet has saved it again.
+import type { Content } from '../encoding/decode.ts';
+import { errorAt } from '../inputError.ts';
+import { type Grid, gridOfCells, gridOfText, headOf, sampleOf } from '../reader/table/grid.ts';
+
+export type Cells = (column: string) => string;
+
+export interface ResultTable {
+  /** Lower case. */
+  readonly columns: readonly string[];
+  /** It has a column of row numbers, as a data frame adds. */
+  readonly isResaved: boolean;
+  forEachRow(use: (cell: Cells, line: number) => void): void;
+}
+
+/** Without the rules that made them, counts cannot be trusted, and the file is read for its numbers alone. */
+export const REQUIRED_COLUMNS = ['template', 'numbers', 'recursions', 'outcome', 'order', 'half'];
+
+const namesIn = (cells: readonly string[]): string[] =>
+  cells.map((cell) => cell.replace(/^'|'$/g, '').toLowerCase());
+const isHeader = (cells: readonly string[]): boolean => {
+  const names = namesIn(cells);
+  return REQUIRED_COLUMNS.every((column) => names.includes(column));
+};
+
+/** What R and pandas write in an empty cell. */
+const isEmpty = (cell: string): boolean => /^(NA|NaN|nan|<NA>|None|NULL)$/.test(cell);
+/** R writes 100000 as 1e+05, with every digit that is not zero up to 15. */
+const spelledOut = (cell: string): string =>
+  /^\d(\.\d+)?e\+(0\d|1[0-4])$/.test(cell) ? String(Number(cell)) : cell;
+
+function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
+  const rows = sampleOf(sample);
+  const at = rows.findIndex(({ cells }) => isHeader(cells));
+  if (at < 0) return undefined;
+  const { cells: names, line: headerLine } = rows[at];
+  // R's write.table gives its row numbers no name.
+  const isShifted = rows[at + 1]?.cells.length === names.length + 1 && /^\d+$/.test(rows[at + 1].cells[0]);
+  const columns = namesIn(isShifted ? ['', ...names] : names);
+  const places = new Map(columns.map((name, place) => [name, place]));
+  const [name, numbers] = [places.get('template')!, places.get('numbers')!];
+  return {
+    columns,
+    isResaved: /^(|x|index|unnamed: 0)$/.test(columns[0]),
+    forEachRow: (use) =>
+      grid(({ cells, line }) => {
+        const isComment = /^(#|\/\/)/.test(cells[0]) && cells.length < columns.length;
+        // Files joined with `cat` repeat their header.
+        if (
+          line <= headerLine ||
+          isComment ||
+          (!/\d/.test(cells[numbers] ?? '') && isHeader(cells.map((cell) => cell.replace('\ufeff', ''))))
+        )
+          return;
+        if (cells.length > columns.length && cells.slice(columns.length).some(Boolean))
+          throw errorAt(line, 'this row has more cells than the header. Put quotes round the numbers.');
+        use((column) => {
+          const place = places.get(column) ?? -1;
+          const cell = cells[place] ?? '';
+          return place === name || cell.length > 22 ? cell : isEmpty(cell) ? '' : spelledOut(cell);
+        }, line);
+      }),
+  };
+}
+
+/** `firstLine` is the number that messages give to the first line. */
+export function findResultTable(content: Content, firstLine = 1): ResultTable | undefined {
+  if ('sheets' in content)
+    return content.sheets.map(({ rows }) => tableOf(gridOfCells(rows), gridOfCells(rows))).find(Boolean);
+  if (!/recursions/i.test(content.text.slice(0, 100_000))) return undefined;
+  const text = content.text.replace(/\r{1,2}\n|\r/g, '\n');
+  for (const delimiter of ',;\t| ') {
+    const table = tableOf(
+      gridOfText(headOf(text), delimiter, firstLine),
+      gridOfText(text, delimiter, firstLine),
+    );
+    if (table) return table;
+  }
+  return undefined;
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import type { Preview, PreviewCell } from '../../formats/reader/preview.ts';
+import type { Choices } from '../../formats/reader/reading.ts';
+
+interface SourcePreviewProps {
+  readonly preview: Preview;
+  /** The line that was refused. */
+  readonly fault?: number;
+  readonly choices: Choices;
+  onChoose(choices: Choices): void;
+}
+
+const ROLE_NAMES = { used: 'used', target: 'target', aside: 'set aside' } as const;
+
+/** The input as a grid or as lines. A click on a column makes it the instance, and one on a number the target. */
+export function SourcePreview({
+  preview: { columns, rows, isCut },
+  fault,
+  choices,
+  onChoose,
+}: SourcePreviewProps): ReactNode {
+  const cellAt = ({ text, role, isNumber }: PreviewCell, line: number, place: number): ReactNode => {
+    const isChosen = choices.targetAt?.line === line && (choices.targetAt.column ?? 0) === place;
+    const targetAt = isChosen ? undefined : { line, column: columns && place };
+    return (
+      <td key={place} data-role={role} title={role === 'none' ? undefined : ROLE_NAMES[role]}>
+        {isNumber ? (
+          <button
+            className="bare"
+            aria-label={`${text}: use as the target`}
+            aria-pressed={isChosen}
+            onClick={() => onChoose({ targetAt, target: undefined })}
+          >
+            {text}
+          </button>
+        ) : (
+          text
+        )}
+      </td>
+    );
+  };
+  return (
+    <div className="source">
+      <div className="sheet" role="group" aria-label="The input" tabIndex={0}>
+        <table className={columns ? 'grid' : 'lines'}>
+          {columns && (
+            <thead>
+              <tr>
+                <td />
+                {columns.map(({ choice, role }, place) => (
+                  <th key={place} scope="col" data-role={role}>
+                    <button
+                      aria-pressed={choices.column === choice}
+                      onClick={() => onChoose({ column: choices.column === choice ? undefined : choice })}
+                    >
+                      Column {place + 1}
+                    </button>
+                  </th>
+                ))}
+              </tr>
+            </thead>
+          )}
+          <tbody>
+            {rows.map(({ line, cells }) => (
+              <tr key={line} className={line === fault ? 'fault' : undefined}>
+                <th scope="row">{line}</th>
+                {cells.map((cell, place) => cellAt(cell, line, place))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {isCut && <p className="note">Only the start is shown.</p>}
+      </div>
+      <p className="note key">
+        {Object.entries(ROLE_NAMES).map(([role, name]) => (
+          <span key={role} data-role={role}>
+            {name}
+          </span>
+        ))}
+        Click {columns && 'a column to use it, or '}a number to make it the target.
+      </p>
+    </div>
+  );
+}
