@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { CLI, figure, median, milliseconds, product, report, secondsOf } from './tools.js';
 
 const ROWS = 20_000;
@@ -15,6 +15,10 @@ const FORMS = {
     lists(rows)
       .map((numbers) => `{"numbers":[${numbers}]}`)
       .join('\n'),
+  'a table': (rows) =>
+    `name,${Array.from({ length: 12 }, (_, at) => `x${at}`)}\n${lists(rows)
+      .map((numbers, at) => `set ${at},${numbers}`)
+      .join('\n')}`,
   'result CSV': (rows) =>
     execFileSync(process.execPath, [CLI, 'run', '--instances', `${Math.round(rows / 7)}`], {
       encoding: 'utf8',
@@ -39,3 +43,22 @@ for (const [form, write] of Object.entries(FORMS)) {
     `${milliseconds(large)} for ${figure(texts[1].length / 1e6)} MB`,
   );
 }
+
+const longLine = '1234, '.repeat(8_000_000);
+const refusing = median(3, () =>
+  secondsOf(() =>
+    assert.equal(spawnSync(process.execPath, [CLI, 'solve', '-'], { input: longLine }).status, 2),
+  ),
+);
+const decoding = median(3, () =>
+  secondsOf(() =>
+    spawnSync(process.execPath, ['-e', 'new TextDecoder().decode(fs.readFileSync(0))'], { input: longLine }),
+  ),
+);
+report(
+  'Refusing one line of 48 MB, whole process, against Node only decoding it',
+  refusing / decoding,
+  '×',
+  { most: 8 },
+  `${milliseconds(refusing)} against ${milliseconds(decoding)}`,
+);

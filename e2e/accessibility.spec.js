@@ -27,6 +27,9 @@ for (const colorScheme of ['light', 'dark'])
         await paste(page, '3\n58\n54\n35');
         await expect(button(page, 'Keep it as a number')).toBeVisible();
         await expectSound(page);
+        await page.getByRole('textbox', { name: /Paste numbers/ }).fill('item,weight\nNuts,5.5\nFigs,7');
+        await expect(button(page, 'Column 2')).toBeVisible();
+        await expectSound(page);
         await page.keyboard.press('Escape');
 
         await goTo(page, 'Learn');

@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { cli, expect, test } from './page.js';
 import { CLI } from './serveBuild.js';
 
@@ -48,7 +48,7 @@ for (const [what, args, input, message] of [
   ['an unknown command', ['slove'], '', /unknown command 'slove'/],
   ['an unknown rule', ['solve', '-', '--half', 'x'], '1 2', /fraction, down, up, even/],
   ['a missing file', ['solve', 'no-such-file'], '', /no such file/],
-  ['a bad target', ['solve', '-', '--target', '1.5'], '1 2', /target "1.5"/],
+  ['a bad target', ['solve', '-', '--target', '1.5'], '1 2', /target "1.5".*--decimals 1/],
   ['too many numbers', ['solve', '-'], '7 '.repeat(20_000_000), /10,000 numbers/],
   ['too wide a number', ['solve', '-'], '7'.repeat(40_000_000), /4,096 bits/],
   ['too large an input', ['solve', '-'], '7 6 4\n'.repeat(8_400_000), /50 MB/],
@@ -99,11 +99,11 @@ test('plot --scaling draws runs of several sizes', () => {
   );
 });
 
-for (const [what, end, status] of [
-  ['a closed pipe', (child) => child.stdout.destroy(), 0],
-  ['Ctrl-C', (child) => child.kill('SIGINT'), 130],
+for (const [what, end, status, message] of [
+  ['a closed pipe', (child) => child.stdout.destroy(), 0, /^$/],
+  ['Ctrl-C', (child) => child.kill('SIGINT'), 130, /^The run was interrupted after [\d,]+ of .* incomplete/],
 ])
-  test(`${what} ends an endless run quietly`, async () => {
+  test(`${what} ends an endless run`, async () => {
     const child = spawn(process.execPath, [CLI, 'run', '--instances', '1000000000000']);
     let [output, errors, ended] = ['', '', false];
     child.stderr.on('data', (text) => (errors += text));
@@ -112,6 +112,88 @@ for (const [what, end, status] of [
       ended = true;
       end(child);
     });
-    expect([(await once(child, 'close'))[0], errors]).toEqual([status, '']);
+    expect([(await once(child, 'close'))[0], errors]).toEqual([status, expect.stringMatching(message)]);
     if (status !== 0) expect(output.slice(-40)).toMatch(/,paper,,,,1,\d,1\n$/);
   });
+
+test('Ctrl-C leaves the rows of solve whole, however long they are', async () => {
+  const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--algorithm', 'greedy']);
+  child.stdin.end(
+    `${Array(3000)
+      .fill(2n ** 400n)
+      .join(' ')}\n`.repeat(40),
+  );
+  await once(child.stdout, 'readable');
+  child.kill('SIGINT');
+  let output = '';
+  for await (const text of child.stdout) output += text;
+  expect(output.split('\n').length).toBeLessThan(40);
+  expect(output.slice(-3)).toMatch(/}\n$/);
+});
+
+test('a file that cannot take all the output ends every command with a message', () => {
+  test.skip(process.platform === 'win32', 'It needs ulimit.');
+  const results = cli(['run']).stdout;
+  for (const [command, input] of [
+    ['plot -', results],
+    ['solve -', results],
+    ['run --instances 50', ''],
+  ]) {
+    const script = `ulimit -f 8; "$0" "$1" ${command} > "$2"`;
+    const { status, stderr } = spawnSync(
+      'sh',
+      ['-c', script, process.execPath, CLI, test.info().outputPath('out')],
+      { input, encoding: 'utf8' },
+    );
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Could not write the output')]);
+  }
+});
+
+test.describe('--output and --resume', () => {
+  const FLAGS = ['run', '--instances', '9000', '--seed', '3'];
+  const fileIn = () => test.info().outputPath('run.csv');
+  const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+
+  test('a run that is killed again and again ends as an unbroken one', async () => {
+    const file = fileIn();
+    for (const bytes of [1, 300_000, 2_000_000]) {
+      const child = spawn(process.execPath, [CLI, ...FLAGS, '--output', file, '--resume']);
+      await expect.poll(() => sizeOf(file), { intervals: [5] }).toBeGreaterThan(bytes);
+      child.kill('SIGKILL');
+      await once(child, 'close');
+    }
+    const unfinished = readFileSync(file, 'utf8');
+    expect(cli(['plot', file]).stderr).toContain('unfinished run');
+    for (const other of [['--resume', '--instances', '9001'], ['--resume', '--order', 'include'], []])
+      expect(cli([...FLAGS, '--output', file, ...other]).status).toBe(2);
+    expect(readFileSync(file, 'utf8') === unfinished).toBe(true);
+
+    expect(cli([...FLAGS, '--output', file, '--resume'])).toMatchObject({ status: 0, stdout: '' });
+    expect(readFileSync(file, 'utf8') === cli(FLAGS).stdout).toBe(true);
+    expect(existsSync(`${file}.unfinished`)).toBe(false);
+  });
+
+  test('a file cut at any byte is continued, and one from another command is refused untouched', () => {
+    const file = fileIn();
+    const whole = cli(['run']).stdout;
+    for (const length of [0, 20, whole.indexOf('\n') + 1, 1500, whole.length - 1, whole.length]) {
+      writeFileSync(file, whole.slice(0, length));
+      expect(cli(['run', '--output', file, '--resume']).status).toBe(0);
+      expect(readFileSync(file, 'utf8')).toBe(whole);
+    }
+    for (const flags of [
+      ['--seed', '2'],
+      ['--half', 'up'],
+      ['--instances', '9'],
+      ['--instances', '11'],
+      ['--shard', '2/2'],
+      ['--size', '14'],
+    ]) {
+      expect(cli(['run', ...flags, '--output', file, '--resume'])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('another command'),
+      });
+      expect(readFileSync(file, 'utf8')).toBe(whole);
+    }
+  });
+});

@@ -1,4 +1,5 @@
 import { Resvg } from '@resvg/resvg-js';
+import { workbookOf } from '../src/formats/encoding/workbook.testing.ts';
 import {
   button,
   cli,
@@ -178,4 +179,55 @@ test('numbers typed before Escape are there when the dialog opens again', async 
   await button(page, 'Your numbers…').click();
   await expect(page.getByRole('textbox', { name: /Paste numbers/ })).toHaveValue('58 54 35');
   await expect(field(page, 'Target')).toHaveValue('89');
+});
+
+test('a workbook’s column and target are chosen by clicking, and its decimals by a button', async ({
+  page,
+}) => {
+  const rows = [
+    ['parcel', 'length', 'weight'],
+    ['A', 30, 41.5],
+    ['B', 45, 38],
+    ['C', 20, 9],
+    ['Van', '', 50],
+  ];
+  await drop(page, 'parcels.xlsx', workbookOf({ Parcels: rows }));
+  await expect(page.getByRole('alert')).toContainText('several columns hold numbers');
+  await button(page, 'Column 3').click();
+  await button(page, 'Multiply by 10').click();
+  await button(page, '50: use as the target').click();
+  await expect(page.getByRole('group', { name: 'What was understood' })).toContainText(
+    '415 380 90 (3 numbers, target 500)',
+  );
+  await expect(page.locator('.sheet td[data-role=used]')).toHaveText(['41.5', '38', '9']);
+  await expect(page.getByRole('dialog')).toContainText('Read the sheet "Parcels"');
+  await button(page, 'Add to the plot').click();
+  await expectMarks(
+    page,
+    [`parcels ${JSON.parse(cli(['solve', '-', '--json'], '415 380 90 t=500').stdout).recursions}`],
+    'parcels',
+  );
+});
+
+test('page and command line decode Windows-1252 alike', async ({ page }) => {
+  const bytes = Buffer.from('1, 2, \x85, 9', 'latin1');
+  await drop(page, 'a.txt', bytes);
+  await expect(page.getByRole('alert')).toHaveText(cli(['solve', '-'], bytes).stderr.trim());
+  await expect(page.getByRole('alert')).toContainText('…');
+});
+
+test('results made under other rules say so, and can be solved under one’s own', async ({ page }) => {
+  await drop(page, 'run.csv', cli(['run', '--instances', '1', '--order', 'include']).stdout);
+  await expect(page.getByRole('dialog')).toContainText('switches the whole experiment');
+  await button(page, 'Add to the plot').click();
+  await expect(page.getByText(/now uses the rules .* As printed/)).toBeVisible();
+  await button(page, 'Solve them under my rules').click();
+  await expect(page.getByRole('radio', { name: 'Figure 1' })).toBeChecked();
+});
+
+test('saved results with a name beyond ASCII are marked as UTF-8, and plot', async ({ page }) => {
+  await type(page, 'Name', 'Größe');
+  const file = await downloaded(page, await fromFilesMenu(page, 'Save results as CSV'));
+  expect([...file.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+  expect(cli(['plot', '-'], file)).toMatchObject({ stderr: '', stdout: expect.stringContaining('Größe') });
 });

@@ -27,6 +27,12 @@ const savedTitles = async (page) => {
 };
 const savedWith = (page, part) =>
   expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain(part);
+const storedImports = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('subset-sum-explorer'));
+    return done(database.transaction('imports').objectStore('imports').count());
+  });
 const manyRows = (count) =>
   Array.from({ length: count }, (_, row) => `${1000 + ((row * 7) % 991)} ${2000 + row} 1500 77`).join('\n');
 
@@ -197,4 +203,68 @@ test('browser storage of version 1 opens, and records it cannot read are left al
   await type(page, 'Seed', 32);
   await savedWith(page, 'seed=32');
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(foreign);
+});
+
+test.describe('a long import', () => {
+  async function addLong(page) {
+    await drop(page, 'long.txt', manyRows(4000));
+    await button(page, 'Add to the plot').click();
+    await savedWith(page, '&i=i');
+  }
+  const isWhole = (page) => expect(page.getByText('4070 instances solved')).toBeVisible();
+
+  for (const edits of [true, false])
+    test(`outlives its deletion in another tab, ${edits ? 'with' : 'without'} an edit since`, async ({
+      page,
+      context,
+    }) => {
+      await open(page);
+      await addLong(page);
+      const other = await context.newPage();
+      await open(other);
+      await button(other, 'Back to the paper').click();
+      await (await fromFilesMenu(other, 'Saved work…')).click();
+      const entry = other.locator('.saved li', { hasText: 'long' });
+      await button(entry, 'Delete').click();
+      await button(entry, 'Really delete').click();
+      await expect(entry).toHaveCount(0);
+      if (edits) await type(page, 'Seed', 12);
+      await addressWith(page, edits ? 'seed=12' : '&i=i');
+      await expect.poll(() => storedImports(page)).toBe(1);
+      await page.reload();
+      await isWhole(page);
+    });
+
+  test('that cannot be stored replaces no saved work, and the rest still opens', async ({ page }) => {
+    await page.addInitScript(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('full', 'QuotaExceededError');
+      };
+    });
+    await open(page);
+    await type(page, 'Seed', 11);
+    await savedWith(page, 'seed=11');
+    await addLong(page);
+    await type(page, 'Seed', 12);
+    await savedWith(page, 'seed=12');
+    await addressWith(page, 'seed=12');
+    await page.reload();
+    await expect(page.getByText(/opened without "long"/)).toBeVisible();
+    await expectMarks(page, marksOfRun(['--seed', '12']));
+    expect(await savedTitles(page)).toEqual(['seed 11', 'seed 12']);
+  });
+
+  test('that is only watched leaves a short address, which reloads', async ({ page }) => {
+    await open(page);
+    await drop(
+      page,
+      'wide.txt',
+      Array.from({ length: 1800 }, (_, place) => 2n ** 4000n + 3n ** BigInt(place)).join(' '),
+    );
+    await button(page.getByRole('dialog'), 'Watch the search').click();
+    expect((await addressWith(page, '&i=i')).length).toBeLessThan(400);
+    await expect.poll(() => storedImports(page)).toBe(1);
+    await page.reload();
+    await expect(page.getByRole('button', { name: /^Watch: wide/ })).toBeVisible();
+  });
 });

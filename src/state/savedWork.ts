@@ -1,9 +1,9 @@
 // Each line of work has a record of its own, so neither a second tab nor someone's link overwrites it.
 import { cohortsOf, instanceCount } from '../core/experiment.ts';
-import { experimentFields, holdsExperiment, writeLink } from '../formats/work/link.ts';
+import { experimentFields, holdsExperiment, storedIdsIn, writeLink } from '../formats/work/link.ts';
 import { displayName, plural } from '../formats/text/numberText.ts';
 import type { Work } from '../formats/work/work.ts';
-import { forgetImports, reading, STORAGE_VERSION, writing } from './storage.ts';
+import { forgetImports, isStored, reading, STORAGE_VERSION, writing } from './storage.ts';
 import * as v from 'valibot';
 
 const PREFIX = 'subset-sum-explorer:work:';
@@ -47,8 +47,14 @@ function titleOf({ experiment }: Work): string {
 export function saveWork(work: Work, edited: boolean): void {
   const link = writeLink(work);
   const records = listSavedWork();
+  // Work whose imports are not stored would not open whole, so it may not take the place of any that would.
+  const unstored = storedIdsIn(link).filter((id) => !isStored(id));
+  const mayReplace = (record: SavedWork): boolean =>
+    unstored.every((id) => storedIdsIn(record.link).includes(id));
   // A duplicated tab shares the key: whichever writes second finds other contents, and takes a new one.
-  const untouched = records.find((record) => record.key === own?.key && record.link === own.link);
+  const untouched = records.find(
+    (record) => record.key === own?.key && record.link === own.link && mayReplace(record),
+  );
   const key =
     untouched?.key ?? `${PREFIX}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
   const fields = experimentFields(work.experiment);
@@ -65,13 +71,15 @@ export function saveWork(work: Work, edited: boolean): void {
     // A copy of earlier work stays a copy: later edits must not eat the original.
     own = twin && !untouched ? undefined : { key, link };
     for (const other of records)
-      if (other.key !== key && (other === twin ? !untouched : !other.edited))
+      if (other.key !== key && mayReplace(other) && (other === twin ? !untouched : !other.edited))
         localStorage.removeItem(other.key);
     sessionStorage.setItem(OWN_RECORD, JSON.stringify(own ?? null));
   });
 }
 
-export function deleteSavedWork({ key, link }: SavedWork, currentLink: string): Promise<void> {
+/** The record goes last: its removal is what tells other tabs to store again the imports that they still hold. */
+export async function deleteSavedWork({ key, link }: SavedWork, currentLink: string): Promise<void> {
+  const others = listSavedWork().filter((record) => record.key !== key);
+  await forgetImports(link, [currentLink, ...others.map((record) => record.link)]);
   writing(() => localStorage.removeItem(key));
-  return forgetImports(link, [currentLink, ...listSavedWork().map((record) => record.link)]);
 }

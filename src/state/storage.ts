@@ -1,5 +1,5 @@
 // The browser's storage, which may be full or blocked at any moment.
-import { createStore, del, get, keys, set, type UseStore } from 'idb-keyval';
+import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
 import type { ImportedCohort } from '../core/experiment.ts';
 import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
@@ -40,16 +40,25 @@ const importStore = (): UseStore => (database ??= createStore('subset-sum-explor
 /** Those this tab has seen, so that Back works even where nothing can be stored. */
 const seen = new Map<string, StoredRows>();
 
+/** Those that were in the database when this tab last looked. Another tab may delete them. */
+const confirmed = new Set<string>();
+
+export const isStored = (id: string): boolean => confirmed.has(id);
+
+/** Stores those of the long imports that the database lacks. */
 export async function storeImports(imports: readonly ImportedCohort[]): Promise<void> {
-  for (const { id, rows, known } of imports.filter(
-    (cohort) => !seen.has(cohort.id) && isTooLongForLink(cohort),
-  )) {
-    seen.set(id, { rows, known });
-    try {
-      await set(id, { version: STORAGE_VERSION, rows, known }, importStore());
-    } catch {
-      warnOnce();
+  const long = imports.filter(isTooLongForLink);
+  if (long.length === 0) return;
+  for (const { id, rows, known } of long) seen.set(id, { rows, known });
+  try {
+    const stored = await keys(importStore());
+    for (const { id } of long) if (!stored.includes(id)) confirmed.delete(id);
+    for (const { id, rows, known } of long) {
+      if (!stored.includes(id)) await set(id, { version: STORAGE_VERSION, rows, known }, importStore());
+      confirmed.add(id);
     }
+  } catch {
+    warnOnce();
   }
 }
 
@@ -58,7 +67,9 @@ export async function importsNamedIn(link: string): Promise<Map<string, StoredRo
     const stored = await reading(() => get(id, importStore()).catch(() => undefined));
     if (!stored) continue;
     checkVersion('The stored import', stored.version, STORAGE_VERSION);
+    if (!Array.isArray(stored.rows)) continue;
     seen.set(id, { rows: stored.rows, known: stored.known });
+    confirmed.add(id);
   }
   return seen;
 }
@@ -66,11 +77,7 @@ export async function importsNamedIn(link: string): Promise<Map<string, StoredRo
 /** Frees the stored imports that `link` names and none of `stillUsed` does. */
 export async function forgetImports(link: string, stillUsed: readonly string[]): Promise<void> {
   const used = new Set(stillUsed.flatMap(storedIdsIn));
-  const stored = (await reading(() => keys(importStore()).catch(() => []))) ?? [];
-  for (const id of storedIdsIn(link).filter(
-    (each) => !used.has(each) && (stored as unknown[]).includes(each),
-  )) {
-    seen.delete(id);
-    await del(id, importStore());
-  }
+  const unused = storedIdsIn(link).filter((id) => !used.has(id));
+  for (const id of unused) confirmed.delete(id);
+  if (unused.length > 0) await reading(() => delMany(unused, importStore()).catch(() => undefined));
 }

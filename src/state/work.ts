@@ -1,11 +1,13 @@
 // Keeps the stores, the address and the saved work in step.
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
-import { messageOf } from '../formats/inputError.ts';
+import { messageOf, quote } from '../formats/inputError.ts';
 import {
   DamagedLinkError,
   experimentFields,
   holdsExperiment,
   readLink,
+  storedImportsIn,
+  withShortView,
   writeLink,
 } from '../formats/work/link.ts';
 import { DEFAULT_VIEW, type View } from '../formats/work/view.ts';
@@ -38,6 +40,8 @@ function saveEdits(): void {
   clearTimeout(saveTimer);
   saveTimer = undefined;
   saveWork(currentWork(), true);
+  // In case the browser, or another tab, has let them go.
+  void storeImports(currentExperiment().imports);
 }
 
 function show({ experiment, view }: Work): void {
@@ -54,7 +58,8 @@ function show({ experiment, view }: Work): void {
 }
 
 /** Opens other work as a step for both Undo and Back. What was open stays in the saved work. */
-export function openWork(work: Work): void {
+export function openWork(opened: Work): void {
+  const work = withShortView(opened);
   checkFitsPage(work.experiment);
   show(work);
   pushAddress(writeLink(work));
@@ -82,7 +87,15 @@ export const backToThePaper = (): void => openWork({ experiment: PAPER_EXPERIMEN
 /** Says what is wrong with a link that does not open. */
 async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged = false): Promise<boolean> {
   try {
-    open(readLink(link, await importsNamedIn(link), evenIfDamaged));
+    const stored = await importsNamedIn(link);
+    open(withShortView(readLink(link, stored, evenIfDamaged)));
+    const missing = storedImportsIn(link).filter(({ id }) => !stored.has(id));
+    if (missing.length > 0)
+      notify({
+        topic: 'link',
+        problem: true,
+        text: `This opened without ${missing.map(({ name }) => quote(name)).join(', ')}: those instances were too many for a link, and are not stored in this browser. The experiment file has them.`,
+      });
     return true;
   } catch (error) {
     const damaged = error instanceof DamagedLinkError;
@@ -154,10 +167,10 @@ export async function startKeepingWork(): Promise<void> {
   };
   // A link that did not open stays in the address until something changes, so that it can still be copied.
   if (opened || link === '') updateAddress();
-  useExperiment.subscribe(({ experiment }) => {
+  useExperiment.subscribe(({ experiment }, before) => {
     if (showing) return;
     dismiss('own work');
-    void storeImports(experiment.imports);
+    if (experiment.imports !== before.experiment.imports) void storeImports(experiment.imports);
     saveTimer ??= setTimeout(saveEdits, SAVE_MILLISECONDS);
     updateAddress();
   });
@@ -167,6 +180,7 @@ export async function startKeepingWork(): Promise<void> {
     else updateAddress();
   });
   watchKeyRuns();
+  addEventListener('storage', ({ newValue }) => void (newValue ?? storeImports(currentExperiment().imports)));
   addEventListener('popstate', () => void followAddress(linkInAddress()));
   addEventListener('pagehide', () => {
     saveEdits();

@@ -25,6 +25,8 @@ describe('tables', () => {
     ['item       weight\nRaw nuts   58\nFigs       54', '58 54'],
     ['| item | weight |\n|---|---|\n| Nuts | 58 |\n| Figs | 54 |', '58 54'],
     ['Stock 2021\nYear,2024\n\nitem,weight\nNuts,58\nFigs,54\nSource: the 2021 count', '58 54'],
+    ['Stock, 2021 edition\nitem,weight\nNuts,58\nFigs,54', '58 54'],
+    ['item,weight\n"Big" nuts,58\n"Figs,54\nPan,7\nTea,35', '58 54 7 35'],
     ['item,2021\nNuts,58\nFigs,54', '58 54'],
     ['item,price\nNuts,"$1,250"\nFigs,$54', '1250 54'],
     ['item;weight\nNuts;1.250.000\nFigs;2.500', '1250000 2500'],
@@ -41,12 +43,14 @@ describe('tables', () => {
   test.each([
     ['item,weight\nNuts,58\nFigs,5O\nTea,35', /Line 3.*5O/],
     ['item,weight\nNuts,n/a\nFigs,54\nTea,35', /Line 2.*n\/a/],
+    ['item,weight\nNuts,#DIV/0!\nFigs,54\nTea,35', /Line 2.*#DIV/],
+    ['item,weight\nNuts,about 58\nFigs,54\nTea,35', /Line 2.*about 58/],
+    ['numbers,target\n5 6,about 7\n7 9,8', /Line 2.*about 7/],
     ['Nuts,n/a\nFigs,54\nTea,35', /Line 1.*n\/a/],
     ['item,weight\nNuts,58\nFigs,heavy\nTea,35', /Line 3.*heavy/],
     ['item,weight\nNuts,1,250\nFigs,54', /Line 2.*more cells/],
     ['Nuts,1,250\nFigs,54\nTea,35', /Line 1.*more numbers/],
     ['item,weight\nNuts,58\nFigs 54\nTea,35', /Line 3.*fewer cells/],
-    ['item,weight\nNuts,58\nTea,35\n"Figs,54\nRice,7', /Line 4.*quote/],
     ['item,weight\nNuts,58\nFigs,54\nTotal,113', /Line 4.*total/],
     ['item,weight\nNuts,58 kg\nFigs,54 g', /Line 2.*58 kg/],
     ['item;weight\nNuts;1.250\nFigs;54', /Line 2.*1250.*decimals/],
@@ -89,7 +93,7 @@ describe('tables', () => {
       'aside,aside',
       'aside,used',
       'aside,used',
-      'target,target',
+      'aside,target',
     ]);
   });
 });
@@ -118,6 +122,11 @@ describe('counted benchmark files', () => {
   test('only a true knapsack is called one, and its other column can be chosen', () => {
     expect(noticesOf('3 90\n58 58\n54 54\n35 35')).not.toContain('knapsack');
     expect(noticesOf('3 90\n7 58\n9 54\n4 35')).toMatch(/knapsack.*profits.*may exceed/);
+    const { rows } = readInstances('3 90\n7 58\n9 54\n4 35').preview;
+    expect(rows.slice(0, 2).map(({ cells }) => cells.map(({ role }) => role).join())).toEqual([
+      'aside,target',
+      'aside,used',
+    ]);
     expect(read('3 90\n7 58\n9 54\n4 35', { column: '1' })).toBe('7 9 4=90');
     expect(read('3 90\n7 58\n9 54\n4 35', { count: false })).toBe('3 90 | 7 58 | 9 54 | 4 35');
   });

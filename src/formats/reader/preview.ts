@@ -24,6 +24,8 @@ export interface Preview {
 export interface Seen {
   readonly rows: readonly GridRow[];
   readonly table?: Survey;
+  /** A benchmark file, whose count no longer fits once an item is taken for the target. */
+  readonly hasCapacity?: boolean;
 }
 
 const MOST_ROWS = 200;
@@ -33,27 +35,29 @@ const LONGEST_CELL = 300;
 export const numbersIn = (line: string): string[] =>
   line.slice(0, 3000).match(/(?<![\p{L}\d])\d+(?:[.,'’_]\d+| \d{3}(?!\d))*/gu) ?? [];
 
-export function previewOf({ rows, table }: Seen, reading: Reading): Preview {
+export function previewOf({ rows, table, hasCapacity }: Seen, reading: Reading): Preview {
   const { targetAt } = reading.choices;
   const columns = table?.columns.slice(0, MOST_COLUMNS).map((column) => ({
     choice: choiceFor(column, table),
     role: reading.columnRoles[column.place] ?? 'none',
   }));
-  const cellOf = (text: string, line: number, column: number): PreviewCell => {
-    const ofLine = reading.roleOf(line);
-    const ofColumn = reading.columnRoles[column] ?? 'used';
+  const cellOf = ({ line, cells }: GridRow, column: number): PreviewCell => {
+    const text = cells[column];
+    const isBesideTarget = reading.roleOf(line) === 'target' && cells.slice(column + 1).some(Boolean);
+    const ofLine = isBesideTarget ? 'aside' : reading.roleOf(line);
+    const ofColumn = (table && reading.columnRoles[column]) || 'used';
     const isTarget = targetAt?.line === line && (targetAt.column ?? 0) === column;
     return {
       text: text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text,
       role: isTarget ? 'target' : text === '' ? 'none' : ofLine === 'used' ? ofColumn : ofLine,
-      isNumber: table ? kindOf(text) === 'number' : numbersIn(text).length === 1,
+      isNumber: table ? !hasCapacity && kindOf(text) === 'number' : numbersIn(text).length === 1,
     };
   };
   return {
     columns,
-    rows: rows.slice(0, MOST_ROWS).map(({ line, cells }) => ({
-      line,
-      cells: cells.slice(0, MOST_COLUMNS).map((cell, column) => cellOf(cell, line, column)),
+    rows: rows.slice(0, MOST_ROWS).map((row) => ({
+      line: row.line,
+      cells: row.cells.slice(0, MOST_COLUMNS).map((_, column) => cellOf(row, column)),
     })),
     isCut: rows.length > MOST_ROWS || (table?.columns.length ?? 0) > MOST_COLUMNS,
   };

@@ -97,6 +97,7 @@ export class Reader {
       return this.readGrid(gridOfText(uncommented, bare.delimiter), bare.survey);
     const rows = readRunningText(this.withoutPointedLine(text), reading);
     if (rows.length > 1) this.offerColumns(rows, uncommented);
+    else if (reading.columnRoles.length > 0) this.showAsGrid(uncommented, true);
     return bare && rows.length === 1 ? rows : this.withoutColumn(rows);
   }
 
@@ -115,13 +116,18 @@ export class Reader {
       !rows.every((row) => !row.bracketed && !row.target && sizeOf(row) === width)
     )
       return;
-    const bare = findTable(text, true);
-    if (!bare) return;
-    this.seen = { rows: sampleOf(gridOfText(headOf(text), bare.delimiter)), table: bare.survey };
-    const columns = bare.survey.columns
-      .filter(({ kind }) => kind === 'number')
-      .map(({ place }) => `${place + 1}`);
+    const table = this.showAsGrid(text);
+    if (!table || table.columns.length < width) return;
+    const columns = table.columns.filter(({ kind }) => kind === 'number').map(({ place }) => `${place + 1}`);
     this.reading.report('rows', rows[0].line, () => ROWS_OR_COLUMNS, { columns });
+  }
+
+  private showAsGrid(text: string, hasCapacity = false): Survey | undefined {
+    const head = headOf(text);
+    const rows = sampleOf(gridOfText(head, /(?<=\d)[,;]/.exec(head)?.[0] ?? ' '));
+    const table = survey(rows);
+    if (table) this.seen = { rows, table, hasCapacity };
+    return table;
   }
 
   private readGrid(grid: Grid, table: Survey): Row[] {

@@ -1,4 +1,5 @@
 // A run gives every template the same instances, numbered from 1, so a gap shows that rows are missing.
+import { LIMITS } from '../../core/limits.ts';
 import { methodKey } from '../../core/result.ts';
 import { displayName, grouped, plural } from '../text/numberText.ts';
 import type { Group } from './groups.ts';
@@ -11,6 +12,7 @@ interface Numbered {
 
 interface Series {
   readonly name: string;
+  readonly band: number;
   /** Ascending. */
   readonly numbers: number[];
 }
@@ -24,13 +26,13 @@ function firstGap(numbers: readonly number[], last: number): string {
 /** Takes groups whose rows are in order. Rows that a run would have ended with leave no gap, if they are whole rounds. */
 export function missingIn(groups: readonly Group<Numbered>[]): string[] {
   const runs = new Map<string, Series[]>();
-  for (const { name, method, rows } of groups) {
+  for (const { name, band, method, rows } of groups) {
     let numbers: number[] = [];
     rows.forEach(({ seed, n, number }, at) => {
       if (seed === undefined) return;
       if (seed !== rows[at - 1]?.seed || n !== rows[at - 1].n) {
         const key = `${methodKey(method)} ${seed} ${n}`;
-        runs.set(key, [...(runs.get(key) ?? []), { name, numbers: (numbers = []) }]);
+        runs.set(key, [...(runs.get(key) ?? []), { name, band, numbers: (numbers = []) }]);
       }
       if (number !== numbers.at(-1)) numbers.push(number);
     });
@@ -41,6 +43,12 @@ export function missingIn(groups: readonly Group<Numbered>[]): string[] {
     for (const { name, numbers } of run.filter((series) => series.numbers.length < last)) {
       missing += last - numbers.length;
       example ||= `${firstGap(numbers, last)} of ${displayName(name)}`;
+    }
+    const bands = new Set(run.map(({ band }) => band));
+    for (let band = 1; band < Math.min(LIMITS.templates, Math.max(...bands)); band++) {
+      if (bands.has(band)) continue;
+      missing += last;
+      example ||= `all of template ${band}`;
     }
   }
   if (missing === 0) return [];

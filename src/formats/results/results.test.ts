@@ -1,4 +1,4 @@
-import { csvParse } from 'd3';
+import { csvParse, csvParseRows } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cohortSolver } from '../../core/cohortSolver.ts';
@@ -19,8 +19,7 @@ function write(format, experiment) {
   return head + records.map((record, place) => row(record, place === 0)).join('') + foot;
 }
 
-const open = (...texts) =>
-  openInputs(texts.map((text) => ({ name: 'results', content: () => ({ text: text }) })));
+const open = (...texts) => openInputs(texts.map((text) => ({ name: 'results', content: () => ({ text }) })));
 const rewrite = (format, { cohorts, method }) =>
   write(format, { ...PAPER_EXPERIMENT, templates: [], imports: cohorts, method });
 const PAPER_CSV = write('csv', PAPER_EXPERIMENT);
@@ -75,3 +74,41 @@ test.each(['csv', 'json'])('fuzz: damaged %s is read or refused, and never crash
     { numRuns: 2000 },
   ),
 );
+
+const noticesOf = (opened) => opened.notices.map(({ text }) => text).join('\n');
+
+test('results that R or pandas saved again open the same', () => {
+  const imports = [{ id: 'i', name: 'NA', rows: ['60000 40000=100000'] }];
+  const csv = write('csv', { ...PAPER_EXPERIMENT, instances: 2, imports });
+  const [header, ...rows] = csvParseRows(csv);
+  const inR = (cell) =>
+    cell === '' ? 'NA' : cell === '100000' ? '1e+05' : /^\d+$/.test(cell) ? cell : `"${cell}"`;
+  const inPandas = (cell, column) => (/target|seed/.test(header[column]) && cell ? `${cell}.0` : cell);
+  const forms = [
+    [['""', ...header.map(inR)], ...rows.map((row, at) => [`"${at + 1}"`, ...row.map(inR)])].map((row) =>
+      row.join(),
+    ),
+    [header.map(inR), ...rows.map((row, at) => [`"${at + 1}"`, ...row.map(inR)])].map((row) => row.join(' ')),
+    [['', ...header], ...rows.map((row, at) => [at, ...row.map(inPandas)])].map((row) => row.join()),
+  ];
+  for (const lines of forms) {
+    const opened = open(lines.join('\r\n'));
+    expect(opened.message).toBeUndefined();
+    expect([rewrite('csv', opened), noticesOf(opened)]).toEqual([csv, '']);
+  }
+});
+
+test.each(['STâˆ’3', 'ST<U+2212>3', 'ST?3', 'ST\ufffd3', 'x'.repeat(70)])(
+  'the name %s is not garbled in silence',
+  (name) =>
+    expect(noticesOf(open(PAPER_CSV.replaceAll('ST-3', name)))).toContain(`The name "${name.slice(0, 30)}`),
+);
+
+test('rows that are missing from a run are reported', () => {
+  const lines = PAPER_CSV.trimEnd().split('\n');
+  const without = (from, count) => noticesOf(open(lines.toSpliced(from, count).join('\n')));
+  expect(without(1, 0)).toBe('');
+  expect(without(3, 3)).toContain('missing at least 3 instances, such as instances 3 to 5 of ST3');
+  expect(without(70, 1)).toContain('missing at least 1 instance, such as instance 10 of ST−3');
+  expect(without(11, 20)).toContain('missing at least 20 instances, such as all of template 2');
+});

@@ -44,7 +44,7 @@ function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
     isResaved: /^(|x|index|unnamed: 0)$/.test(columns[0]),
     forEachRow: (use) =>
       grid(({ cells, line }) => {
-        const isComment = /^(#|\/\/)/.test(cells[0]) && cells.length < columns.length;
+        const isComment = /^(#|\/\/|```)/.test(cells[0]) && cells.length < columns.length;
         // Files joined with `cat` repeat their header.
         if (
           line <= headerLine ||

@@ -3,7 +3,14 @@ import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiment.t
 import { toImports } from '../../core/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { InputError } from '../inputError.ts';
-import { experimentFields, holdsExperiment, readLink, storedIdsIn, writeLink } from './link.ts';
+import {
+  experimentFields,
+  holdsExperiment,
+  readLink,
+  storedIdsIn,
+  withShortView,
+  writeLink,
+} from './link.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';
 import { anyWork, damaged } from './work.testing.ts';
@@ -79,7 +86,7 @@ test('links of either version are seen to hold the same experiment', () => {
   }
 });
 
-test('a long import goes into a link by its id, and needs its stored rows', () => {
+test('a long import goes into a link by its id, and the rest opens without its stored rows', () => {
   const imports = toImports([{ name: 'Long', rows: Array(9000).fill('5 6 7') }]);
   const link = writeLink({ ...PAPER, experiment: { ...PAPER_EXPERIMENT, imports } });
   expect(link.length).toBeLessThan(200);
@@ -87,7 +94,22 @@ test('a long import goes into a link by its id, and needs its stored rows', () =
   expect(readLink(link, new Map([[imports[0].id, { rows: imports[0].rows }]])).experiment.imports).toEqual(
     imports,
   );
-  expect(() => readLink(link)).toThrow(/not stored in this browser/);
+  expect(readLink(link).experiment).toEqual(PAPER_EXPERIMENT);
+});
+
+test('long numbers that only the view holds become imports, so that the link stays short', () => {
+  const long = Array(1800)
+    .fill(2n ** 4000n)
+    .join(' ');
+  const { experiment, view } = withShortView({
+    ...PAPER,
+    view: { ...DEFAULT_VIEW, numbers: long, other: `${long} 1` },
+  });
+  expect(experiment.imports.map(({ id, rows }) => [id, ...rows])).toEqual([
+    [view.cohort, long],
+    [view.otherCohort, `${long} 1`],
+  ]);
+  expect(writeLink({ experiment, view }).length).toBeLessThan(400);
 });
 
 const template = (widths, id = 'a') => ({ id, name: id, widths, strict: true });

@@ -1,6 +1,6 @@
 // The part of an address after "#". It ends in a checksum, so that a cut-off link never opens as something else.
-import type { Experiment, ImportedCohort } from '../../core/experiment.ts';
-import { fingerprint } from '../../core/imports.ts';
+import { cohortsOf, type Experiment, type ImportedCohort } from '../../core/experiment.ts';
+import { fingerprint, toImports, unusedName } from '../../core/imports.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
 import { DEFAULT_METHOD } from '../../core/result.ts';
 import { sameWidths, type Template } from '../../core/template.ts';
@@ -20,7 +20,7 @@ export type StoredRows = Pick<ImportedCohort, 'rows' | 'known'>;
 /** The checksum does not match. */
 export class DamagedLinkError extends InputError {}
 
-export function isTooLongForLink({ rows, known }: ImportedCohort): boolean {
+export function isTooLongForLink({ rows, known }: StoredRows): boolean {
   let length = 0;
   return rows.some(
     (row, at) => (length += 1 + row.length + (known?.rows[at].length ?? 0)) > LONGEST_INLINE_IMPORT,
@@ -62,15 +62,11 @@ function writeImport(cohort: ImportedCohort): string {
   ].join('*');
 }
 
+/** Nothing, for an import that the link only names and that is not stored. */
 function readImport(text: string, stored: ReadonlyMap<string, StoredRows>): unknown {
   const [rows, source, results = '', ...nameParts] = text.split('*');
   const name = nameParts.join('*');
-  if (rows.startsWith('i')) {
-    if (stored.has(rows)) return { name, ...stored.get(rows) };
-    throw new InputError(
-      'This link’s imported instances were too many to put in it, and are not stored in this browser. Open the experiment file instead.',
-    );
-  }
+  if (rows.startsWith('i')) return stored.has(rows) ? { name, ...stored.get(rows) } : [];
   if (!source) return { name, rows: unpackRows(rows) };
   const [order, half, algorithm, budget, seed] = source.split('.').map(toNumber);
   const known = {
@@ -107,12 +103,40 @@ export function writeLink({ experiment, view }: Work): string {
   return `${fields}&sum=${checksum(fields)}`;
 }
 
-/** The imported cohorts that must be fetched from storage before `readLink`. */
-export const storedIdsIn = (link: string): string[] =>
+/** The imported cohorts that must be fetched from storage before `readLink`, which leaves out those that are not. */
+export const storedImportsIn = (link: string): { id: string; name: string }[] =>
   new URLSearchParams(link)
     .getAll('i')
-    .map((text) => text.split('*', 1)[0])
-    .filter((rows) => rows.startsWith('i'));
+    .filter((text) => text.startsWith('i'))
+    .map((text) => ({ id: text.split('*', 1)[0], name: text.split('*').slice(3).join('*') }));
+
+export const storedIdsIn = (link: string): string[] => storedImportsIn(link).map(({ id }) => id);
+
+/** Numbers that only the view holds are written out in full, so long ones become imports, which can be stored. */
+export function withShortView(work: Work): Work {
+  let { experiment, view } = work;
+  for (const [key, name] of [
+    ['numbers', 'Your numbers'],
+    ['other', 'Other numbers'],
+  ] as const) {
+    if (!isTooLongForLink({ rows: [view[key]] })) continue;
+    const taken = cohortsOf(experiment).map((cohort) => cohort.name);
+    const imports = toImports([...experiment.imports, { name: unusedName(name, taken), rows: [view[key]] }]);
+    const { id } = imports.at(-1)!;
+    experiment = { ...experiment, imports };
+    view =
+      key === 'other'
+        ? { ...view, other: '', otherCohort: id, otherInstance: 1 }
+        : {
+            ...view,
+            numbers: '',
+            cohort: id,
+            instance: 1,
+            set: view.set === 'numbers' ? 'instance' : view.set,
+          };
+  }
+  return { experiment, view };
+}
 
 export function readLink(
   link: string,
@@ -137,7 +161,7 @@ export function readLink(
     instances: toNumber(fields.get('k') ?? '10'),
     method: pick(DEFAULT_METHOD),
     templates: fields.getAll('t').map(readTemplate),
-    imports: fields.getAll('i').map((text) => readImport(text, stored)),
+    imports: fields.getAll('i').flatMap((text) => readImport(text, stored)),
     view: pick(DEFAULT_VIEW),
   });
   checkFitsPage(work.experiment);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Opened } from '../../formats/openInput.ts';
 import type { Choices, Guess, Offer } from '../../formats/reader/reading.ts';
+import { Select } from '../common/choices.tsx';
 import { grouped } from '../../formats/text/numberText.ts';
 
 const ANSWERS: Record<Guess, [no: string, yes: string]> = {
@@ -53,5 +54,33 @@ export function Guesses({
         {text} {buttons(offer)}
       </p>
     ))
+  );
+}
+
+const FORCED = { count: 'A leading count', index: 'An index column', thousands: 'Thousands marks' } as const;
+
+/** For what the reader saw no sign of, and so did not offer. */
+export function ForcedGuesses({
+  choices,
+  onChoose,
+}: {
+  choices: Choices;
+  onChoose(choices: Choices): void;
+}): ReactNode {
+  return (
+    <details>
+      <summary>How to read it</summary>
+      <div className="row">
+        {(Object.keys(FORCED) as (keyof typeof FORCED)[]).map((guess) => (
+          <Select
+            key={guess}
+            label={FORCED[guess]}
+            value={choices[guess] === undefined ? 'guess' : choices[guess] ? 'yes' : 'no'}
+            options={{ guess: 'work it out', yes: 'yes', no: 'no' }}
+            onChange={(answer) => onChoose({ [guess]: answer === 'guess' ? undefined : answer === 'yes' })}
+          />
+        ))}
+      </div>
+    </details>
   );
 }

@@ -17,7 +17,7 @@ import { Dialog } from '../common/Dialog.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { closeDialogs, dismissImport, type Incoming } from './dialogs.ts';
-import { Guesses } from './Guesses.tsx';
+import { ForcedGuesses, Guesses } from './Guesses.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
 import { SourcePreview } from './SourcePreview.tsx';
 import './files.css';
@@ -202,6 +202,7 @@ export default function ImportDialog({ incoming }: { incoming: Incoming }): Reac
         opened={refusal && refusal.of === opened ? { kind: 'refused', message: refusal.message } : shown}
         onChoose={choose}
       />
+      {task && <ForcedGuesses choices={choices} onChoose={choose} />}
       {opened?.kind === 'experiment' ? (
         <button className="primary" onClick={() => openSavedExperiment(opened.work)}>
           Open the experiment

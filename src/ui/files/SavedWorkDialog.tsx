@@ -10,8 +10,7 @@ export default function SavedWorkDialog(): ReactNode {
   const [doomed, setDoomed] = useState<string>();
   const remove = (record: SavedWork): void => {
     if (doomed !== record.key) return setDoomed(record.key);
-    void deleteSavedWork(record, writeLink(currentWork()));
-    setRecords(listSavedWork());
+    void deleteSavedWork(record, writeLink(currentWork())).then(() => setRecords(listSavedWork()));
   };
   return (
     <Dialog title="Saved work" onClose={closeDialogs}>

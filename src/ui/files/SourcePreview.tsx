@@ -23,7 +23,14 @@ export function SourcePreview({
     const isChosen = choices.targetAt?.line === line && (choices.targetAt.column ?? 0) === place;
     const targetAt = isChosen ? undefined : { line, column: columns && place };
     return (
-      <td key={place} data-role={role} title={role === 'none' ? undefined : ROLE_NAMES[role]}>
+      <td
+        key={place}
+        onClick={
+          columns?.[place] && !isNumber ? () => onChoose({ column: columns[place].choice }) : undefined
+        }
+        data-role={role}
+        title={role === 'none' ? undefined : ROLE_NAMES[role]}
+      >
         {isNumber ? (
           <button
             className="bare"
@@ -77,7 +84,9 @@ export function SourcePreview({
             {name}
           </span>
         ))}
-        Click {columns && 'a column to use it, or '}a number to make it the target.
+        {columns && 'Click a column to use it. '}
+        {rows.some(({ cells }) => cells.some(({ isNumber }) => isNumber)) &&
+          'Click a number to make it the target.'}
       </p>
     </div>
   );

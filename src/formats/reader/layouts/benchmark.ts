@@ -119,6 +119,8 @@ export function readBenchmark(rows: readonly Row[], reading: Reading): Row | und
   const place = column === undefined ? quantities.at(-1)! : Number(column) - 1;
   if (!columns[place])
     throw errorAt(body[0].line, `the items have no column ${quote(column!)}, only 1 to ${columns.length}.`);
+  if (body.length === columns[0].length && columns.length > 1)
+    reading.columnRoles = columns.map((_, at) => (at === place ? 'used' : 'aside'));
   const others = quantities.filter(
     (other) => other !== place && columns[other].join() !== columns[place].join(),
   );

@@ -48,7 +48,10 @@ function* documents(text: string): Generator<[value: unknown, source: string, li
     try {
       value = parseKeepingDigits(source.trim().replace(/,$/, ''));
     } catch {
-      throw errorAt(line, `the JSON that starts with ${quote(source.trim())} is not valid. Is it cut off?`);
+      throw errorAt(
+        line,
+        `the JSON that starts with ${quote(source.trim())} is not valid. Is it cut off, or does it hold NaN or a stray comma?`,
+      );
     }
     yield [value, source, line];
   }

@@ -120,12 +120,14 @@ function itemsIn(grid: Grid, table: Survey, plan: Plan, reading: Reading): [Item
     mark('used');
     if (lastLine > line) reading.report('long row', line, () => `a quoted cell runs on to line ${lastLine}.`);
     const word = plan.target && cells[plan.target.place];
+    const isMissing = /^(NA|NaN)$/.test(word ?? '');
+    if (isMissing) reading.report('no target', line, () => `took ${word} for no target.`);
     const label = labels.map(({ place }) => cells[place]).find(Boolean) ?? cells.find(isTotalLabel) ?? '';
     items.push({
       line,
       label,
       words,
-      target: word && kindOf(word) !== 'missing' ? { word, line } : undefined,
+      target: word && !isMissing ? { word, line } : undefined,
     });
     if (plan.instances === 'column') checkNumberCount(items.length - 2, line);
     else reading.checkInstanceCount(items.length - 1);

@@ -20,7 +20,8 @@ export const listedIn = (cell: string): string[] => cell.split(/[\s,;|"'[\]{}()]
 
 export function kindOf(cell: string): Kind {
   if (cell === '') return 'empty';
-  if (!/\d/.test(cell)) return isMissing(cell) && !/^#[^A-Z]/.test(cell) ? 'missing' : 'text';
+  if (/^#(?:[A-Z/0]{3,6}[!?]|N\/A)$/.test(cell)) return 'missing';
+  if (!/\d/.test(cell)) return isMissing(cell) && cell[0] !== '#' ? 'missing' : 'text';
   if (NUMBER.test(cell) || isGrouped(cell.replace(/^[-−]/, ''))) return 'number';
   const words = listedIn(cell.slice(0, 500));
   const isList =

@@ -25,13 +25,26 @@ export const gridOfCells =
 /** Columns that spaces align, where a label may hold single ones. */
 export const ALIGNED = '  ';
 
+/** The parser misses a quote that padding comes before, and takes whatever follows a closing one for the delimiter. */
+function withSoundQuotes(text: string, delimiter: string): string {
+  if (!text.includes('"')) return text;
+  const padding = delimiter === ' ' ? '' : ' *';
+  const quoted = `("[^"]*(?:""[^"]*){0,1000}")${padding}(?=[${delimiter}]|$)`;
+  const cell = new RegExp(`(^|[${delimiter}])${padding}(?:${quoted}|("[^${delimiter}\\n]*))`, 'gm');
+  return text.replace(
+    cell,
+    (_, before: string, sound?: string, stray?: string) =>
+      before + (sound ?? `"${stray!.replaceAll('"', '""')}"`),
+  );
+}
+
 function prepared(text: string, delimiter: string): string {
-  if (delimiter === ' ') return text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[ \t]+/g, ' ');
-  if (delimiter === ALIGNED) return text.replace(/^[ \t]+/gm, '').replace(/[ \t]{2,}/g, '\t');
-  if (!text.includes(' "') && !text.includes('" ')) return text;
-  // Padding round a quoted cell would hide its quotes from the parser.
-  const cell = new RegExp(`(^|[${delimiter}]) *("(?:[^"]|""){0,100000}") *(?=[${delimiter}]|$)`, 'gm');
-  return text.replace(cell, '$1$2');
+  if (delimiter === ALIGNED)
+    return withSoundQuotes(text.replace(/^[ \t]+/gm, '').replace(/[ \t]{2,}/g, '\t'), '\t');
+  return withSoundQuotes(
+    delimiter === ' ' ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text,
+    delimiter,
+  );
 }
 
 export const gridOfText =

@@ -95,7 +95,10 @@ export function planFor(table: Survey, reading: Reading): Plan {
     columns.some((other) => other !== column && /number|list/.test(other.kind));
   const targets = columns.filter(
     (column) =>
-      TARGET_NAME.test(column.name) && column !== chosen && column.kind !== 'text' && hasOtherNumbers(column),
+      TARGET_NAME.test(column.name) &&
+      column !== chosen &&
+      (column.kind !== 'text' || column.sample.some((cell) => kindOf(cell) === 'number')) &&
+      hasOtherNumbers(column),
   );
   const target = targets.find(({ name }) => name.length > 1) ?? targets[0];
   const lists = columns.find(

@@ -37,7 +37,14 @@ function isNumberedHeader({ cells }: GridRow, next: GridRow | undefined): boolea
 
 /** The place of the first row of data. A few lines such as "Year,2024" may stand apart above the header. */
 function bodyStart(rows: readonly GridRow[]): number {
-  const first = rows.findIndex(holdsData);
+  // "Stock, 2021 edition" has no number with a unit, if a header follows.
+  const first = rows.findIndex(
+    (row, at) =>
+      holdsData(row) &&
+      (row.cells.some((cell) => /number|list/.test(kindOf(cell))) ||
+        !rows[at + 1] ||
+        holdsData(rows[at + 1])),
+  );
   if (first < 0) return first;
   if (rows.slice(0, first).some((row) => filled(row) > 1 && filled(row) >= filled(rows[first]) - 1))
     return first;
@@ -86,6 +93,22 @@ const lacksIndexName = (header: GridRow, body: readonly GridRow[]): boolean =>
   Number(body[0].cells[0]) <= 1 &&
   body.length > 1;
 
+/** The last row before `start` that names the column of numbers. Rows whose number is missing or spoilt may follow it. */
+function headerPlace(rows: readonly GridRow[], start: number, numeric: number): number {
+  const nameIn = ({ cells }: GridRow): string => cells[numeric] ?? cells[numeric - 1] ?? '';
+  return rows.slice(0, start).findLastIndex((row, at) => {
+    const above = rows[at - 1] as GridRow | undefined;
+    const isUnderHeader =
+      above?.lastLine === row.line - 1 &&
+      filled(above) === filled(rows[start]) &&
+      filled(row) === filled(above) &&
+      (above.cells.some((cell) => LABEL_NAME.test(cell)) ||
+        (/ \d{2}/.test(nameIn(row)) && !/\d/.test(above.cells.join())));
+    const spansRow = filled(row) > 1 || filled(rows[start]) === 1 || row.cells[0] === '';
+    return nameIn(row) !== '' && kindOf(nameIn(row)) !== 'missing' && spansRow && !isUnderHeader;
+  });
+}
+
 /** Undefined if no cell is a number. */
 export function survey(sample: readonly GridRow[]): Survey | undefined {
   const rows = sample
@@ -94,12 +117,7 @@ export function survey(sample: readonly GridRow[]): Survey | undefined {
   const start = bodyStart(rows);
   if (start < 0) return undefined;
   const numeric = rows[start].cells.findLastIndex(isData);
-  // Between the header and the first number there may be rows whose number is missing.
-  const headerAt = rows.slice(0, start).findLastIndex(({ cells }) => {
-    const above = cells[numeric] ?? (cells.length > 1 || numeric === 1 ? cells[numeric - 1] : '') ?? '';
-    const spansRow = cells.filter(Boolean).length > 1 || filled(rows[start]) === 1 || cells[0] === '';
-    return above !== '' && kindOf(above) !== 'missing' && spansRow;
-  });
+  const headerAt = headerPlace(rows, start, numeric);
   const isTitle =
     headerAt >= 0 &&
     rows[headerAt].cells.length === 1 &&
