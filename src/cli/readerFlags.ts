@@ -20,6 +20,8 @@ export const addReaderOptions = (command: Command): Command =>
     .option('--no-index', 'keep the first column among the numbers')
     .option('--thousands', 'read 1,638 as one number')
     .option('--no-thousands', 'read 1,638 as two numbers, or as a number with decimals')
+    .option('--total', 'set aside a last number that is the sum of those above')
+    .option('--no-total', 'keep it among the numbers')
     .option('--lone-target', 'take a number that stands alone beside a list for its target')
     .option('--no-lone-target', 'take such a number for an instance of its own');
 

@@ -62,3 +62,9 @@ test.each([
   ],
   ['is cut off', () => workbookOf({ A: [[1]] }).subarray(0, 200), /not an .xlsx workbook.*cut off/],
 ])('a workbook that %s is refused', (_, bytes, message) => expect(decode(bytes())).rejects.toThrow(message));
+
+test('a hidden sheet gives way, and a formula with no value is no empty cell', async () => {
+  expect(read(await opened({ Hidden: [[1, 2]], Data: [[58, 54]] }))).toBe('58 54');
+  const book = await opened({ A: [['w'], [58], [{ formula: 'A2-4' }], [35]] });
+  expect(() => read(book)).toThrow(/row 3: "#CALC!"/);
+});

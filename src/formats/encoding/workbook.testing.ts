@@ -7,6 +7,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 function cellXml(cell, address) {
   if (cell === '') return '';
   if (typeof cell === 'string') return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`;
+  if (cell.formula) return `<c r="${address}"><f>${cell.formula}</f><v></v></c>`;
   return `<c r="${cell.at ?? address}"><v>${cell.stored ?? cell}</v></c>`;
 }
 
@@ -22,7 +23,7 @@ const sheetXml = (rows) =>
 export function workbookOf(sheets) {
   const names = Object.keys(sheets);
   const files = {
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${names.map((name, at) => `<sheet name="${name}"${name === 'Hidden' ? ' state="hidden"' : ''} sheetId="${at + 1}" r:id="r${at}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, at) => `<Relationship Id="r${at}" Type="${RELATIONS}/worksheet" Target="worksheets/${at}.xml"/>`).join('')}</Relationships>`,
     ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/${at}.xml`, sheetXml(sheets[name])])),
   };

@@ -1,16 +1,20 @@
 // An .xlsx file as sheets of text cells.
-import { strFromU8, unzipSync, type Unzipped, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { LIMITS } from '../../core/limits.ts';
 import { InputError } from '../inputError.ts';
 
 export interface Sheet {
   readonly name: string;
+  readonly isHidden?: boolean;
   readonly rows: readonly (readonly string[])[];
 }
 
 /** The library fills in every cell up to the last row and column. */
 const MOST_CELLS = 25_000_000;
+
+/** A formula that a script wrote and no spreadsheet has computed. It must not pass for an empty cell. */
+const UNCOMPUTED = /<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 
 const notWorkbook = (): InputError =>
   new InputError(
@@ -58,13 +62,23 @@ const textOf = (cell: unknown): string =>
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const files = unpack(bytes);
-    for (const [name, xml] of Object.entries(files))
-      if (name.includes('worksheets/')) checkExtent(strFromU8(xml, true));
+    for (const name of Object.keys(files).filter((path) => path.includes('worksheets/'))) {
+      const xml = strFromU8(files[name]);
+      checkExtent(xml);
+      files[name] = strToU8(xml.replace(UNCOMPUTED, '<c r="$1" t="inlineStr"><is><t>#CALC!</t></is></c>'));
+    }
+    const hidden = strFromU8(files['xl/workbook.xml'])
+      .match(/<(?:\w+:)?sheet [^>]*>/g)!
+      .map((tag) => /state="(?:hidden|veryHidden)"/.test(tag));
     // Handed over unpacked, so that the library inflates nothing that was not measured.
     const sheets = await readXlsxFile(new Blob([zipSync(files, { level: 0 })]), {
       parseNumber: storedNumber,
     });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(textOf)) }));
+    return sheets.map(({ sheet, data }, at) => ({
+      name: sheet,
+      isHidden: hidden[at],
+      rows: data.map((row) => row.map(textOf)),
+    }));
   } catch (error) {
     throw error instanceof InputError ? error : notWorkbook();
   }

@@ -27,6 +27,13 @@ describe('tables', () => {
     ['Stock 2021\nYear,2024\n\nitem,weight\nNuts,58\nFigs,54\nSource: the 2021 count', '58 54'],
     ['Stock, 2021 edition\nitem,weight\nNuts,58\nFigs,54', '58 54'],
     ['item,weight\n"Big" nuts,58\n"Figs,54\nPan,7\nTea,35', '58 54 7 35'],
+    ['item,amount\nA, $58.00\nB, $-\nC, $35.00\nD,NA\nE,$21.00', '58 35 21'],
+    ['item;betrag\nA;58,-\nB;54,-', '58 54'],
+    ['year,sales\n2019,58\n2020,54\n2021,35\n2022,21', '58 54 35 21'],
+    ['item,weight\nA,58\nB,54\nAverage,56\nMax,58', '58 54'],
+    ['name,weight\nAnn,58\nBob,54\nMax,35', '58 54 35'],
+    ['item,cost\nA,58\nB,1e+05\nBudget,89', '58 100000=89'],
+    ['item,1,2\nWeight,58,54\nValue,7,9\nCapacity,60,', '58 54=60'],
     ['item,2021\nNuts,58\nFigs,54', '58 54'],
     ['item,price\nNuts,"$1,250"\nFigs,$54', '1250 54'],
     ['item;weight\nNuts;1.250.000\nFigs;2.500', '1250000 2500'],
@@ -46,6 +53,8 @@ describe('tables', () => {
     ['item,weight\nNuts,#DIV/0!\nFigs,54\nTea,35', /Line 2.*#DIV/],
     ['item,weight\nNuts,about 58\nFigs,54\nTea,35', /Line 2.*about 58/],
     ['numbers,target\n5 6,about 7\n7 9,8', /Line 2.*about 7/],
+    ['track,length\nA,3:45\nB,4:10', /3:45/],
+    ['instance,weight\n1,58\n1,54\n2,21', /several columns/],
     ['Nuts,n/a\nFigs,54\nTea,35', /Line 1.*n\/a/],
     ['item,weight\nNuts,58\nFigs,heavy\nTea,35', /Line 3.*heavy/],
     ['item,weight\nNuts,1,250\nFigs,54', /Line 2.*more cells/],
@@ -60,6 +69,12 @@ describe('tables', () => {
     expect(noticesOf('item,amount\nNuts,58\nFigs,\nTea,35\nTotal,93')).toMatch(
       /"amount".*"item".*\nLine 3.*empty.*\nLine 5.*total/,
     );
+  });
+
+  test('a last number that is the sum of the rest, and commas that could be decimal, are pointed out', () => {
+    expect(offersOf('w\n58\n54\n35\n147')).toEqual([{ guess: 'total', answers: [true] }]);
+    expect(read('w\n58\n54\n35\n147', { total: true })).toBe('58 54 35');
+    expect(offersOf('Betrag\n12,50\n8,75\n14,00')).toContainEqual({ decimals: 2 });
   });
 
   test('among several quantities the user chooses, by name or by place', () => {
@@ -119,6 +134,15 @@ describe('counted benchmark files', () => {
     ['4\n5\n6\n7\n8\n9', '4 5 6 7 8 9'],
   ])('reads %j as %s', (text, rows) => expect(read(text)).toBe(rows));
 
+  test.each([
+    ['3 90\n7 58\n9 54\n4 35\n0 1 1', '1'],
+    ['3\n0 7 58\n1 9 54\n2 4 35\n90', '2'],
+    ['3\n90\n7 9 4\n58 54 35', '1'],
+  ])('the column that %j offers can be chosen', (text, column) => {
+    expect(offersOf(text)).toContainEqual({ columns: [column] });
+    expect(read(text, { column })).toBe('7 9 4=90');
+  });
+
   test('only a true knapsack is called one, and its other column can be chosen', () => {
     expect(noticesOf('3 90\n58 58\n54 54\n35 35')).not.toContain('knapsack');
     expect(noticesOf('3 90\n7 58\n9 54\n4 35')).toMatch(/knapsack.*profits.*may exceed/);
@@ -133,6 +157,7 @@ describe('counted benchmark files', () => {
 
   test.each([
     ['4\n90\n7 58\n9 54\n4 35', /Line 3.*does not fit/],
+    ['5 89\n58\n54\n35', /Line 1.*count here is 5, but 3/],
     ['1\nbin_a\n90 3 2\n58\n54\n35', /Line \d/],
     ['a\nn 3\nc 60\nz 9\n1,7,58,0\n2,9,54,1', /Line 2.*3 items/],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message));
@@ -144,6 +169,16 @@ describe('assignments and targets', () => {
     ['values = [7, 9, 4]\nweights = [58, 54, 35]\nW = 90\nprint(best(values, weights, 3))', '58 54 35=90'],
     ['{"values":[7,9],"weights":[58,54],"capacity":60}', '58 54=60'],
     ['Input: nums = [58,54,35], target = 89\nOutput: [1,2]', '58 54 35=89'],
+    ['print(subset_sum([58, 54, 35], 89))', '58 54 35=89'],
+    ['tests = [([58, 54], 60), ([7, 6], 10)]', '58 54=60 | 7 6=10'],
+    ['Out[3]: [58, 54]', '58 54'],
+    ['> x\n[1] 58 54\n[3] 35', '58 54 35'],
+    ['int set[] = {58, 54};\nint sum = 60;\nint n = sizeof(set) / sizeof(set[0]);', '58 54=60'],
+    ['let xs: [u64; 2] = [58, 54];\nlet target: u64 = 60;', '58 54=60'],
+    ['weights = [[58, 54]]\ncapacities = [60]', '58 54=60'],
+    ['Numbers: 58, 54, 35\nTarget sum: 89\nAnswer: 54, 35', '58 54 35=89'],
+    ['{"capacity":60,"items":[{"id":1,"weight":58},{"id":2,"weight":54}]}', '58 54=60'],
+    ['{"set":[58,54],"sum":60}', '58 54=60'],
     ['a = [4, 9]\na = [3]', '4 9 | 3'],
     ['1500 2200 t = 5 000', '1500 2200=5000'],
     ['1500, 2200\ntarget: 1,250,000', '1500 2200=1250000'],

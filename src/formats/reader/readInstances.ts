@@ -6,13 +6,13 @@ import { EXPERIMENT_FORMAT } from '../work/experimentFile.ts';
 import { declaresFormat } from '../work/schema.ts';
 import { hasJsonObjects, readJson } from './layouts/json.ts';
 import { isPisinger, readPisinger } from './layouts/pisinger.ts';
-import { readRunningText } from './layouts/runningText.ts';
+import { isBenchmark, readRunningText } from './layouts/runningText.ts';
 import { readTable } from './layouts/table.ts';
 import { pack } from './numbers/pack.ts';
 import { numbersIn, type Preview, previewOf, type Seen } from './preview.ts';
 import { type Choices, type Notice, Reading } from './reading.ts';
 import { type Row, sizeOf, type Target } from './rows.ts';
-import { asTable, findTable, isCounted } from './table/findTable.ts';
+import { asTable, findTable } from './table/findTable.ts';
 import { type Grid, gridOfCells, gridOfText, headOf, sampleOf } from './table/grid.ts';
 import { isTall, ROWS_OR_COLUMNS } from './table/plan.ts';
 import { type Survey, survey } from './table/survey.ts';
@@ -84,7 +84,7 @@ export class Reader {
 
   private readLayout(text: string): Row[] {
     const { reading } = this;
-    const { column, count, targetAt } = reading.choices;
+    const { column, targetAt } = reading.choices;
     if (hasJsonObjects(text)) return this.withoutColumn(readJson(this.withoutPointedLine(text), reading));
     if (isPisinger(text)) return this.withoutColumn(readPisinger(text, reading));
     const uncommented = withoutComments(text, reading, TABLE_COMMENT);
@@ -92,13 +92,13 @@ export class Reader {
     if (table) return this.readGrid(gridOfText(uncommented, table.delimiter), table.survey);
 
     // Bare numbers are a table only once the user picks a column, and not if they are a benchmark file.
-    const bare = column === undefined && targetAt?.column === undefined ? undefined : asTable(uncommented);
-    if (bare && (count === false || !isCounted(bare.survey)))
-      return this.readGrid(gridOfText(uncommented, bare.delimiter), bare.survey);
+    const picksColumn = column !== undefined || targetAt?.column !== undefined;
+    const bare = picksColumn && !isBenchmark(text, reading.choices) && asTable(uncommented);
+    if (bare) return this.readGrid(gridOfText(uncommented, bare.delimiter), bare.survey);
     const rows = readRunningText(this.withoutPointedLine(text), reading);
     if (rows.length > 1) this.offerColumns(rows, uncommented);
     else if (reading.columnRoles.length > 0) this.showAsGrid(uncommented, true);
-    return bare && rows.length === 1 ? rows : this.withoutColumn(rows);
+    return reading.isBenchmark ? rows : this.withoutColumn(rows);
   }
 
   private withoutColumn(rows: Row[]): Row[] {
@@ -161,14 +161,15 @@ export class Reader {
   private readWorkbook(sheets: readonly Sheet[]): Row[] {
     const { reading } = this;
     const { sheet: choice } = reading.choices;
-    const tables = sheets.map(({ name, rows }) => ({
+    const tables = sheets.map(({ name, rows, isHidden }) => ({
       name,
+      isHidden,
       grid: gridOfCells(rows),
       table: survey(sampleOf(gridOfCells(rows))),
     }));
     const chosen =
       choice === undefined
-        ? tables.find(({ table }) => table)
+        ? (tables.find(({ table, isHidden }) => table && !isHidden) ?? tables.find(({ table }) => table))
         : (tables.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ??
           tables[Number(choice) - 1]);
     if (!chosen && choice !== undefined)

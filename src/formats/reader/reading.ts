@@ -4,7 +4,7 @@ import { errorAt, InputError, LineError, TYPED_TARGET } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
 import { isPlain, numeral } from './numbers/numeral.ts';
 
-export const GUESSES = ['count', 'index', 'thousands', 'loneTarget'] as const;
+export const GUESSES = ['count', 'index', 'thousands', 'loneTarget', 'total'] as const;
 export type Guess = (typeof GUESSES)[number];
 
 /** The user's word on each guess, and on what no guess can settle. */
@@ -63,6 +63,7 @@ export class Reading {
   thousandsMark?: string;
   /** What became of each column of a table. */
   columnRoles: readonly Role[] = [];
+  isBenchmark = false;
   /** What messages call a line. */
   lineWord = 'Line';
   /** Where each numeral with decimals first stands, since rows that are joined keep only one line. */
@@ -133,7 +134,10 @@ export class Reading {
       const rest = `${this.lineWord.toLowerCase()}${others.length > 1 ? 's' : ''} ${others.join(', ')}`;
       const likewise =
         others.length > 0 ? ` Likewise ${rest}${more > 0 ? ` and ${withCommas(more)} more` : ''}.` : '';
-      return { text: place + text + likewise, offer };
+      return {
+        text: place + text + likewise,
+        offer: offer && 'target' in offer && this.choices.target ? undefined : offer,
+      };
     });
   }
 

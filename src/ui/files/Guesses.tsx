@@ -8,6 +8,7 @@ const ANSWERS: Record<Guess, [no: string, yes: string]> = {
   count: ['Keep it as a number', 'Set the count aside'],
   index: ['Keep it as numbers', 'Set the index aside'],
   thousands: ['Not thousands marks', 'Read as one number'],
+  total: ['Keep it as a number', 'Set the total aside'],
   loneTarget: ['Not a target', 'Use it as the target'],
 };
 

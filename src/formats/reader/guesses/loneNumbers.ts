@@ -1,8 +1,8 @@
 // A number that stands alone beside lists: their target, or an instance of its own.
-import { quote } from '../../inputError.ts';
+import { errorAt, quote } from '../../inputError.ts';
 import { addUpTo } from '../numbers/numeral.ts';
 import { ChoiceError, type Reading } from '../reading.ts';
-import { isSingle, numeralsOf, type Row } from '../rows.ts';
+import { isSingle, numeralsOf, type Row, sizeOf } from '../rows.ts';
 
 const isLone = (row: Row | undefined): boolean => !!row && isSingle(row) && !row.bracketed;
 
@@ -39,6 +39,11 @@ export function settleLoneNumbers(rows: Row[], reading: Reading): Row[] {
     if (isLone(rows[at + 1]) && !isOverruled) {
       const misfit = at > 0 ? rows[at + 1] : rows.find((each) => !isLone(each))!;
       const fault = `${quote(misfit.text)} does not fit the lines before it: this is neither a column, nor lists, nor a count with as many items.`;
+      if (at === 1 && sizeOf(rows[0]) === 2 && rows.slice(1).every(isLone))
+        throw errorAt(
+          rows[0].line,
+          `the count here is ${numeralsOf(rows[0])[0]}, but ${rows.length - 1} numbers follow.`,
+        );
       throw new ChoiceError(misfit.line, fault, { guess: 'loneTarget', answers: [false] });
     }
     const isTarget = isLoneTarget(rows, at, reading);

@@ -4,6 +4,8 @@ import { addUpTo } from '../numbers/numeral.ts';
 import type { Reading } from '../reading.ts';
 import type { Row } from '../rows.ts';
 
+const STATISTIC = /^\W*(average|avg|mean|median|max(imum)?|min(imum)?|count)\W*$/i;
+
 export const isTotalLabel = (label: string): boolean =>
   /^\W*((grand |sub-? ?)?totals?|sum|summe|gesamt|totaal|totale|somme|suma)\W*$/i.test(label);
 
@@ -14,9 +16,20 @@ export function withoutTotals<Item extends Row & { label: string }>(
 ): Item[] {
   const kept: Item[] = [];
   let sectionStart = 0;
-  items.forEach((item, at) => {
+  const summaries = items.findLastIndex(({ label }, at) => at < 2 || !STATISTIC.test(label)) + 1;
+  // Max and Min by themselves may be people.
+  const end = items.slice(summaries).every(({ label }) => /^\W*(max|min)\W*$/i.test(label))
+    ? items.length
+    : summaries;
+  for (const { label, line } of items.slice(end))
+    reading.setAside(
+      'statistic',
+      line,
+      () => `set aside the row ${quote(label)}, as a summary of those above.`,
+    );
+  items.slice(0, end).forEach((item, at) => {
     const { label, line, text } = item;
-    const isLast = at === items.length - 1;
+    const isLast = at === end - 1;
     const isNamed = isTotalLabel(label);
     const isSumFrom = (start: number): boolean =>
       kept.length > start &&
@@ -34,12 +47,9 @@ export function withoutTotals<Item extends Row & { label: string }>(
         line,
         `${quote(text)} is called a total, but is not the sum of the rows above. Remove the row, or rename it.`,
       );
-    if (isNamed || (isSum && kept.length > 2))
-      reading.report(
-        'kept total',
-        line,
-        () => `kept ${quote(text)} among the numbers, though it could be a total.`,
-      );
+    const couldBeTotal = isNamed || (isSum && kept.length > 2);
+    if (couldBeTotal && reading.decide('total', false, line, quote(text), 'a total'))
+      return reading.mark(line, 'aside');
     kept.push(item);
   });
   return kept;

@@ -1,15 +1,13 @@
 // Assignments in code or in a model's data file: the names say which list is the instance and which number its target.
 import { quote } from '../../inputError.ts';
 import type { Reading } from '../reading.ts';
-import type { Row, Target } from '../rows.ts';
+import { isSingle, type Row, type Target } from '../rows.ts';
 import { type Entry, isList, type List } from '../text/entries.ts';
 import { reportLabel, setAsideTitle } from '../text/words.ts';
-import { reportKnapsack } from './benchmark.ts';
+import { PROFITS, reportKnapsack, WEIGHTS } from './benchmark.ts';
 
-const WEIGHTS = /^(w|wt|weights?|sizes?)$/;
-const PROFITS = /^(v|p|vals?|values?|profits?|prices?)$/;
 const SOLUTION = /^(solutions?|answers?|expected|output|results?)$/;
-const CAPACITY = /^(w|c|cap|goal|budget|limit|max_?weight)$/;
+const CAPACITY = /^(w|c|cap|capacities|goal|budget|limit|max_?weight)$/;
 const COUNT = /^(n|count|size|len|length)$/;
 
 /** The last word before the equals sign or colon. */
@@ -17,15 +15,26 @@ const nameIn = (label = ''): string => /(\w*)["']?\s*[=:][^=:]*$/.exec(label)?.[
 
 export const isAssignments = (entries: readonly Entry[]): boolean =>
   entries.every((entry) => !isList(entry) || /[=:]/.test(entry.label ?? '')) &&
-  entries.some((entry) => isList(entry) && (entry.label!.includes('=') || WEIGHTS.test(nameIn(entry.label))));
+  entries.some(
+    (entry) =>
+      isList(entry) &&
+      (entry.label!.includes('=') || [WEIGHTS, SOLUTION].some((name) => name.test(nameIn(entry.label)))),
+  );
 
 /** The lists that are instances, and the targets that names other than "target" give. */
 export function readAssignments(entries: readonly Entry[], reading: Reading): [Row[], Target[]] {
   const lists = entries.filter(isList);
   const hasWeights = lists.some(({ label }) => WEIGHTS.test(nameIn(label)));
+  const targets: Target[] = [];
   const isInstance = (list: List): boolean => {
     const { line, label } = list;
     const name = nameIn(label);
+    if (isSingle(list) && name !== 'w' && CAPACITY.test(name) && lists.length > 1) {
+      targets.push({ word: list.text, line, isNumeral: true });
+      reading.mark(line, 'target');
+      reading.report('capacity', line, () => `took ${quote(name)} for the target.`);
+      return false;
+    }
     const isProfits = hasWeights && PROFITS.test(name);
     if (!isProfits && !(SOLUTION.test(name) && list !== lists[0])) return (reportLabel(list, reading), true);
     if (isProfits) reportKnapsack(line, `the profits, ${quote(name)}`, reading);
@@ -34,7 +43,6 @@ export function readAssignments(entries: readonly Entry[], reading: Reading): [R
     return false;
   };
 
-  const targets: Target[] = [];
   for (const entry of entries) {
     if (isList(entry)) continue;
     const { line, words, item } = entry;

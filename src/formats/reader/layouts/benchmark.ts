@@ -17,6 +17,9 @@ interface Shape {
 /** Below this count, a file could have the shape by chance. */
 const SURE_COUNT = 8;
 
+export const WEIGHTS = /^(w|wt|weights?|sizes?)$/i;
+export const PROFITS = /^(v|p|vals?|values?|profits?|prices?)$/i;
+
 export function reportKnapsack(
   line: number,
   profits: string,
@@ -111,6 +114,7 @@ export function readBenchmark(rows: readonly Row[], reading: Reading): Row | und
   if (!reading.decide('count', isLikely(shape, top), top.line, what, 'a count and a capacity, the target'))
     return undefined;
 
+  reading.isBenchmark = true;
   reading.mark(top.line, 'aside');
   reading.mark(capacity.line, 'target');
   for (const { line } of solution) reading.setAside('solution', line, () => 'set aside the solution.');

@@ -12,7 +12,7 @@ import { withoutComments } from '../text/listings.ts';
 import { reportKnapsack } from './benchmark.ts';
 
 const NUMBERS_KEYS = ['numbers', 'weights', 'values', 'items', 'set', 's', 'instances', 'results', 'data'];
-const TARGET_KEYS = ['target', 'capacity', 't'];
+const TARGET_KEYS = ['target', 'targetsum', 'target_sum', 'capacity', 't', 'sum'];
 const COMMENT = /^[ \t]{0,99}(#|\/\/)/m;
 const DEEPEST = 8;
 
@@ -65,6 +65,12 @@ function isHalfTotal(t: unknown, row: Row, object: JsonObject): boolean {
   return parts[2] ? gap === 0n : gap <= 1n && 'recursions' in object;
 }
 
+/** Of an item such as {"id": 1, "weight": 58}. */
+const weightField = (item: unknown): string | undefined =>
+  isObject(item) && !Object.values(item).some(Array.isArray)
+    ? Object.keys(item).find((key) => /^(weight|w|size|amount)$/i.test(key))
+    : undefined;
+
 function readDocument(document: unknown, source: string, line: number, rows: Row[], reading: Reading): void {
   /** Slow, so it is only asked about what is out of the ordinary. */
   const lineOf = (part: string): number =>
@@ -84,7 +90,11 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
     if (lists.length === 0) throw errorAt(line, 'this JSON object has no "numbers".');
     const start = rows.length;
     for (const key of lists)
-      collect(object[key], targetKey ? cellOf(object[targetKey]) : inherited, depth + 1);
+      collect(
+        object[key],
+        targetKey ? { ...cellOf(object[targetKey]), mayBeTotal: targetKey === 'sum' } : inherited,
+        depth + 1,
+      );
     for (let at = start; targetKey === 't' && at < rows.length; at++)
       if (isHalfTotal(object.t, rows[at], object)) rows[at] = { ...rows[at], target: undefined };
     // The other fields of our own output are no news.
@@ -100,6 +110,19 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
   const collect = (value: unknown, target: Target | undefined, depth: number): void => {
     if (depth > DEEPEST) throw errorAt(line, 'the JSON is nested too deeply to be a list of instances.');
     if (isObject(value)) return readObject(value, target, depth);
+    const field = Array.isArray(value) && weightField(value[0]);
+    if (field) {
+      reading.report(
+        'records',
+        line,
+        () => `took each item’s ${quote(field)} for the numbers, and set aside its other fields.`,
+      );
+      return collect(
+        value.map((item) => (isObject(item) ? String(item[field]) : 'null')),
+        target,
+        depth + 1,
+      );
+    }
     if (!Array.isArray(value)) {
       const text = withoutThousandsMarks('\n'.repeat(Math.min(line - 1, 1000)) + String(value), reading);
       const [list, more] = entriesOf(text, reading);

@@ -2,6 +2,7 @@
 import { errorAt, quote } from '../../inputError.ts';
 import { withoutCounts, withoutIndex, withoutNumberedHeader } from '../guesses/counters.ts';
 import { settleLoneNumbers } from '../guesses/loneNumbers.ts';
+import { withoutTotals } from '../guesses/totals.ts';
 import type { Reading } from '../reading.ts';
 import { columnAsInstance, isSingle, type Row, sizeOf } from '../rows.ts';
 import { type Entry, isList, type List, type Words } from '../text/entries.ts';
@@ -42,6 +43,14 @@ export function readRows(rows: Row[], reading: Reading): Row[] {
   if (benchmark) return [benchmark];
   const unindexed = withoutIndex(withoutNumberedHeader(rows, reading), reading);
   const uncounted = withoutCounts(unindexed, reading);
+  const isColumn = uncounted === rows && rows.length > 3 && rows.every(isSingle);
+  if (isColumn)
+    return columnAsInstance(
+      withoutTotals(
+        rows.map((row) => ({ ...row, label: '' })),
+        reading,
+      ),
+    );
   if (uncounted === unindexed) return settleLoneNumbers(columnAsInstance(unindexed), reading);
   return columnAsInstance(uncounted.length < 2 ? uncounted : withoutIndex(uncounted, reading));
 }

@@ -1,6 +1,7 @@
 // Text that is no table and no JSON. Its lines are parsed alike, and then read as assignments, a labelled column or lists.
+import { InputError } from '../../inputError.ts';
 import { withoutThousandsMarks } from '../numbers/thousands.ts';
-import type { Reading } from '../reading.ts';
+import { type Choices, Reading } from '../reading.ts';
 import type { Row } from '../rows.ts';
 import { entriesOf } from '../text/entries.ts';
 import { withoutComments, withoutListingMarks } from '../text/listings.ts';
@@ -18,4 +19,15 @@ export function readRunningText(text: string, reading: Reading): Row[] {
   }
   if (isLabelledColumn(entries)) return withTargets(readLabelledColumn(entries, reading), targets, reading);
   return readRows(withTargets(listsAmong(entries, reading), targets, reading), reading);
+}
+
+/** By a trial reading, which leaves no notices. */
+export function isBenchmark(text: string, choices: Choices): boolean {
+  const trial = new Reading({ ...choices, column: undefined });
+  try {
+    readRunningText(text, trial);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return trial.isBenchmark;
 }

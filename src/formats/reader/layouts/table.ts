@@ -6,11 +6,12 @@ import { isPlain } from '../numbers/numeral.ts';
 import { withoutThousandsMarks } from '../numbers/thousands.ts';
 import { checkNumberCount, type Reading } from '../reading.ts';
 import { columnAsInstance, isSingle, joined, type Row, type Target } from '../rows.ts';
-import { kindOf, listedIn, splitUnit, takeTarget } from '../table/cellKinds.ts';
+import { isPlaceholder, kindOf, listedIn, splitUnit, takeTarget } from '../table/cellKinds.ts';
 import type { Grid, GridRow } from '../table/grid.ts';
 import { type Plan, planFor, reportColumns } from '../table/plan.ts';
 import type { Survey } from '../table/survey.ts';
 import { withTargets } from '../text/targets.ts';
+import { PROFITS, reportKnapsack, WEIGHTS } from './benchmark.ts';
 import { readRows } from './lists.ts';
 
 /** The cells of one row that are to be numbers. */
@@ -71,7 +72,7 @@ function wordsIn(
       (header && used.some((column) => cells[column.place] === '') && words.some(Boolean)))
   )
     reading.report('empty', line, () => 'skipped an empty cell.');
-  return words.filter(Boolean);
+  return instances === 'column' && isPlaceholder(words[0]) ? [] : words.filter(Boolean);
 }
 
 /** Accounts for every row, and gives those that hold numbers, with the targets that stand in rows of their own. */
@@ -87,7 +88,10 @@ function itemsIn(grid: Grid, table: Survey, plan: Plan, reading: Reading): [Item
     const mark = (role: 'used' | 'aside' | 'target'): void => {
       for (let at = line; at <= lastLine; at++) reading.mark(at, role);
     };
-    if (named) targets.push(named);
+    if (named) {
+      targets.push(named);
+      reading.report('named target', line, () => `took ${quote(named.word)} for the target.`);
+    }
     if (named && !holdsDigit(row)) return mark('target');
     const isHeader =
       header && (line === header.line || cells.join().toLowerCase() === header.cells.join().toLowerCase());
@@ -120,7 +124,7 @@ function itemsIn(grid: Grid, table: Survey, plan: Plan, reading: Reading): [Item
     mark('used');
     if (lastLine > line) reading.report('long row', line, () => `a quoted cell runs on to line ${lastLine}.`);
     const word = plan.target && cells[plan.target.place];
-    const isMissing = /^(NA|NaN)$/.test(word ?? '');
+    const isMissing = isPlaceholder(word ?? '');
     if (isMissing) reading.report('no target', line, () => `took ${word} for no target.`);
     const label = labels.map(({ place }) => cells[place]).find(Boolean) ?? cells.find(isTotalLabel) ?? '';
     items.push({
@@ -190,9 +194,12 @@ export function readTable(grid: Grid, table: Survey, reading: Reading): Row[] {
       lone.line,
       'this row has more numbers than the others. Put quotes round a number that holds the delimiter.',
     );
-  const instances = rows.filter(
-    ({ label, line }) =>
-      !isTotalLabel(label) || reading.setAside('total', line, () => 'set aside the row of totals.'),
-  );
+  const hasWeights = rows.some(({ label }) => WEIGHTS.test(label));
+  const instances = rows.filter(({ label, line }) => {
+    if (isTotalLabel(label)) return reading.setAside('total', line, () => 'set aside the row of totals.');
+    if (!hasWeights || !PROFITS.test(label)) return true;
+    reading.mark(line, 'aside');
+    return reportKnapsack(line, 'the profits', reading);
+  });
   return withTargets(instances, targets, reading);
 }

@@ -1,5 +1,5 @@
 // Whether a text is a table, and with which delimiter.
-import { ALIGNED, gridOfText, headOf, SAMPLE_ROWS, sampleOf } from './grid.ts';
+import { ALIGNED, gridOfText, headOf, sampleOf } from './grid.ts';
 import { kindOf, splitUnit } from './cellKinds.ts';
 import { LABEL_NAME, type Survey, survey } from './survey.ts';
 
@@ -86,14 +86,4 @@ export function asTable(text: string): Found | undefined {
   const found = findTable(text, true);
   const column = found ? undefined : survey(sampleOf(gridOfText(headOf(text), '\t')));
   return column?.columns[0].kind === 'number' ? { delimiter: '\t', survey: column } : found;
-}
-
-/** Its first row counts those that follow, give or take a capacity and a solution; or is shorter than they are. */
-export function isCounted({ header, body: [top, ...rest] }: Survey): boolean {
-  const extra = rest.length - Number(top.cells[0]);
-  const runsOn =
-    rest.length >= SAMPLE_ROWS - 10 && extra < 0 && rest.at(-1)!.cells.length !== top.cells.length;
-  return (
-    !header && top.cells.length <= 2 && Number(top.cells[0]) > 2 && (runsOn || (extra >= 0 && extra <= 3))
-  );
 }

@@ -62,7 +62,7 @@ export const gridOfText =
     });
   };
 
-export const SAMPLE_ROWS = 300;
+const SAMPLE_ROWS = 300;
 const SAMPLE_LENGTH = 300_000;
 
 /** The first whole lines of a text: enough to tell what it is. */

@@ -65,8 +65,13 @@ function isIndex(column: Column, table: Survey, reading: Reading): boolean {
   const isNamed =
     (INDEX_NAME.test(name) && (runs || name.length > 1 || name === '#')) ||
     (place === 0 && table.header !== undefined && (name === '' || LABEL_NAME.test(name)));
+  // Equal values name groups of rows, which must not be merged in silence.
+  if (new Set(cells).size < cells.length && /^instance$/i.test(name) && table.columns.length === 2)
+    return false;
   if (!isNamed && !runs && !(isFirst && reading.choices.index)) return false;
-  const likely = isNamed || (!QUANTITY_NAME.test(name) && (Number(cells[0]) <= 1 || cells.length >= 4));
+  const likely =
+    isNamed ||
+    ((!QUANTITY_NAME.test(name) || /year/i.test(name)) && (Number(cells[0]) <= 1 || cells.length >= 4));
   return reading.decide('index', likely, table.firstLine, `the column ${namesOf([column])}`, 'an index');
 }
 

@@ -41,7 +41,7 @@ function bodyStart(rows: readonly GridRow[]): number {
   const first = rows.findIndex(
     (row, at) =>
       holdsData(row) &&
-      (row.cells.some((cell) => /number|list/.test(kindOf(cell))) ||
+      (row.cells.some((cell) => isData(cell) && !/\p{L}{2}/u.test(cell)) ||
         !rows[at + 1] ||
         holdsData(rows[at + 1])),
   );

@@ -34,7 +34,7 @@ const NEXT_STATEMENT =
 const NUMBERING = /^\d{1,9}(?::|\)|\.(?=\s+\d+[\s,;]))\s(?=[^:]*$)/;
 /** Up to an equals sign, a colon, the bracket of a list, a comma, or else the first number. */
 const LABEL =
-  /^[^=]*=[^\d[{(+−-]*|^[^:[{(]*:(?!(?<=\d:)\d\d\b(?![\s,;]+\d))[^\d[{(+−-]*|^[^[{(]*(?=[[{(]\s*(?:[-\d[{("']|$))|^[^,;\t]*\p{L}[^,;\t\s]*(?: \d+)?[,;\t]|^(?:\S*\p{L}\S*\s+)+/u;
+  /^Out ?\[\d+\]:|^[^=]*=[^\d[{(+−-]*|^[^:[{(]*:(?!(?<=\d:)\d\d\b(?![\s,;]+\d))[^\d[{(+−-]*|^(?:[^[{(]|\((?=[\p{L}_][\w.]*\())*(?=[[{(]\s*(?:[-\d[{("']|$))|^[^,;\t]*\p{L}[^,;\t\s]*(?: \d+)?[,;\t]|^(?:\S*\p{L}\S*\s+)+/u;
 const LONGEST_WORDS = 2000;
 
 const isBracket = (token: string): boolean => '[]{}()<>'.includes(token);
@@ -61,13 +61,16 @@ function parse(text: string, line: number, isPreamble: boolean): string | Words 
   const label = /\b\d+[\s,;]+\d/.test(found) ? /^\S*/.exec(found)![0] : found;
   const rest = start.slice(label.length);
   const values = tokensOf(rest);
-  const opensList = /^[[{(]/.test(rest) && (values.length === 0 ? !/[\]})]/.test(rest) : /[=:]/.test(label));
+  const opensList =
+    /^[[{(][[{(\s]*(?:[-−+\d"'.]|$)/.test(rest) &&
+    (values.length === 0 ? !/[\]})]/.test(rest) : /[=:]/.test(label));
   const isRun = /(?<![\d:/.-])\d+(?:[\s,;]+\d+){2}|[[{(]\s*\d+[\s,;]+\d/.test(rest);
   const areNumbers =
     values.length > 1 &&
     values.every((value) => (isNumeric(value) || isMissing(value)) && !/\d[-/]\d/.test(value));
   if (opensList || isRun || (areNumbers && !/\d:\d/.test(rest)) || start !== text) return label;
-  const [, before, word] = /^(.*[\s,;:=|&"])([-−+]?\d[^\s,;:|&"$\\]*)[\s,;|"$\\]*$/.exec(text) ?? [];
+  const [, before, word] =
+    /^(.*(?:[\s,;=|&"]|(?<!\d):))([-−+]?\d[^\s,;:|&"$\\]*)[\s,;|"$\\]*$/.exec(text) ?? [];
   return { line, words: text, item: word ? { label: before, word } : undefined };
 }
 
@@ -79,6 +82,8 @@ class Scanner {
   private label?: string;
   private openedAt = 0;
   private depth = 0;
+  /** The depth at which a list has just closed. */
+  private closedAt = -1;
 
   constructor(
     private readonly reading: Reading,
@@ -169,15 +174,25 @@ class Scanner {
     else if (/\d/.test(text)) this.reading.mark(line, 'used');
     if (/\d"?([,;\t])\1+"?\d/.test(text.replace(/\t+/g, '\t')))
       this.reading.report('empty', line, () => 'skipped an empty cell.');
+    if (/^\d\d?(:[0-5]\d){1,2}$/.test(text))
+      this.reading.report(
+        'time',
+        line,
+        () => `read ${quote(text)} as separate numbers, though it could be a time.`,
+      );
     for (const [token] of text.matchAll(this.tokenPattern(text, line))) {
       if ('[{(<'.includes(token)) {
         if (this.depth === 0) outside ??= this.values.pop();
         else this.close(true);
         [this.openedAt, bracketed] = [line, true];
         this.depth++;
+        this.closedAt = -1;
       } else if (isBracket(token)) {
         if (this.depth === 0) continue;
+        if (this.closedAt === this.depth && this.values.length === 1) this.aim(line);
+        const closesList = this.values.length > 1;
         this.close(true);
+        this.closedAt = closesList ? this.depth - 1 : -1;
         this.depth--;
       } else if (token !== '+' && !(token === '.' && this.depth === 0)) this.take(token, line);
     }
@@ -188,6 +203,15 @@ class Scanner {
         `${quote(outside)} stands outside the brackets, where it could be a label or a target. Remove it, or write "t = ${outside}".`,
       );
     if (this.depth === 0) this.close(false);
+  }
+
+  /** In `([58, 54], 60)` the number after the list is its target. */
+  private aim(line: number): void {
+    const [word] = this.values;
+    if (!this.reading.decide('loneTarget', true, line, quote(word), 'the target of the list before it'))
+      return;
+    this.entries.push({ ...(this.entries.pop() as List), target: { word, line, isNumeral: true } });
+    this.values = [];
   }
 
   private close(bracketed: boolean): void {
@@ -203,6 +227,25 @@ export function entriesOf(text: string, reading: Reading): Entry[] {
     reading.choices.decimals !== undefined &&
     text.includes(',') &&
     !/\d\.\d|\d[ ,]+\d+[ ,]+\d|\d,? +\d|[[{(]/.test(text);
+  const [price, , ...others] =
+    reading.choices.decimals === undefined && reading.choices.column === undefined
+      ? text
+          .slice(0, 2000)
+          .split('\n')
+          .filter((line) => /\d/.test(line))
+      : [];
+  if (
+    price &&
+    others.length > 0 &&
+    !/\d,\d+,|\d,\d(?!\d)|\d,\d{3}|\d[ ;\t]+\d|, /.test(text.slice(0, 2000)) &&
+    /^"?\d+,\d\d"?$/.test(price)
+  )
+    reading.report(
+      'prices',
+      undefined,
+      () => `Read ${quote(price)} as two numbers, though it could have a decimal comma.`,
+      { decimals: 2 },
+    );
   const scanner = new Scanner(reading, commasAreDecimal);
   for (const [line, number] of linesOf(text)) scanner.scan(line, number);
   return scanner.finish();

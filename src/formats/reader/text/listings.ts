@@ -38,9 +38,11 @@ function rejoin(text: string, reading: Reading): string {
     return '\n\n';
   });
   // R prints a vector with each line's first position in brackets.
-  if (!/^\s{0,20}\[1\] +\d/.test(table)) return table;
+  if (!/^(?:> .*\n)*\s{0,20}\[1\] +\d/.test(table.slice(0, 2000))) return table;
   reading.report('positions', undefined, () => 'Set aside the positions that R prints before each line.');
-  return `[${table.replace(/^ {0,20}\[\d+\]/gm, '')}]`;
+  return `${withoutComments(table, reading, /^> /m)
+    .replace('[1]', '[')
+    .replace(/^ {0,20}\[\d+\]/gm, '')}]`;
 }
 
 /** A dash before only some of the numbers could be a minus sign, and is left to be refused. */
@@ -82,7 +84,7 @@ function withoutDeclarations(text: string, reading: Reading): string {
 export function withoutListingMarks(text: string, reading: Reading): string {
   const listed = withoutUnit(withoutBullets(rejoin(text, reading), reading), reading);
   if (!/[=<(]/.test(listed)) return listed;
-  const bare = withoutDeclarations(listed.replaceAll('<-', '=').replace(NUMPY_TYPES, '$1'), reading);
+  const bare = withoutDeclarations(listed.replace(/<-|:=/g, '=').replace(NUMPY_TYPES, '$1'), reading);
   return rewriteLines(bare, TEMPLATE, (line, number) => {
     reading.report('template', number, () => 'set aside the template beside the numbers.');
     return line.replace(TEMPLATE, ' ');

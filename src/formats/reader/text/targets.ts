@@ -8,7 +8,7 @@ const GROUPS = String.raw`[1-9]\d{0,2}(?:[, \u00a0\u2009\u202f]\d{3}){1,500}(?:\
 const WORD = String.raw`\d+,\d\d?(?![\s,;]{0,9}\d)|[-−+]?\d[^\s,;")}\]$]{0,3000}`;
 const VALUE = String.raw`[\s,;"]{0,20}(${GROUPS}|${WORD})`;
 const TARGET = new RegExp(
-  String.raw`(?:\b(?:with|and) {1,9})?(?<![\p{L}\d])(?:t|capacity|target(?:[ _]?(?:value|sum))?)["']? ?(?: {0,20}[=:]|(?<=target ?|capacity ?))${VALUE}`,
+  String.raw`(?:\b(?:with|and) {1,9})?(?<![\p{L}\d])(?:t|capacity|target(?:[ _]?(?:value|sum))?)["']? ?(?:: ?[a-z]\w{1,9} ?=| {0,20}[=:]|(?<=target ?|capacity ?))${VALUE}`,
   'iu',
 );
 const SUM = new RegExp(
