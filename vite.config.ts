@@ -18,7 +18,7 @@ const cli: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', runWorker: 'src/cli/runWorker.ts' },
+      input: { main: 'src/cli/main.ts', thread: 'src/cli/thread.ts' },
       output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
     },
   },

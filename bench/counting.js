@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import {
   baseline,
+  buildEarlier,
   CLI,
   figure,
   flatOdd,
   median,
   milliseconds,
   product,
+  quantile,
   random,
   report,
   secondsOf,
+  solveAlone,
   total,
 } from './tools.js';
 
@@ -80,39 +83,90 @@ function againstHorowitzSahni() {
   );
 }
 
-function atFortyEight() {
-  const sizes = [40, 42, 44, 46, 48];
-  const times = sizes.map((n) => median(3, () => secondsOf(() => solve({ numbers: flatOdd(n, 1)[0] }))));
+function growth() {
+  const sizes = [40, 42, 44, 46, 48, 50, 52, 54, 56];
+  const times = sizes.map((n) => {
+    const [numbers] = flatOdd(n, 1);
+    return median(n > 52 ? 1 : 3, () =>
+      secondsOf(() => solve({ numbers }, product.DEFAULT_RULES, { reach: 56 })),
+    );
+  });
+  const steps = times.slice(1).map((time, at) => time / times[at]);
   report(
-    'Growth in time for two more numbers, n = 40 to 48',
-    (times[4] / times[0]) ** (1 / 4),
+    'Growth in time for two more numbers, n = 40 to 56, the steepest step',
+    Math.max(...steps),
     '×',
     { most: 2.3 },
     times.map(milliseconds).join(', '),
   );
+}
 
-  // Wide, even numbers leave no shortcut, and a planted subset makes the search halt as well.
-  const [wide] = random(48, 47, 1);
-  const lines = [
+function memory() {
+  // Wide numbers leave no shortcut, and a planted subset makes the search halt as well.
+  const [wide] = random(48, 46, 1);
+  const { answers, megabytes } = solveAlone([
     { numbers: flatOdd(48, 1)[0] },
     { numbers: wide },
     { numbers: wide, target: total(wide.filter((_, place) => place % 2)) },
-  ];
-  const input = lines
-    .map((line) => JSON.stringify(line, (_, value) => (typeof value === 'bigint' ? `${value}` : value)))
-    .join('\n');
-  const peak = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const { stderr, stdout } = spawnSync(process.execPath, ['--import', peak, CLI, 'solve', '-', '--json'], {
-    input,
-    encoding: 'utf8',
-  });
-  assert.ok(!stdout.includes('null'));
+  ]);
+  assert.ok(answers.every(({ recursions }) => recursions));
   report(
     'Peak memory of a process counting n = 48',
-    Number(stderr) / 1000,
+    megabytes,
     ' MB',
-    { most: 512 },
-    'flat, 47-bit, and 47-bit with a halt',
+    { most: 128 },
+    'flat, 46-bit, and 46-bit with a halt',
+  );
+}
+
+/** Times both in turn, so that neither has the quieter machine. */
+function againstEarlier({ commit, library }) {
+  const rows = [
+    ...[32, 40, 48].map((n) => [`Flat, odd total, n = ${n}`, flatOdd(n, n < 48 ? 10 : 2), 1]),
+    ...[40, 48].map((n) => [
+      `46-bit numbers, n = ${n}, count and optimum`,
+      random(n, 46, n < 48 ? 20 : 6),
+      1.5,
+    ]),
+  ];
+  for (const [work, instances, least] of rows) {
+    const solveAll = (by) => instances.map((numbers) => by.solve({ numbers }));
+    assert.deepEqual(solveAll(product), solveAll(library));
+    const runs = Array.from({ length: 5 }, () =>
+      [product, library].map((by) => secondsOf(() => solveAll(by)) / instances.length),
+    );
+    const [ours, theirs] = [0, 1].map((side) =>
+      quantile(
+        runs.map((run) => run[side]),
+        0.5,
+      ),
+    );
+    report(
+      `${work}, against ${commit}`,
+      theirs / ours,
+      '×',
+      { least },
+      `${milliseconds(ours)} against ${milliseconds(theirs)}`,
+    );
+  }
+}
+
+function seeking() {
+  const [numbers] = flatOdd(48, 1);
+  const explorer = new product.Explorer(
+    product.toProblem({ numbers }, product.DEFAULT_RULES),
+    new product.Workspace(true),
+  );
+  const counting = median(3, () => secondsOf(() => solve({ numbers })));
+  const seeks = Array.from({ length: 40 }, (_, at) =>
+    secondsOf(() => explorer.pathTo((explorer.root.size * BigInt(1 + ((at * 618) % 1000))) / 1001n)),
+  );
+  report(
+    'A seek in a 48-number tree, median, as a share of its count',
+    quantile(seeks, 0.5) / counting,
+    '',
+    undefined,
+    milliseconds(quantile(seeks, 0.5)),
   );
 }
 
@@ -146,5 +200,9 @@ function manySmall() {
 
 againstTheWalk();
 againstHorowitzSahni();
-atFortyEight();
+growth();
+memory();
+seeking();
+const earlier = await buildEarlier();
+if (earlier) againstEarlier(earlier);
 manySmall();

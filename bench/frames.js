@@ -1,7 +1,7 @@
 // What a frame costs the main thread, and how the page moves when that thread is slowed.
 import { SLOWDOWN, withBrowser } from './browser.js';
 import { dragging, playing, showTheEnd, zooming } from './motions.js';
-import { buildCommit, figure, flatOdd, quantile, report } from './tools.js';
+import { buildEarlier, figure, flatOdd, quantile, report } from './tools.js';
 
 const RUNS = 3;
 
@@ -47,7 +47,7 @@ const measureAll = (cli) =>
   }, cli);
 
 const against = process.env.BENCH_AGAINST;
-const earlier = against && (await measureAll(buildCommit(against)));
+const earlier = against && (await measureAll((await buildEarlier()).cli));
 (await measureAll()).forEach(({ idle, rate, milliseconds }, row) => {
   const { name } = MOTIONS[row];
   report(

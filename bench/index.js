@@ -1,9 +1,9 @@
 // `npm run bench` runs every group; `npm run bench -- counting page` runs those named. It prints a Markdown table.
-// With `--against COMMIT`, the group `frames` also builds that commit and measures it in the same run.
+// With `--against COMMIT`, the groups `counting` and `frames` also measure that commit in the same run.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const GROUPS = ['counting', 'reading', 'page', 'search', 'frames'];
+const GROUPS = ['counting', 'optima', 'sixtyFour', 'reading', 'page', 'search', 'frames'];
 const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { against: { type: 'string' } },

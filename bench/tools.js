@@ -1,11 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
+import { CLI } from '../e2e/serveBuild.js';
 
-export { CLI } from '../e2e/serveBuild.js';
+export { CLI };
 
 const folder = mkdtempSync(join(tmpdir(), 'subset-sum-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
@@ -23,14 +24,40 @@ await build({
 });
 export const product = await import(pathToFileURL(join(folder, 'subjects.mjs')));
 
-/** Builds an earlier commit with this checkout's packages, and gives the path of its command line. */
-export function buildCommit(commit) {
+let earlier;
+
+/** The commit that `--against` names, built with this checkout's packages: its command line and its library. */
+export async function buildEarlier() {
+  const commit = process.env.BENCH_AGAINST;
+  if (!commit || earlier) return earlier;
   const cwd = join(folder, 'earlier');
   mkdirSync(cwd);
   execFileSync('tar', ['-x'], { cwd, input: execFileSync('git', ['archive', commit], { maxBuffer: 1e9 }) });
   symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
-  for (const mode of ['production', 'cli']) execFileSync('npx', ['vite', 'build', '--mode', mode], { cwd });
-  return join(cwd, 'dist/cli/main.cjs');
+  for (const mode of ['production', 'cli', 'lib'])
+    execFileSync('npx', ['vite', 'build', '--mode', mode], { cwd });
+  const library = await import(pathToFileURL(join(cwd, 'dist/lib/index.js')));
+  return (earlier = { commit, cli: join(cwd, 'dist/cli/main.cjs'), library });
+}
+
+/** Solves instances in a process of their own, and gives its answers and its peak memory. */
+export function solveAlone(instances, flags = []) {
+  const input = instances
+    .map((line) => JSON.stringify(line, (_, value) => (typeof value === 'bigint' ? `${value}` : value)))
+    .join('\n');
+  const peak = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const { stderr, stdout } = spawnSync(
+    process.execPath,
+    ['--import', peak, CLI, 'solve', '-', '--json', ...flags],
+    { input, encoding: 'utf8' },
+  );
+  return {
+    answers: stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+    megabytes: Number(stderr.trim().split('\n').at(-1)) / 1000,
+  };
 }
 
 /** Compiles a baseline. The function returned runs it on instances, and gives the seconds and totals it prints. */

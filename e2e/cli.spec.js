@@ -197,3 +197,41 @@ test.describe('--output and --resume', () => {
     }
   });
 });
+
+test('--solutions adds a field and a column, and a run with it can be resumed', () => {
+  expect(solve('2 10 3 8 5 7 9 5 3 2', '--solutions').solutions).toBe('46');
+  expect(solve(wide(100, 48).replace(/^\d+/, '0'), '--solutions', '--half', 'up')).toMatchObject({
+    solutions: null,
+    heuristic: false,
+  });
+  const whole = cli(['run', '--solutions']).stdout;
+  const [header, ...rows] = whole.trim().split('\n');
+  expect(header).toMatch(/,version,solutions$/);
+  for (const row of rows) expect(row.endsWith(',0')).toBe(!row.includes(',exact,'));
+  const file = test.info().outputPath('run.csv');
+  writeFileSync(file, whole.slice(0, 3000));
+  expect(cli(['run', '--output', file, '--resume']).status).toBe(2);
+  cli(['run', '--solutions', '--output', file, '--resume']);
+  expect(readFileSync(file, 'utf8')).toBe(whole);
+  expect(cli(['plot', file]).status).toBe(0);
+});
+
+test('--reach counts what is otherwise refused, alike in solve and run, and Ctrl-C ends it', async () => {
+  const experiment = JSON.stringify({
+    format: 'subset-sum-experiment',
+    version: 1,
+    instances: 1,
+    templates: [{ name: 'A', widths: Array(50).fill(40) }],
+  });
+  const [, , numbers, , recursions] = rowsOf(cli(['run', '-', '--reach', '50'], experiment).stdout).split(
+    ',',
+  );
+  expect(cli(['solve', '-'], numbers).stderr).toContain('pass --reach 50');
+  expect(solve(numbers, '--reach', '50').recursions).toBe(recursions);
+
+  const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--reach', '64']);
+  child.stdin.end(`7 6 4\n${wide(64, 46)}`);
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect((await once(child, 'close'))[0]).toBe(130);
+});

@@ -1,5 +1,5 @@
 // What every chart has: a root, a legend inside it and, on paper, a title and notes.
-import { OUTCOMES } from '../core/outcome.ts';
+import { OUTCOMES } from '../core/search/outcome.ts';
 import { OUTCOME_SHAPES, type Shape, shapePath } from './shapes.ts';
 import { type Attributes, type Child, el, rect, type SvgNode, text } from './svg.ts';
 import type { Theme } from './theme.ts';

@@ -1,7 +1,7 @@
 // Each cell shows two instances, because a flat template's median would hide that it holds both extremes.
 import { color, scaleLinear } from 'd3';
 import { powerOfTwo, ratio } from '../core/integers.ts';
-import type { Spread } from '../core/spread.ts';
+import type { Spread } from '../core/experiments/summary.ts';
 import { namedAxis } from './axes.ts';
 import type { Drawing, LegendEntry, Surface } from './figure.ts';
 import { plotFrame } from './plotFrame.ts';

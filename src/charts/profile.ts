@@ -1,4 +1,4 @@
-import type { Widths } from '../core/template.ts';
+import type { Widths } from '../core/templates/template.ts';
 import type { Box } from './figure.ts';
 import { rectPath } from './svg.ts';
 

@@ -1,8 +1,8 @@
 // Work against n: a median line and the spread round it for each template.
 import { ALGORITHM_FACTS, type Algorithm } from '../core/algorithms/catalogue.ts';
-import type { Batch } from '../core/batch.ts';
-import { BEYOND_REACH, OUTCOMES } from '../core/outcome.ts';
-import { type Spread, spreadOf } from '../core/spread.ts';
+import type { Batch } from '../core/experiments/batch.ts';
+import { BEYOND_REACH, OUTCOMES } from '../core/search/outcome.ts';
+import { type Spread, spreadOf } from '../core/experiments/summary.ts';
 import { displayName } from '../formats/text/numberText.ts';
 import { linearAxis, log10, logAxis } from './axes.ts';
 import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from './figure.ts';
@@ -81,7 +81,7 @@ export function drawScaling(
       style: { fill: colourOf(place) },
     })),
     ...outcomes.map((outcome) => outcomeLegend(theme, outcome)),
-    ...(points.some(({ atLeast }) => atLeast) ? [atLeastLegend(theme, 'at least')] : []),
+    ...(points.some(({ atLeast }) => atLeast.median) ? [atLeastLegend(theme, 'at least')] : []),
   ];
   const labelRoom = byOutcome ? 50 : 40;
   const plot = plotFrame(surface, {
@@ -108,7 +108,7 @@ export function drawScaling(
       shapePath(OUTCOME_SHAPES[outcome ?? 0], byOutcome ? 3 : 2.2, x(point.n), y(middle(point))),
     );
     const arrows = each
-      .filter(({ atLeast }) => atLeast)
+      .filter(({ atLeast }) => atLeast.median)
       .map((point) => shapePath('arrow', 3, x(point.n), y(middle(point))));
     return el(
       'g',

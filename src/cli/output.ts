@@ -1,6 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { withCommas } from '../formats/text/numberText.ts';
 import { faultOf } from './input.ts';
 
 let writing = false;
@@ -56,18 +55,20 @@ export function finishRowsOnInterrupt(): void {
     });
 }
 
-/** Shows how far a run is, on a terminal only. */
-export function progressLine(total: number): { show(done: number): void; clear(): void } {
-  let shownAt = 0;
-  const replace = (text: string): void =>
-    void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
-  process.on('exit', () => replace(''));
+/** Shows how far the work is, on a terminal only. */
+export function progressLine(): { show(text: string): void; clear(): void } {
+  let [shownAt, isShown] = [0, false];
+  const replace = (text: string): void => {
+    if (process.stderr.isTTY && (text || isShown)) process.stderr.write(`\r\x1b[K${text}`);
+    isShown = text !== '';
+  };
+  process.prependListener('exit', () => replace(''));
   return {
-    show(done) {
-      if (Date.now() - shownAt < 100 && !process.stdout.isTTY) return;
+    show(text) {
+      if (Date.now() - shownAt < 100 && isShown) return;
       shownAt = Date.now();
-      replace(`${withCommas(done)} of ${withCommas(total)} instances`);
+      replace(text);
     },
-    clear: () => void (process.stdout.isTTY && replace('')),
+    clear: () => replace(''),
   };
 }

@@ -1,22 +1,18 @@
-import { once } from 'node:events';
-import { availableParallelism, totalmem } from 'node:os';
-import { join, resolve } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experiment.ts';
-import { workerCount } from '../core/limits.ts';
-import { stretch } from '../core/reshape.ts';
-import type { Method } from '../core/result.ts';
+import { resolve } from 'node:path';
+import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
+import { stretch } from '../core/templates/reshape.ts';
+import type { Method } from '../core/experiments/result.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
-import { plural, withCommas } from '../formats/text/numberText.ts';
-import { RESULT_WRITERS } from '../formats/results/write.ts';
+import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts';
 import { isSvg, readSvgMetadata } from '../formats/work/svgMetadata.ts';
 import { fromFile, readBytes } from './input.ts';
 import { withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
 import { openRunFile } from './runFile.ts';
-import { type RowRange, type Rows, shardRange } from './runRows.ts';
+import { headerOf, type RowRange, type Rows, shardRange } from './runRows.ts';
+import { defaultThreads, threadPool } from './threads.ts';
 
 interface RunOptions extends Partial<Method> {
   readonly size?: number;
@@ -24,6 +20,8 @@ interface RunOptions extends Partial<Method> {
   readonly seed?: number;
   readonly shard?: string;
   readonly workers?: number;
+  readonly reach?: number;
+  readonly solutions?: boolean;
   readonly output?: string;
   readonly resume?: boolean;
 }
@@ -47,22 +45,6 @@ async function experimentFrom(file: string | undefined, options: RunOptions): Pr
   return { ...base, templates, instances, seed, method: withMethodOptions(base.method, options) };
 }
 
-/** Lends out threads, started as they are needed. */
-function threadPool(experiment: Experiment, size: number): (range: RowRange) => Promise<Rows> {
-  const idle: (Worker | undefined)[] = Array.from({ length: size });
-  const waiting: ((worker: Worker) => void)[] = [];
-  return async (range) => {
-    const free = idle.length > 0 ? idle.pop() : await new Promise<Worker>((lend) => waiting.push(lend));
-    const worker = free ?? new Worker(join(__dirname, 'runWorker.cjs'), { workerData: experiment });
-    worker.postMessage(range);
-    const [rows] = await once(worker, 'message');
-    worker.unref();
-    if (waiting.length > 0) waiting.shift()!(worker);
-    else idle.push(worker);
-    return rows;
-  };
-}
-
 export async function run(file: string | undefined, options: RunOptions): Promise<void> {
   const { output, resume = false } = options;
   if (resume && output === undefined) throw new InputError('--resume needs the --output FILE to continue.');
@@ -73,14 +55,13 @@ export async function run(file: string | undefined, options: RunOptions): Promis
   if (!Number.isSafeInteger(count))
     throw new InputError('A run has fewer than 2^53 rows; lower --instances.');
   const { start, end } = shardRange(options.shard ?? '1/1', count);
-  const workers =
-    options.workers ??
-    workerCount(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
-  const solveRows = threadPool(experiment, workers);
-  const progress = progressLine(end - start);
-  const runFile =
-    output === undefined ? undefined : await openRunFile(output, experiment, { start, end }, resume);
-  let written = runFile?.rows ?? 0;
+  const workers = options.workers ?? defaultThreads();
+  const job = { experiment, reach: options.reach, solutions: options.solutions };
+  const call = threadPool(workers, job);
+  const progress = progressLine();
+  const runFile = output === undefined ? undefined : await openRunFile(output, job, { start, end }, resume);
+  const resumed = runFile?.rows ?? 0;
+  let written = resumed;
   finishRowsOnInterrupt();
   process.on('exit', (code) => {
     const wayOn = runFile
@@ -91,7 +72,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
         `The run was interrupted after ${withCommas(written)} of ${plural(end - start, 'row')}, so its output is incomplete. ${wayOn}`,
       );
   });
-  if (!runFile?.hasHeader) await write(RESULT_WRITERS.csv.head, runFile?.descriptor);
+  if (!runFile?.hasHeader) await write(headerOf(job), runFile?.descriptor);
 
   const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
   let next = start + written;
@@ -100,7 +81,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
   while (next < end || tasks.length > 0) {
     while (next < end && tasks.length < workers * TASKS_AHEAD_PER_WORKER) {
       const range = { start: next, end: (next = Math.min(end, next + taskRows)) };
-      tasks.push({ range, rows: solveRows(range) });
+      tasks.push({ range, rows: call('rows', range) });
       // A failure is reported when its turn comes.
       tasks[tasks.length - 1].rows.catch(() => undefined);
     }
@@ -109,10 +90,12 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     const fitting = ((range.end - range.start) * TASK_MILLISECONDS) / milliseconds;
     taskRows = Math.max(1, Math.floor(Math.min(MOST_TASK_ROWS, fitting, 1.3 * taskRows + 1)));
     beyondReach += counts.beyondReach;
-    progress.clear();
+    if (process.stdout.isTTY) progress.clear();
     await write(text, runFile?.descriptor, () => (written = range.end - start));
-    progress.show(written);
+    const left = timeLeftText((written - resumed) / (end - start - resumed), performance.now() / 1000);
+    progress.show(`${withCommas(written)} of ${plural(end - start, 'instance')}${left && `, ${left}`}`);
   }
+  progress.clear();
   runFile?.finish();
   if (beyondReach > 0)
     warn(

@@ -11,9 +11,9 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { cohortsOf, type Experiment } from '../core/experiment.ts';
-import { fingerprint } from '../core/imports.ts';
-import { NO_SUBSET, UNCOUNTED } from '../core/result.ts';
+import { cohortsOf } from '../core/experiments/experiment.ts';
+import { fingerprint } from '../core/experiments/imports.ts';
+import { NO_SUBSET, UNCOUNTED } from '../core/experiments/result.ts';
 import { InputError } from '../formats/inputError.ts';
 import { COLUMNS, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
@@ -22,7 +22,7 @@ import { experimentFields } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
 import { chunksOf, faultOf, markerOf } from './input.ts';
 import { warn } from './output.ts';
-import { locateRow, type RowRange } from './runRows.ts';
+import { headerOf, locateRow, type RowRange, type RunJob } from './runRows.ts';
 
 const MARKER_VERSION = 1;
 const NEWLINE = 10;
@@ -41,18 +41,19 @@ const UNSOLVED = { work: 0, status: UNCOUNTED | NO_SUBSET, chosen: 0 };
 
 /** Whether a line is, or starts, what the run writes at that place. Place 0 is the header. Nothing is solved for this. */
 function lineChecker(
-  experiment: Experiment,
+  job: RunJob,
   { start, end }: RowRange,
 ): (line: string, place: number, isWhole: boolean) => boolean {
-  const cohorts = cohortsOf(experiment);
+  const { experiment, solutions } = job;
+  const [cohorts, header] = [cohortsOf(experiment), headerOf(job)];
   return (line, place, isWhole) => {
-    if (place === 0)
-      return isWhole ? `${line}\n` === RESULT_WRITERS.csv.head : RESULT_WRITERS.csv.head.startsWith(line);
+    if (place === 0) return isWhole ? `${line}\n` === header : header.startsWith(line);
     if (start + place > end) return false;
     const [band, index] = locateRow(experiment, start + place - 1);
     const record = toRecord(cohorts[band], band, index, experiment.method, UNSOLVED);
     const expected = RESULT_WRITERS.csv.row(record).trimEnd().split(',');
     const cells = line.split(',');
+    if (solutions && cells.length === expected.length + 1) cells.pop();
     if (isWhole ? cells.length !== expected.length : cells.length > expected.length) return false;
     // A name may hold commas, so columns are counted from the end.
     const offset = expected.length - COLUMNS.length;
@@ -93,15 +94,13 @@ function markedCommand(path: string): string | undefined {
 
 async function resumePoint(
   path: string,
-  experiment: Experiment,
+  job: RunJob,
   range: RowRange,
   command: string,
 ): Promise<{ lines: number; bytes: number }> {
   const marked = markedCommand(path);
   const held =
-    marked === undefined || marked === command
-      ? await measure(path, lineChecker(experiment, range))
-      : undefined;
+    marked === undefined || marked === command ? await measure(path, lineChecker(job, range)) : undefined;
   // A run with fewer instances writes the same first rows, and ends after a whole round of the templates.
   const rows = (held?.lines ?? 0) - 1;
   const isSmallerRun =
@@ -109,7 +108,7 @@ async function resumePoint(
     !held?.isCut &&
     rows > 0 &&
     rows < range.end - range.start &&
-    rows % experiment.templates.length === 0;
+    rows % job.experiment.templates.length === 0;
   if (held && !isSmallerRun) return held;
   throw new InputError(
     `${path} was written by another command, so it is left as it is. Give the same experiment and flags, or another --output.`,
@@ -118,11 +117,13 @@ async function resumePoint(
 
 export async function openRunFile(
   path: string,
-  experiment: Experiment,
+  job: RunJob,
   range: RowRange,
   resume: boolean,
 ): Promise<RunFile> {
-  const command = fingerprint(`${experimentFields(experiment)} ${range.start} ${range.end}`);
+  const command = fingerprint(
+    `${experimentFields(job.experiment)} ${range.start} ${range.end} ${job.reach} ${job.solutions}`,
+  );
   const marker = markerOf(path);
   try {
     const found = statSync(path, { throwIfNoEntry: false });
@@ -133,7 +134,7 @@ export async function openRunFile(
         `${path} holds an unfinished run. Add --resume to continue it, or delete it to start again.`,
       );
     const { lines, bytes } =
-      holdsRows && resume ? await resumePoint(path, experiment, range, command) : { lines: 0, bytes: 0 };
+      holdsRows && resume ? await resumePoint(path, job, range, command) : { lines: 0, bytes: 0 };
     const [rows, total] = [Math.max(0, lines - 1), range.end - range.start];
     if (rows > 0)
       warn(rows < total ? `Resuming after ${plural(rows, 'row')}.` : `${path} is complete already.`);

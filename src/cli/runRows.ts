@@ -1,12 +1,26 @@
 // A run's rows are numbered: instance 1 of every template, then instance 2 …, then the imported ones.
 // Any stretch of them is an even share of the work, which is all that shards and threads need.
-import { cohortSolver } from '../core/cohortSolver.ts';
-import { cohortsOf, type Experiment } from '../core/experiment.ts';
-import { BEYOND_REACH } from '../core/outcome.ts';
-import { OUTCOME_BITS } from '../core/result.ts';
+import { cohortSolver } from '../core/experiments/cohortSolver.ts';
+import { cohortsOf, type Experiment, instanceAt } from '../core/experiments/experiment.ts';
+import { solutionsGiven } from '../core/experiments/measure.ts';
+import { BEYOND_REACH } from '../core/search/outcome.ts';
+import { OUTCOME_BITS } from '../core/experiments/result.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import { toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
+
+/** Everything that decides a run's rows. */
+export interface RunJob {
+  readonly experiment: Experiment;
+  readonly reach?: number;
+  /** Adds a last column. */
+  readonly solutions?: boolean;
+}
+
+const withCell = (line: string, cell: string): string => `${line.slice(0, -1)},${cell}\n`;
+
+export const headerOf = ({ solutions }: RunJob): string =>
+  solutions ? withCell(RESULT_WRITERS.csv.head, 'solutions') : RESULT_WRITERS.csv.head;
 
 export interface RowRange {
   readonly start: number;
@@ -38,10 +52,10 @@ export function locateRow(
   return [templates.length + place, index];
 }
 
-export function rowMaker(experiment: Experiment): (range: RowRange) => Rows {
+export function rowMaker({ experiment, reach, solutions }: RunJob): (range: RowRange) => Rows {
   const { method } = experiment;
   const cohorts = cohortsOf(experiment);
-  const solvers = cohorts.map((cohort) => cohortSolver(cohort, method));
+  const solvers = cohorts.map((cohort) => cohortSolver(cohort, method, reach));
   return ({ start, end }) => {
     const began = performance.now();
     let text = '';
@@ -50,7 +64,10 @@ export function rowMaker(experiment: Experiment): (range: RowRange) => Rows {
       const [band, index] = locateRow(experiment, row);
       const result = solvers[band](index);
       if ((result.status & OUTCOME_BITS) === BEYOND_REACH) beyondReach++;
-      text += RESULT_WRITERS.csv.row(toRecord(cohorts[band], band, index, method, result));
+      const line = RESULT_WRITERS.csv.row(toRecord(cohorts[band], band, index, method, result));
+      text += solutions
+        ? withCell(line, `${solutionsGiven(result, instanceAt(cohorts[band], index), method) ?? ''}`)
+        : line;
     }
     return { text, beyondReach, milliseconds: performance.now() - began };
   };

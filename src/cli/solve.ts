@@ -1,9 +1,9 @@
 import { ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
-import { BeyondReachError } from '../core/count/effort.ts';
-import { unpackInstance } from '../core/experiment.ts';
-import { complement, type Instance, twiceTargetOf } from '../core/instance.ts';
+import { BeyondReachError, needsReach } from '../core/count/effort.ts';
+import { unpackInstance } from '../core/experiments/experiment.ts';
+import { complement, type Instance, toProblem, twiceTargetOf } from '../core/search/instance.ts';
 import { sortDescending, sumOf } from '../core/integers.ts';
-import { measure } from '../core/measure.ts';
+import { measure, solutionsGiven } from '../core/experiments/measure.ts';
 import {
   AT_LEAST,
   DEFAULT_METHOD,
@@ -12,7 +12,7 @@ import {
   outcomeIn,
   type Result,
   UNCOUNTED,
-} from '../core/result.ts';
+} from '../core/experiments/result.ts';
 import { decode } from '../formats/encoding/decode.ts';
 import { ChoiceError, type Choices } from '../formats/reader/reading.ts';
 import { Reader } from '../formats/reader/readInstances.ts';
@@ -25,11 +25,13 @@ import { adviceOn } from './readerFlags.ts';
 
 interface SolveOptions extends Partial<Method>, Choices {
   readonly json?: boolean;
+  readonly reach?: number;
+  readonly solutions?: boolean;
 }
 
 const WRITE_EVERY = 2048;
 
-function describe(instance: Instance, method: Method, result: Result): string {
+function describe(instance: Instance, method: Method, result: Result, solutions?: bigint | null): string {
   const { status, work } = result;
   const subset = subsetOf(instance, result);
   const count = status & UNCOUNTED ? 'not counted' : `${status & AT_LEAST ? 'at least ' : ''}${work}`;
@@ -41,8 +43,17 @@ function describe(instance: Instance, method: Method, result: Result): string {
     ['best', `${sumOf(subset)}${status & HEURISTIC ? ' (heuristic: not known to be optimal)' : ''}`],
     ['subset', subset.join(' ') || '(empty)'],
     ['the rest', complement(sortDescending(instance.numbers), subset).join(' ') || '(empty)'],
+    ...(solutions === undefined ? [] : [['solutions', `${solutions ?? 'not counted'}`]]),
   ];
   return rows.map(([name, value]) => `${name.padEnd(12)}${value}\n`).join('');
+}
+
+function beyondReachText({ numbers }: Instance, { algorithm }: Method, { status }: Result): string {
+  const { message } = new BeyondReachError();
+  if (algorithm !== 'paper') return message;
+  const split =
+    status & HEURISTIC ? 'The split is the best found, a heuristic.' : 'The split is proven optimal.';
+  return `${message} ${split}${needsReach(numbers) ? ` To count it, pass --reach ${numbers.length}.` : ''}`;
 }
 
 async function readRows(file: string, choices: Choices): Promise<string[]> {
@@ -73,17 +84,16 @@ export async function solve(files: readonly string[], options: SolveOptions): Pr
       pending = '';
     }
     const instance = unpackInstance(row);
-    const result = measure(instance, method);
-    if (outcomeIn(result.status) === 'beyond reach') {
-      const split =
-        method.algorithm === 'paper'
-          ? ` The split is Karmarkar–Karp’s, ${result.status & HEURISTIC ? 'a heuristic' : 'and provably optimal'}.`
-          : '';
-      warn(`Instance ${place + 1}: ${new BeyondReachError().message}${split}`);
-    }
+    const isLong = method.algorithm === 'paper' && needsReach(instance.numbers, options.reach ?? 0);
+    const result = isLong
+      ? await (await import('./longCount.ts')).countLong(toProblem(instance, method), `Instance ${place + 1}`)
+      : measure(instance, method);
+    if (outcomeIn(result.status) === 'beyond reach')
+      warn(`Instance ${place + 1}: ${beyondReachText(instance, method, result)}`);
+    const solutions = options.solutions ? (solutionsGiven(result, instance, method) ?? null) : undefined;
     pending += options.json
-      ? `${toSolveLine(instance, method, result)}\n`
-      : (place > 0 ? '\n' : '') + describe(instance, method, result);
+      ? `${toSolveLine(instance, method, result, solutions)}\n`
+      : (place > 0 ? '\n' : '') + describe(instance, method, result, solutions);
   }
   await write(pending);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { sumOf } from './integers.ts';
-import { HALVES, ORDERS } from './rules.ts';
+import { HALVES, ORDERS } from './search/rules.ts';
 
 export const anyRules = fc.record({ order: fc.constantFrom(...ORDERS), half: fc.constantFrom(...HALVES) });
 

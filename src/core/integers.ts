@@ -12,6 +12,8 @@ export const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 
 export const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
+export const clamp = (x: number, low: number, high: number): number => Math.min(high, Math.max(low, x));
+
 export const ascending = (a: Whole, b: Whole): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export const sortDescending = (numbers: readonly bigint[]): bigint[] =>

@@ -7,6 +7,9 @@ export const LIMITS = {
   inputBytes: 50_000_000,
   instanceNumbers: 10_000,
   importedCohorts: 32,
+  /** Numbers in an instance that is always counted, and in one that is counted on request. */
+  defaultReach: 48,
+  greatestReach: 64,
   nameLength: 60,
   decimals: 30,
 } as const;

@@ -1,8 +1,8 @@
 // Whatever the user pastes, picks or drops comes through here.
-import type { ImportedCohort } from '../core/experiment.ts';
-import { type Import, toImports } from '../core/imports.ts';
+import type { ImportedCohort } from '../core/experiments/experiment.ts';
+import { type Import, toImports } from '../core/experiments/imports.ts';
 import { LIMITS } from '../core/limits.ts';
-import { type Method, methodKey } from '../core/result.ts';
+import { type Method, methodKey } from '../core/experiments/result.ts';
 import type { Content } from './encoding/decode.ts';
 import { checkInputSize, InputError, LineError, messageOf } from './inputError.ts';
 import type { Preview } from './reader/preview.ts';

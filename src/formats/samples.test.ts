@@ -1,8 +1,8 @@
 // What users stored with a release must open in every later one. The files in samples/ are never edited.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cohortSolver } from '../core/cohortSolver.ts';
-import { cohortsOf, instanceAt, packInstance, sizeOf } from '../core/experiment.ts';
+import { cohortSolver } from '../core/experiments/cohortSolver.ts';
+import { cohortsOf, instanceAt, packInstance, sizeOf } from '../core/experiments/experiment.ts';
 import { readLink } from './work/link.ts';
 import { openInputs } from './openInput.ts';
 

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { ClimbStep, Goal } from '../core/climb.ts';
-import { type DrawnCohort, packInstance } from '../core/experiment.ts';
-import { toImports } from '../core/imports.ts';
+import type { ClimbStep, Goal } from '../core/experiments/climb.ts';
+import { type DrawnCohort, packInstance } from '../core/experiments/experiment.ts';
+import { toImports } from '../core/experiments/imports.ts';
 import { messageOf } from '../formats/inputError.ts';
 import { displayName } from '../formats/text/numberText.ts';
 import { cleanName } from '../formats/work/schema.ts';

@@ -1,8 +1,8 @@
 // The ways a user changes the list of cohorts. Each is one undo step, unless it is part of a gesture.
-import { cohortsOf, type ImportedCohort } from '../core/experiment.ts';
-import { toImports, uniqueNamer, unusedName } from '../core/imports.ts';
-import type { Method } from '../core/result.ts';
-import type { Template } from '../core/template.ts';
+import { cohortsOf, type ImportedCohort } from '../core/experiments/experiment.ts';
+import { toImports, uniqueNamer, unusedName } from '../core/experiments/imports.ts';
+import type { Method } from '../core/experiments/result.ts';
+import type { Template } from '../core/templates/template.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import { displayName } from '../formats/text/numberText.ts';
 import { cleanName } from '../formats/work/schema.ts';

@@ -1,6 +1,6 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
 import { checkFitsPage } from '../formats/work/work.ts';
 
 const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);

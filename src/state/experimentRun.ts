@@ -1,4 +1,4 @@
-import { cohortsOf } from '../core/experiment.ts';
+import { cohortsOf } from '../core/experiments/experiment.ts';
 import { currentExperiment, useExperiment } from './experiment.ts';
 import { createRun } from './runs.ts';
 

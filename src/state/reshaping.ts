@@ -1,6 +1,6 @@
 // A stroke is one drag of the stacks or the slider, or one run of key presses on them.
 import { create } from 'zustand';
-import type { Widths } from '../core/template.ts';
+import type { Widths } from '../core/templates/template.ts';
 import { editTemplate } from './cohortEdits.ts';
 
 const QUIET_MILLISECONDS = 150;

@@ -1,7 +1,8 @@
 // Results live apart from the experiment: they are never undone, shared or stored.
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { type Batch, solvedCount } from '../core/batch.ts';
-import { sizeOf } from '../core/experiment.ts';
+import { type Batch, solvedCount } from '../core/experiments/batch.ts';
+import { sizeOf } from '../core/experiments/experiment.ts';
+import type { Result } from '../core/experiments/result.ts';
 import { messageOf } from '../formats/inputError.ts';
 import { solvers } from '../worker/pools.ts';
 import { type Job, jobKey } from '../worker/resultCache.ts';
@@ -19,6 +20,8 @@ export interface RunState {
   solve(jobs: readonly Job[]): void;
   stop(): void;
   resume(): void;
+  /** Takes a count that was made on request. */
+  amend(job: Job, index: number, result: Result): void;
 }
 
 export type RunStore = UseBoundStore<StoreApi<RunState>>;
@@ -81,6 +84,10 @@ export function createRun(schedule: Schedule): RunStore {
       solve,
       stop,
       resume: () => solve(jobs),
+      amend(job, index, result) {
+        runner.cache.amend(jobKey(job), index, result);
+        publish();
+      },
     };
   });
 }

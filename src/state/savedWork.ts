@@ -1,5 +1,5 @@
 // Each line of work has a record of its own, so neither a second tab nor someone's link overwrites it.
-import { cohortsOf, instanceCount } from '../core/experiment.ts';
+import { cohortsOf, instanceCount } from '../core/experiments/experiment.ts';
 import { experimentFields, holdsExperiment, storedIdsIn, writeLink } from '../formats/work/link.ts';
 import { displayName, plural } from '../formats/text/numberText.ts';
 import type { Work } from '../formats/work/work.ts';

@@ -1,6 +1,6 @@
 // The browser's storage, which may be full or blocked at any moment.
 import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
-import type { ImportedCohort } from '../core/experiment.ts';
+import type { ImportedCohort } from '../core/experiments/experiment.ts';
 import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
 import { notify } from './notices.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type Cohort, cohortsOf, type Experiment, sizeOf } from '../core/experiment.ts';
+import { type Cohort, cohortsOf, type Experiment, sizeOf } from '../core/experiments/experiment.ts';
 import { DEFAULT_VIEW, type View } from '../formats/work/view.ts';
 
 export const useView = create<View>(() => DEFAULT_VIEW);

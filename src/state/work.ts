@@ -1,5 +1,5 @@
 // Keeps the stores, the address and the saved work in step.
-import { type Experiment, PAPER_EXPERIMENT } from '../core/experiment.ts';
+import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
 import { messageOf, quote } from '../formats/inputError.ts';
 import {
   DamagedLinkError,

@@ -1,6 +1,6 @@
-import { type Batch, solvedCount } from '../core/batch.ts';
-import { type Cohort, isImported } from '../core/experiment.ts';
-import { type Method, methodKey } from '../core/result.ts';
+import { type Batch, resultAt, solveBatch, solvedCount } from '../core/experiments/batch.ts';
+import { type Cohort, isImported } from '../core/experiments/experiment.ts';
+import { type Method, methodKey, type Result } from '../core/experiments/result.ts';
 
 export interface Job {
   readonly cohort: Cohort;
@@ -31,6 +31,16 @@ export class ResultCache {
       key,
       [...this.get(key), batch].sort((a, b) => a.start - b.start),
     );
+  }
+
+  /** Puts a result in the place of one that is there. */
+  amend(key: string, index: number, result: Result): void {
+    const amended = (batch: Batch): Batch => {
+      const end = batch.start + batch.status.length;
+      if (index < batch.start || index >= end) return batch;
+      return solveBatch((at) => (at === index ? result : resultAt([batch], at)!), batch.start, end);
+    };
+    if (this.entries.has(key)) this.entries.set(key, this.get(key).map(amended));
   }
 
   /** Keeps what lies within each wanted size, and lets the oldest of the rest go. */

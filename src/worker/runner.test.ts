@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { resultAt, solveBatch, solvedCount } from '../core/batch.ts';
-import { cohortSolver } from '../core/cohortSolver.ts';
-import { PAPER_TEMPLATES } from '../core/presets.ts';
-import { DEFAULT_METHOD } from '../core/result.ts';
+import { resultAt, solveBatch, solvedCount } from '../core/experiments/batch.ts';
+import { cohortSolver } from '../core/experiments/cohortSolver.ts';
+import { PAPER_TEMPLATES } from '../core/templates/presets.ts';
+import { DEFAULT_METHOD } from '../core/experiments/result.ts';
 import { jobKey } from './resultCache.ts';
 import { Runner } from './runner.ts';
 

@@ -1,5 +1,5 @@
-import type { Batch } from '../core/batch.ts';
-import { isImported, sizeOf, sliceImported } from '../core/experiment.ts';
+import type { Batch } from '../core/experiments/batch.ts';
+import { isImported, sizeOf, sliceImported } from '../core/experiments/experiment.ts';
 import type { WorkerPool } from './pool.ts';
 import { type Job, jobKey, ResultCache } from './resultCache.ts';
 import type { SolverApi } from './solver.worker.ts';

@@ -1,11 +1,14 @@
 import { type Miniature, miniatureOf } from '../charts/tree/miniature.ts';
-import { type Batch, solveBatch } from '../core/batch.ts';
-import { cohortSolver } from '../core/cohortSolver.ts';
-import { sharedWorkspace } from '../core/count/counter.ts';
+import { type Batch, solveBatch } from '../core/experiments/batch.ts';
+import { cohortSolver } from '../core/experiments/cohortSolver.ts';
+import { countSolutions, sharedWorkspace } from '../core/count/counter.ts';
 import { unlessBeyondReach } from '../core/count/effort.ts';
-import type { Cohort } from '../core/experiment.ts';
-import type { Problem } from '../core/instance.ts';
-import type { Method } from '../core/result.ts';
+import { advance, answerShare } from '../core/count/shared/questions.ts';
+import type { Cohort } from '../core/experiments/experiment.ts';
+import type { Instance, Problem } from '../core/search/instance.ts';
+import { resultOf } from '../core/experiments/measure.ts';
+import type { Method } from '../core/experiments/result.ts';
+import type { Rules } from '../core/search/rules.ts';
 import { Explorer } from '../core/tree/explorer.ts';
 import { exposeWorker } from './expose.ts';
 
@@ -17,6 +20,11 @@ const api = {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     return solveBatch(cohortSolver(cohort, method), start, end, () => performance.now() > deadline);
   },
+  advance,
+  answerShare,
+  resultOf,
+  solutions: (instance: Instance, rules: Rules): bigint | null =>
+    unlessBeyondReach(() => countSolutions(instance, rules)) ?? null,
   /** Null where the instance is beyond reach. */
   miniature: (problem: Problem): Miniature | null =>
     unlessBeyondReach(() => miniatureOf(new Explorer(problem, sharedWorkspace))) ?? null,

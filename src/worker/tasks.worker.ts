@@ -1,9 +1,9 @@
-import { type Batch, resultAt } from '../core/batch.ts';
+import { type Batch, resultAt } from '../core/experiments/batch.ts';
 import { checkClaims } from '../core/claims/claims.ts';
-import { climb, type ClimbStep } from '../core/climb.ts';
-import { type Cohort, sizeOf } from '../core/experiment.ts';
-import { correlateWithWork, measureFeature } from '../core/features.ts';
-import type { Method } from '../core/result.ts';
+import { climb, type ClimbStep } from '../core/experiments/climb.ts';
+import { type Cohort, sizeOf } from '../core/experiments/experiment.ts';
+import { correlateWithWork, measureFeature } from '../core/experiments/features.ts';
+import type { Method } from '../core/experiments/result.ts';
 import { scaleSpread, subsetInformation } from '../core/theory/information.ts';
 import { sumLandscape } from '../core/theory/sums.ts';
 import { sweepTargets } from '../core/theory/targets.ts';

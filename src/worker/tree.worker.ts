@@ -1,6 +1,6 @@
 import { unlessBeyondReach } from '../core/count/effort.ts';
 import { Workspace } from '../core/count/halves.ts';
-import type { Problem } from '../core/instance.ts';
+import type { Problem } from '../core/search/instance.ts';
 import { smaller } from '../core/integers.ts';
 import { Explorer } from '../core/tree/explorer.ts';
 import { type Frame, frameAt } from '../core/tree/frame.ts';
@@ -14,7 +14,7 @@ export interface TreeFacts {
   readonly bestIndex: bigint;
 }
 
-const workspace = new Workspace();
+const workspace = new Workspace(true);
 let open: { key: string; explorer: Explorer } | undefined;
 
 /** Every call names its problem, so a worker that was replaced needs no catching up. */

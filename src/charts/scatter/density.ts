@@ -1,7 +1,7 @@
 // The scatter once marks would pile up: a grid of cells, darker where more instances fall.
-import type { Batch } from '../../core/batch.ts';
-import { OUTCOMES } from '../../core/outcome.ts';
-import { AT_LEAST, OUTCOME_BITS } from '../../core/result.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
+import { AT_LEAST, OUTCOME_BITS } from '../../core/experiments/result.ts';
 import type { Box } from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';

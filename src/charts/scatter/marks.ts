@@ -1,7 +1,7 @@
 // The scatter while it is small: one element for each instance.
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { resultAt } from '../../core/batch.ts';
-import { AT_LEAST, OUTCOME_BITS, outcomeIn, UNCOUNTED } from '../../core/result.ts';
+import { resultAt } from '../../core/experiments/batch.ts';
+import { AT_LEAST, OUTCOME_BITS, outcomeIn, UNCOUNTED } from '../../core/experiments/result.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
 import { el, PathSet, type SvgNode, translate } from '../svg.ts';
 import type { Band, Placement, ScatterModel, Spot } from './model.ts';

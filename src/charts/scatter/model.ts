@@ -1,8 +1,8 @@
 import type { Algorithm } from '../../core/algorithms/catalogue.ts';
-import type { Batch } from '../../core/batch.ts';
-import type { FeatureColumns } from '../../core/features.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import type { FeatureColumns } from '../../core/experiments/features.ts';
 import type { Whole } from '../../core/integers.ts';
-import type { Widths } from '../../core/template.ts';
+import type { Widths } from '../../core/templates/template.ts';
 
 /** One cohort as the scatter sees it. */
 export interface Band {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { solveBatch } from '../../core/batch.ts';
-import { cohortSolver } from '../../core/cohortSolver.ts';
-import { BEYOND_REACH } from '../../core/outcome.ts';
-import { PAPER_TEMPLATES } from '../../core/presets.ts';
-import { AT_LEAST, DEFAULT_METHOD, UNCOUNTED } from '../../core/result.ts';
+import { solveBatch } from '../../core/experiments/batch.ts';
+import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
+import { BEYOND_REACH } from '../../core/search/outcome.ts';
+import { PAPER_TEMPLATES } from '../../core/templates/presets.ts';
+import { AT_LEAST, DEFAULT_METHOD, UNCOUNTED } from '../../core/experiments/result.ts';
 import { PRINT_PRESETS, printSvg } from '../print.ts';
 import { toSvgText } from '../svg.ts';
 import { LIGHT } from '../theme.ts';

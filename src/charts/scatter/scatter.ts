@@ -1,11 +1,10 @@
 // The paper's Figure 1: a band for each cohort, a mark for each instance.
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { type Batch, resultAt, solvedCount } from '../../core/batch.ts';
-import { FEATURE_NAMES } from '../../core/features.ts';
-import { powerOfTwo, type Whole } from '../../core/integers.ts';
-import { BEYOND_REACH, OUTCOMES } from '../../core/outcome.ts';
-import { clamp } from '../../core/reshape.ts';
-import { UNCOUNTED } from '../../core/result.ts';
+import { type Batch, resultAt, solvedCount } from '../../core/experiments/batch.ts';
+import { FEATURE_NAMES } from '../../core/experiments/features.ts';
+import { clamp, powerOfTwo, type Whole } from '../../core/integers.ts';
+import { BEYOND_REACH, OUTCOMES } from '../../core/search/outcome.ts';
+import { UNCOUNTED } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural, superscript } from '../../formats/text/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
 import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';

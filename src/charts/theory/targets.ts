@@ -1,5 +1,5 @@
 import { larger } from '../../core/integers.ts';
-import { OUTCOMES } from '../../core/outcome.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { countAxis } from '../axes.ts';
 import { type Drawing, outcomeLegend, type Surface } from '../figure.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyInstance, anyRules } from '../../core/arbitraries.testing.ts';
 import { Workspace } from '../../core/count/halves.ts';
-import { toProblem } from '../../core/instance.ts';
+import { toProblem } from '../../core/search/instance.ts';
 import { Explorer } from '../../core/tree/explorer.ts';
 import { frameAt } from '../../core/tree/frame.ts';
 import { columnsTo } from '../../core/tree/layout.ts';

@@ -1,6 +1,5 @@
 // A tree of n numbers is 2^(n−1) leaves wide, so the camera's position is a BigInt.
-import { larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import { clamp, larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
 import type { SceneWindow } from '../../core/tree/scene.ts';
 
 export interface Camera {

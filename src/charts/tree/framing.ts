@@ -1,8 +1,7 @@
 // Where the camera looks when nobody steers it.
-import type { Problem } from '../../core/instance.ts';
-import { log2, scaleUp } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
-import { nextVisits, ROOT, type Visit } from '../../core/search.ts';
+import type { Problem } from '../../core/search/instance.ts';
+import { clamp, log2, scaleUp } from '../../core/integers.ts';
+import { nextVisits, ROOT, type Visit } from '../../core/search/search.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { columnsTo } from '../../core/tree/layout.ts';
 import {

@@ -1,7 +1,6 @@
 // Turns scene nodes into a few merged paths.
-import type { Problem } from '../../core/instance.ts';
-import { ratio } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import type { Problem } from '../../core/search/instance.ts';
+import { clamp, ratio } from '../../core/integers.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import type { SceneNode } from '../../core/tree/scene.ts';
 import { abridged } from '../../formats/text/numberText.ts';

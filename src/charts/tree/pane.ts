@@ -1,6 +1,5 @@
-import { firstIndex } from '../../core/integers.ts';
-import type { Problem } from '../../core/instance.ts';
-import { clamp } from '../../core/reshape.ts';
+import { clamp, firstIndex } from '../../core/integers.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { columnsTo, includesAt } from '../../core/tree/layout.ts';
 import type { Scene, SceneNode } from '../../core/tree/scene.ts';

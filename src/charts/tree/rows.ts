@@ -1,5 +1,4 @@
-import { firstIndex } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import { clamp, firstIndex } from '../../core/integers.ts';
 
 export interface Rows {
   /** The middle of a level. Fractions lie between levels. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
 import { type Child, el, type SvgNode } from '../svg.ts';
 import { WHOLE_TREE_NUMBERS } from './camera.ts';

@@ -1,6 +1,6 @@
 // Greedy and complete greedy (Korf, 1998): the largest number left goes to the lighter pile first.
 import { suffixSums } from '../count/subtrees.ts';
-import type { Problem } from '../instance.ts';
+import type { Problem } from '../search/instance.ts';
 import { absolute, powerOfTwo } from '../integers.ts';
 import { type Attempt, toPartition } from './partition.ts';
 

@@ -1,6 +1,6 @@
 // Differencing (Karmarkar and Karp, 1982) and its complete form (Korf, 1998):
 // the two largest numbers are replaced by their difference or, on backtracking, by their sum.
-import type { Problem } from '../instance.ts';
+import type { Problem } from '../search/instance.ts';
 import { firstIndex, powerOfTwo, sumOf } from '../integers.ts';
 import { type Attempt, type Item, toPartition } from './partition.ts';
 
@@ -10,12 +10,12 @@ interface Join {
   readonly smaller: Term;
   readonly samePile: boolean;
 }
-type Term = Item | Join;
+export type Term = Item | Join;
 
-/** The places that end up with the largest term when all the others go against it. */
-function pileOfLargest(terms: readonly Term[]): bigint {
+/** The places that end up in one pile, given which of the terms do. */
+export function pileOf(terms: readonly Term[], isInside: (index: number) => boolean): bigint {
   let pile = 0n;
-  const open = terms.map((term, index) => ({ term, inside: index === terms.length - 1 }));
+  const open = terms.map((term, index) => ({ term, inside: isInside(index) }));
   for (let next = open.pop(); next; next = open.pop()) {
     const { term, inside } = next;
     if ('larger' in term)
@@ -23,6 +23,16 @@ function pileOfLargest(terms: readonly Term[]): bigint {
     else if (inside) pile |= powerOfTwo(term.place);
   }
   return pile;
+}
+
+/** Replaces the two largest of ascending terms by their difference or their sum, and says where that went. */
+export function joinLargestOf(terms: Term[], samePile: boolean): { join: Join; index: number } {
+  const [smaller, larger] = terms.splice(-2);
+  const value = samePile ? larger.value + smaller.value : larger.value - smaller.value;
+  const join = { value, larger, smaller, samePile };
+  const index = firstIndex(0, terms.length, (at) => terms[at].value > value);
+  terms.splice(index, 0, join);
+  return { join, index };
 }
 
 /** A node is one list of numbers. The first leaf reached is the plain Karmarkar–Karp answer. */
@@ -35,13 +45,9 @@ export function completeKarmarkarKarp(problem: Problem, budget: number, firstLea
   let best = { difference: total + 1n, pile: 0n };
 
   const joinLargest = (samePile: boolean): void => {
-    const [smaller, larger] = terms.splice(-2);
-    const value = samePile ? larger.value + smaller.value : larger.value - smaller.value;
-    const join = { value, larger, smaller, samePile };
-    const index = firstIndex(0, terms.length, (at) => terms[at].value > value);
-    terms.splice(index, 0, join);
-    joins.push({ join, index });
-    if (!samePile) total -= 2n * smaller.value;
+    const joined = joinLargestOf(terms, samePile);
+    joins.push(joined);
+    if (!samePile) total -= 2n * joined.join.smaller.value;
   };
   const backtrack = (): boolean => {
     for (let last = joins.pop(); last; last = joins.pop()) {
@@ -64,7 +70,8 @@ export function completeKarmarkarKarp(problem: Problem, budget: number, firstLea
       joinLargest(false);
       continue;
     }
-    if (difference < best.difference) best = { difference, pile: pileOfLargest(terms) };
+    if (difference < best.difference)
+      best = { difference, pile: pileOf(terms, (index) => index === terms.length - 1) };
     finished = difference <= 1n || firstLeafOnly || !backtrack();
   }
   return { chosen: subsetFrom(best.pile), nodes, finished };

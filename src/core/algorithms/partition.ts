@@ -1,6 +1,6 @@
-import { pick, type Problem } from '../instance.ts';
-import { absolute, powerOfTwo, sumOf } from '../integers.ts';
-import { twiceDistance } from '../search.ts';
+import { pick, type Problem } from '../search/instance.ts';
+import { absolute, greatestCommonDivisor, powerOfTwo, sumOf } from '../integers.ts';
+import { twiceDistance } from '../search/search.ts';
 
 /** What one of the comparison algorithms ends with. */
 export interface Attempt {
@@ -42,9 +42,10 @@ export function toPartition(problem: Problem): Partition {
   };
 }
 
-/** True when no subset can be nearer to t: it misses by less than 1, or the makeweight or a number outweighs the rest. */
+/** True when no subset can be nearer to t: no multiple of the numbers' divisor is, or the makeweight or a number outweighs the rest. */
 export function isProvablyOptimal(problem: Problem, best: bigint): boolean {
-  const values = toPartition(problem).items.map(({ value }) => value);
   const miss = twiceDistance(problem, best);
-  return miss <= 1n || miss <= 2n * values[0] - sumOf(values);
+  if (miss <= 1n) return true;
+  const values = toPartition(problem).items.map(({ value }) => value);
+  return miss <= 2n * values[0] - sumOf(values) || miss <= problem.numbers.reduce(greatestCommonDivisor);
 }

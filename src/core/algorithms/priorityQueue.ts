@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
-import type { Problem } from '../instance.ts';
+import type { Problem } from '../search/instance.ts';
 import { ascending } from '../integers.ts';
-import { including, nextVisits, ROOT, twiceDistance } from '../search.ts';
+import { including, nextVisits, ROOT, twiceDistance } from '../search/search.ts';
 import type { Attempt } from './partition.ts';
 
 /** The paper's visits and bound, taking next the waiting visit whose `cur` is nearest to t; of equals, the newest. */

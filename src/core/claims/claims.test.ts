@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RULE_SETS } from '../rules.ts';
+import { RULE_SETS } from '../search/rules.ts';
 import { checkClaims } from './claims.ts';
 
 const verdicts = (seed, set) =>

@@ -1,13 +1,13 @@
 // The paper's claims, each with evidence from a sample and the verdict that follows from it.
 // The thresholds are ours; docs/method.md lists them, and the page states each beside its claim.
 import { solve } from '../count/counter.ts';
-import { drawInstance } from '../draw.ts';
-import { toProblem } from '../instance.ts';
-import { hasDominantNumber } from '../outcome.ts';
-import { PAPER_TEMPLATES } from '../presets.ts';
-import { stretch } from '../reshape.ts';
-import type { Rules } from '../rules.ts';
-import type { Template } from '../template.ts';
+import { drawInstance } from '../templates/draw.ts';
+import { toProblem } from '../search/instance.ts';
+import { hasDominantNumber } from '../search/outcome.ts';
+import { PAPER_TEMPLATES } from '../templates/presets.ts';
+import { stretch } from '../templates/reshape.ts';
+import type { Rules } from '../search/rules.ts';
+import type { Template } from '../templates/template.ts';
 import { powersOfTwo } from '../theory/information.ts';
 import { drawSample, quantile, type Sample, shareOf } from './sample.ts';
 

@@ -1,8 +1,8 @@
-import { cohortSolver } from '../cohortSolver.ts';
-import { EXACT } from '../outcome.ts';
-import { DEFAULT_METHOD, OUTCOME_BITS } from '../result.ts';
-import type { Rules } from '../rules.ts';
-import type { Template } from '../template.ts';
+import { cohortSolver } from '../experiments/cohortSolver.ts';
+import { EXACT } from '../search/outcome.ts';
+import { DEFAULT_METHOD, OUTCOME_BITS } from '../experiments/result.ts';
+import type { Rules } from '../search/rules.ts';
+import type { Template } from '../templates/template.ts';
 
 export interface Sample {
   readonly recursions: readonly number[];

@@ -1,17 +1,17 @@
-import { type Instance, type Problem, type Solution, toProblem, toSolution } from '../instance.ts';
+import { type Instance, type Problem, type Solution, toProblem, toSolution } from '../search/instance.ts';
 import { DOUBLE_LIMIT, sumOf } from '../integers.ts';
-import { DEFAULT_RULES, type Rules } from '../rules.ts';
-import { including, ROOT, type Visit } from '../search.ts';
+import { LIMITS } from '../limits.ts';
+import { DEFAULT_RULES, type Rules } from '../search/rules.ts';
+import { including, ROOT, type Visit } from '../search/search.ts';
 import { ceilingTarget, Descent } from './descent.ts';
-import { BeyondReachError, Effort } from './effort.ts';
+import { BeyondReachError, Effort, isWithin } from './effort.ts';
 import { Halves, Workspace } from './halves.ts';
 import { LeapWalk, MOST_LEAP_NUMBERS } from './leapWalk.ts';
-import { findBestVisit } from './optimum.ts';
+import { findBest } from './optimum.ts';
 import type { Subtrees } from './subtrees.ts';
 import { Table } from './table.ts';
 
-/** Up to here the size of the lists alone bounds the work. Beyond, steps are rationed too. */
-const ALWAYS_AFFORDABLE = 48;
+/** Beyond the reach, steps are rationed. */
 const MOST_STEPS = 2 ** 28;
 
 export interface Count {
@@ -27,49 +27,96 @@ export interface CountedTree extends Count {
 
 export function countWith(problem: Problem, subtrees: Subtrees, effort: Effort): CountedTree {
   const descent = new Descent(problem, subtrees);
-  const bestVisit = findBestVisit(descent, effort);
+  const { visit: bestVisit, size } = findBest(descent, subtrees, effort);
   const halted = bestVisit && descent.distance(bestVisit) === 0n;
-  const recursions = halted ? descent.indexOf(bestVisit) : descent.size(ROOT);
+  const recursions = halted ? descent.indexOf(bestVisit) : (size ?? descent.size(ROOT));
   // Having reached the count, later questions about the same tree are not rationed.
   effort.allowed = Infinity;
   return { recursions, chosen: bestVisit ? including(problem, bestVisit).chosen : 0n, subtrees, bestVisit };
 }
 
-/** Pruning makes the cost of the halves unknown beforehand, so they get a share of what the table would cost. */
-export function countTree(problem: Problem, workspace: Workspace): CountedTree {
-  const { numbers } = problem;
-  const room = ceilingTarget(problem);
+/**
+ * By the halves, or else by the table if that fits.
+ * Pruning makes the cost of the halves unknown beforehand, so they get a share of what the table would cost.
+ */
+function byCheapest<Answer>(
+  { numbers }: Problem,
+  room: bigint,
+  { workspace, reach }: { workspace: Workspace; reach: number },
+  ask: (subtrees: Halves | Table, effort: Effort) => Answer,
+): Answer {
   const tableCost = Table.cost(numbers, room);
-  const tableFits = tableCost <= MOST_STEPS;
-  const effort = new Effort(
-    tableFits ? tableCost / 2 : numbers.length <= ALWAYS_AFFORDABLE ? Infinity : MOST_STEPS,
-  );
+  const hasTable = tableCost <= MOST_STEPS;
+  const windows = isWithin(numbers, reach);
+  const effort = new Effort(hasTable ? tableCost / 2 : windows ? Infinity : MOST_STEPS);
   try {
-    return countWith(problem, new Halves(numbers, effort, workspace), effort);
+    return ask(new Halves(numbers, effort, workspace, { windows }), effort);
   } catch (error) {
-    if (!(error instanceof BeyondReachError && tableFits)) throw error;
-    return countWith(problem, new Table(numbers, room), new Effort(Infinity));
+    if (!(error instanceof BeyondReachError && hasTable)) throw error;
+    return ask(new Table(numbers, room), new Effort(Infinity));
   }
 }
+
+export const countTree = (
+  problem: Problem,
+  workspace: Workspace,
+  reach: number = LIMITS.defaultReach,
+): CountedTree =>
+  byCheapest(problem, ceilingTarget(problem), { workspace, reach }, (subtrees, effort) =>
+    countWith(problem, subtrees, effort),
+  );
+
+export const tableFits = (problem: Problem): boolean =>
+  Table.cost(problem.numbers, ceilingTarget(problem)) <= MOST_STEPS;
 
 /** For whoever is done with one tree before counting the next. */
 export const sharedWorkspace = new Workspace();
 const leapWalk = new LeapWalk();
 
 /** What the walk would find, by the cheapest method. Throws BeyondReachError rather than guess. */
-export function count(problem: Problem): Count {
+export function count(problem: Problem, reach?: number): Count {
   const { numbers, twiceTarget, order } = problem;
   if (numbers.length <= MOST_LEAP_NUMBERS && sumOf(numbers) < DOUBLE_LIMIT && twiceTarget < DOUBLE_LIMIT) {
     numbers.forEach((number, index) => (leapWalk.numbers[index] = Number(number)));
     if (leapWalk.run(numbers.length, Number(twiceTarget) / 2, order === 'include'))
       return { recursions: BigInt(leapWalk.recursions), chosen: BigInt(leapWalk.chosen) };
   }
-  return countTree(problem, sharedWorkspace);
+  return countTree(problem, sharedWorkspace, reach);
+}
+
+export interface CountOptions {
+  /** Count up to so many numbers however long it takes, if their total is below 2^53. From 48, the default, to 64. */
+  readonly reach?: number;
+}
+
+function checkedReach({ reach = LIMITS.defaultReach }: CountOptions): number {
+  if (Number.isInteger(reach) && reach >= LIMITS.defaultReach && reach <= LIMITS.greatestReach) return reach;
+  throw new RangeError(`The reach is a whole number from ${LIMITS.defaultReach} to ${LIMITS.greatestReach}.`);
 }
 
 /** The result of the paper's search on an instance. Throws BeyondReachError rather than guess. */
-export function solve(instance: Instance, rules: Rules = DEFAULT_RULES): Solution {
+export function solve(
+  instance: Instance,
+  rules: Rules = DEFAULT_RULES,
+  options: CountOptions = {},
+): Solution {
   const problem = toProblem(instance, rules);
-  const { recursions, chosen } = count(problem);
+  const { recursions, chosen } = count(problem, checkedReach(options));
   return toSolution(problem, recursions, chosen);
+}
+
+/** How many subsets, told apart by position, hit t. Throws BeyondReachError rather than guess. */
+export function countSolutions(instance: Instance, rules: Rules = DEFAULT_RULES): bigint {
+  const problem = toProblem(instance, rules);
+  const t = problem.twiceTarget / 2n;
+  if (problem.twiceTarget % 2n === 1n || t > sumOf(problem.numbers)) return 0n;
+  return byCheapest(
+    problem,
+    t + 1n,
+    { workspace: sharedWorkspace, reach: LIMITS.defaultReach },
+    (subtrees) =>
+      subtrees instanceof Table
+        ? subtrees.subsetsHitting(t)
+        : subtrees.subsetsBelow(t + 1n) - (t > 0n ? subtrees.subsetsBelow(t) : 0n),
+  );
 }

@@ -1,6 +1,6 @@
-import type { Problem } from '../instance.ts';
+import type { Problem } from '../search/instance.ts';
 import { absolute } from '../integers.ts';
-import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search.ts';
+import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search/search.ts';
 import type { Subtrees } from './subtrees.ts';
 
 /** ⌈t⌉: a sum is below t exactly when it is below this. */

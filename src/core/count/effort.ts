@@ -1,5 +1,16 @@
+import { DOUBLE_LIMIT, sumOf } from '../integers.ts';
+import { LIMITS } from '../limits.ts';
+
 export const REACH =
   'Counting covers any 48 numbers with a total below 2^53 and any 40 numbers of up to 128 bits, and no shortcut applies to this instance.';
+
+/** Whether the steps are not rationed. Past the default reach, that needs doubles. */
+export const isWithin = (numbers: readonly bigint[], reach: number): boolean =>
+  numbers.length <= LIMITS.defaultReach || (numbers.length <= reach && sumOf(numbers) < DOUBLE_LIMIT);
+
+/** Whether it is counted only on request. */
+export const needsReach = (numbers: readonly bigint[], reach: number = LIMITS.greatestReach): boolean =>
+  numbers.length > LIMITS.defaultReach && isWithin(numbers, reach);
 
 /** Thrown when an exact count would take more time or memory than is allowed. */
 export class BeyondReachError extends Error {

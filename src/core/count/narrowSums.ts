@@ -1,3 +1,4 @@
+import type { Whole } from '../integers.ts';
 import { spreadInPlace } from './merge.ts';
 import { countNegativePairs, nearestPair } from './pairs.ts';
 import type { SortedSums } from './sortedSums.ts';
@@ -11,13 +12,13 @@ export class NarrowSums implements SortedSums {
   /** Pages that are never written cost nothing, so a few large steps leave less garbage than doubling. */
   private reserve(length: number): void {
     if (length <= this.values.length) return;
-    const levels = [12, 16, NarrowSums.MOST_LEVELS].find((size) => length <= 2 ** size);
+    const levels = [12, 16, 20, NarrowSums.MOST_LEVELS].find((size) => length <= 2 ** size);
     const grown = new Float64Array(2 ** (levels ?? NarrowSums.MOST_LEVELS));
     grown.set(this.filled());
     this.values = grown;
   }
 
-  private filled(): Float64Array {
+  filled(): Float64Array {
     return this.values.subarray(0, this.length);
   }
 
@@ -31,7 +32,7 @@ export class NarrowSums implements SortedSums {
     this.length = values.length;
   }
 
-  spread(shift: bigint): void {
+  spread(shift: Whole): void {
     this.reserve(2 * this.length);
     spreadInPlace(this.values, this.length, Number(shift));
     this.length *= 2;

@@ -1,11 +1,15 @@
-import { bitWidth, sumOf } from '../integers.ts';
-import { nextVisits, ROOT, type Visit } from '../search.ts';
+import type { Problem } from '../search/instance.ts';
+import { bitWidth, powerOfTwo, sumOf } from '../integers.ts';
+import { nextVisits, ROOT, type Visit } from '../search/search.ts';
 import type { Descent } from './descent.ts';
 import type { Effort } from './effort.ts';
-import { suffixSums } from './subtrees.ts';
+import { type Subtrees, suffixSums } from './subtrees.ts';
 
 /** What handling one visit in BigInt costs, in the steps of `Effort`. */
 const VISIT_COST = 150;
+
+/** So many subsets for so few sums that many will be optimal. */
+const isRich = ({ numbers }: Problem): boolean => bitWidth(numbers[0]) + 4 <= numbers.length;
 
 /**
  * Where many subsets hit t, or miss it by the unavoidable half, the first comes early.
@@ -14,7 +18,7 @@ const VISIT_COST = 150;
 function probe(descent: Descent, effort: Effort): Visit | undefined {
   const { problem } = descent;
   const n = problem.numbers.length;
-  if (bitWidth(problem.numbers[0]) + 4 > n) return undefined;
+  if (!isRich(problem)) return undefined;
   const unbeatable = problem.twiceTarget % 2n;
   const rest = suffixSums(problem.numbers);
   const smallFrom = n - Math.min(34, Math.floor(0.75 * n));
@@ -30,18 +34,51 @@ function probe(descent: Descent, effort: Effort): Visit | undefined {
   return undefined;
 }
 
-/** The visit that sets the final best; undefined where nothing beats the empty subset. */
-export function findBestVisit(descent: Descent, effort: Effort): Visit | undefined {
-  const { numbers, twiceTarget } = descent.problem;
-  if (twiceTarget <= 1n) return undefined;
-  const early = probe(descent, effort);
-  if (early) return early;
-  const [first, second] = nextVisits(descent.problem, ROOT);
-  // When t is exactly half the total, a subset and its complement miss it alike, so one branch holds an optimum.
-  if (second && sumOf(numbers) === twiceTarget) {
-    const optimum = descent.nearest(first);
-    return descent.distance(ROOT) === optimum ? ROOT : descent.firstWithin(first, optimum);
+/** The visit that forms the first of these subsets. */
+function firstOf(problem: Problem, subsets: readonly bigint[]): Visit {
+  let [visit, left] = [ROOT, subsets];
+  const taking = ({ depth, chosen }: Visit): bigint => chosen | powerOfTwo(depth);
+  while (!left.includes(taking(visit))) {
+    const leadsTo = ({ depth, chosen }: Visit): bigint[] =>
+      left.filter((subset) => BigInt.asUintN(depth, subset) === chosen && subset !== chosen);
+    visit = nextVisits(problem, visit).find((branch) => leadsTo(branch).length > 0)!;
+    left = leadsTo(visit);
   }
-  const optimum = descent.nearest(ROOT);
-  return optimum < twiceTarget ? descent.firstWithin(ROOT, optimum) : undefined;
+  return visit;
+}
+
+export interface Best {
+  /** The visit that sets the final best; undefined where nothing beats the empty subset. */
+  readonly visit: Visit | undefined;
+  /** Of the whole tree, if it was learnt on the way. */
+  readonly size?: bigint;
+}
+
+export function findBest(descent: Descent, subtrees: Subtrees, effort: Effort): Best {
+  const { problem } = descent;
+  const { numbers, twiceTarget } = problem;
+  if (twiceTarget <= 1n) return { visit: undefined };
+  const early = probe(descent, effort);
+  if (early) return { visit: early };
+  const [first, second] = nextVisits(problem, ROOT);
+  if (!second || sumOf(numbers) !== twiceTarget) {
+    const optimum = descent.nearest(ROOT);
+    return { visit: optimum < twiceTarget ? descent.firstWithin(ROOT, optimum) : undefined };
+  }
+  // When t is exactly half the total, a subset and its complement miss it alike, so one branch holds an optimum.
+  const {
+    size,
+    subsets,
+    optimum = descent.nearest(first),
+  } = (isRich(problem) ? undefined : subtrees.survey?.()) ?? {};
+  const all = powerOfTwo(numbers.length) - 1n;
+  if (subsets)
+    return {
+      size,
+      visit: firstOf(
+        problem,
+        subsets.flatMap((subset) => [subset, all ^ subset]),
+      ),
+    };
+  return { size, visit: descent.distance(ROOT) === optimum ? ROOT : descent.firstWithin(first, optimum) };
 }

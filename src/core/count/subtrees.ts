@@ -9,6 +9,17 @@ export interface Subtrees {
   size(depth: number, room: bigint): bigint;
   /** Sum − room, for the subset of numbers[depth…] whose sum is nearest to `room`; of two, the lower. */
   nearestMiss(depth: number, room: bigint): bigint;
+  /** For a target that is half the total, where one pass can give both the size and the optimum. */
+  survey?(): Survey;
+}
+
+export interface Survey {
+  /** Of the whole tree. */
+  readonly size: bigint;
+  /** Twice the distance from t to the nearest sum. */
+  readonly optimum: bigint;
+  /** One of each pair of a subset and its complement that are so near, as bits; undefined if they are not all known. */
+  readonly subsets: readonly bigint[] | undefined;
 }
 
 /** The lower of two equal misses is the nearer one when t ends in .5, and as good otherwise. */

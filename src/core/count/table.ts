@@ -78,6 +78,18 @@ export class Table implements Subtrees {
     return above < deepest.length ? nearerMiss(missOf(below), missOf(above)) : missOf(below);
   }
 
+  subsetsHitting(sum: bigint): bigint {
+    if (sum % this.unit !== 0n) return 0n;
+    let ways: Row = new Float64Array(Number(sum / this.unit) + 1).fill(1, 0, 1);
+    this.numbers.toReversed().forEach((number, level) => {
+      if (level === NARROW_LEVELS) ways = Array.from<number | bigint, bigint>(ways, BigInt);
+      if (ways instanceof Float64Array)
+        for (let at = ways.length - 1; at >= number; at--) ways[at] += ways[at - number];
+      else for (let at = ways.length - 1; at >= number; at--) ways[at] += ways[at - number];
+    });
+    return BigInt(ways[ways.length - 1]);
+  }
+
   private row(wanted: number): Row {
     let levels = wanted;
     while (!this.kept.has(levels) && this.rolling?.levels !== levels) levels--;

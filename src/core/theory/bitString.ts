@@ -1,6 +1,6 @@
 // Definition 4.6: a string of n(n+1)/2 bits, cut into pieces of 1, 2 … n bits.
-import { keyOf, randomWord } from '../random.ts';
-import { scaleFreeBits } from '../template.ts';
+import { keyOf, randomWord } from '../templates/random.ts';
+import { scaleFreeBits } from '../templates/template.ts';
 
 /** `start`, cut or continued with the seed's bits to make n pieces. */
 export function bitString(n: number, seed: number | string, start = ''): string {

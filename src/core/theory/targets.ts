@@ -1,7 +1,7 @@
 // Lemma 4.5: the same numbers under every target.
 import { solve } from '../count/counter.ts';
 import { ascending } from '../integers.ts';
-import type { Rules } from '../rules.ts';
+import type { Rules } from '../search/rules.ts';
 import type { SumRange } from './sums.ts';
 
 export interface TargetSweep {

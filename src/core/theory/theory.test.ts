@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pick, toProblem } from '../instance.ts';
+import { pick, toProblem } from '../search/instance.ts';
 import { sumOf } from '../integers.ts';
-import { DEFAULT_RULES } from '../rules.ts';
-import { search } from '../search.ts';
+import { DEFAULT_RULES } from '../search/rules.ts';
+import { search } from '../search/search.ts';
 import { bitString, cutIntoPieces, openingBitString } from './bitString.ts';
 import { powersOfTwo, scaleOf, scaleSpread, subsetInformation } from './information.ts';
 import { sumLandscape } from './sums.ts';

@@ -3,9 +3,9 @@ import { countTree } from '../count/counter.ts';
 import { Descent } from '../count/descent.ts';
 import type { Workspace } from '../count/halves.ts';
 import type { Subtrees } from '../count/subtrees.ts';
-import type { Problem } from '../instance.ts';
+import type { Problem } from '../search/instance.ts';
 import { powerOfTwo } from '../integers.ts';
-import { nextVisits, ROOT, type Visit } from '../search.ts';
+import { nextVisits, ROOT, type Visit } from '../search/search.ts';
 
 export interface TreeNode extends Visit {
   /** Its place in the search, from 1. */

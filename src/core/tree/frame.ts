@@ -1,5 +1,5 @@
 // The state of the search just after any one visit, found without replaying those before it.
-import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search.ts';
+import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search/search.ts';
 import type { Explorer, TreeNode } from './explorer.ts';
 import { columnsTo, fullSize } from './layout.ts';
 

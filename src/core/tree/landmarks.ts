@@ -1,7 +1,7 @@
 // The visits worth jumping to: improvements and cuts.
 import { suffixSums } from '../count/subtrees.ts';
 import { bitWidth, scaleUp } from '../integers.ts';
-import { nextVisits, ROOT, twiceDistance, type Visit } from '../search.ts';
+import { nextVisits, ROOT, twiceDistance, type Visit } from '../search/search.ts';
 import type { Explorer } from './explorer.ts';
 import { bestVisitAt } from './frame.ts';
 

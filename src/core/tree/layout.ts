@@ -1,8 +1,8 @@
 // Every visit has a fixed place: the one it would have in the full tree, with the first branch on the left.
 // A branch that is cut or never reached so leaves a gap exactly as wide as the work it saves.
 import { powerOfTwo } from '../integers.ts';
-import type { Order } from '../rules.ts';
-import type { Visit } from '../search.ts';
+import type { Order } from '../search/rules.ts';
+import type { Visit } from '../search/search.ts';
 
 /** The visits in a full subtree whose root is at `depth`. */
 export const fullSize = (n: number, depth: number): bigint => powerOfTwo(n - depth) - 1n;

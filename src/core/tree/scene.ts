@@ -1,7 +1,6 @@
 // The part of the tree that a window shows, down to the depth it can show. The rest is never looked at.
-import { powerOfTwo, scaleDown, smaller } from '../integers.ts';
-import { clamp } from '../reshape.ts';
-import { nextVisits, twiceDistance } from '../search.ts';
+import { clamp, powerOfTwo, scaleDown, smaller } from '../integers.ts';
+import { nextVisits, twiceDistance } from '../search/search.ts';
 import type { Explorer, TreeNode } from './explorer.ts';
 import { branchColumn } from './layout.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { packInstance } from '../../core/experiment.ts';
-import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
+import { packInstance } from '../../core/experiments/experiment.ts';
+import { TABLE_1_EXAMPLES } from '../../core/templates/presets.ts';
 import { InputError } from '../inputError.ts';
 import { decodeText } from '../encoding/decode.ts';
 import { noticesOf, read, readInstances } from './reader.testing.ts';

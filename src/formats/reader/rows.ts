@@ -1,5 +1,5 @@
 // What every layout hands on: rows of numerals, each with the line it came from.
-import { countNumbers } from '../../core/experiment.ts';
+import { countNumbers } from '../../core/experiments/experiment.ts';
 import { errorAt } from '../inputError.ts';
 
 /** Text that should be one number, as it was written. */

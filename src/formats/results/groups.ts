@@ -1,4 +1,4 @@
-import { methodKey, type Method } from '../../core/result.ts';
+import { methodKey, type Method } from '../../core/experiments/result.ts';
 import { InputError } from '../inputError.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { missingIn } from './missing.ts';

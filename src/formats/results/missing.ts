@@ -1,6 +1,6 @@
 // A run gives every template the same instances, numbered from 1, so a gap shows that rows are missing.
 import { LIMITS } from '../../core/limits.ts';
-import { methodKey } from '../../core/result.ts';
+import { methodKey } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural } from '../text/numberText.ts';
 import type { Group } from './groups.ts';
 

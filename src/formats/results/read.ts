@@ -1,8 +1,15 @@
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { packInstance } from '../../core/experiment.ts';
+import { packInstance } from '../../core/experiments/experiment.ts';
 import { DOUBLE_LIMIT, sortDescending, sumOf } from '../../core/integers.ts';
-import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/outcome.ts';
-import { AT_LEAST, HEURISTIC, type Method, NO_SUBSET, type Result, UNCOUNTED } from '../../core/result.ts';
+import { BEYOND_REACH, type Outcome, OUTCOMES } from '../../core/search/outcome.ts';
+import {
+  AT_LEAST,
+  HEURISTIC,
+  type Method,
+  NO_SUBSET,
+  type Result,
+  UNCOUNTED,
+} from '../../core/experiments/result.ts';
 import type { Content } from '../encoding/decode.ts';
 import { fromTextCell } from '../encoding/csv.ts';
 import { errorAt, InputError, messageOf, quote } from '../inputError.ts';

@@ -1,7 +1,7 @@
 // One instance with its result: the row of a result CSV, and the object of result JSON.
 import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
-import { type Cohort, instanceAt, instanceNumber, seedOf } from '../../core/experiment.ts';
-import { type Instance, pick, twiceTargetOf } from '../../core/instance.ts';
+import { type Cohort, instanceAt, instanceNumber, seedOf } from '../../core/experiments/experiment.ts';
+import { type Instance, pick, twiceTargetOf } from '../../core/search/instance.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
 import {
   AT_LEAST,
@@ -11,7 +11,7 @@ import {
   outcomeIn,
   type Result,
   UNCOUNTED,
-} from '../../core/result.ts';
+} from '../../core/experiments/result.ts';
 import { halfText } from '../text/numberText.ts';
 
 export const RESULTS_FORMAT = 'subset-sum-results';
@@ -77,7 +77,12 @@ export function toRecord(
 }
 
 /** What `solve --json` prints. Fields beyond the first six appear only where they say something. */
-export function toSolveLine(instance: Instance, method: Method, result: Result): string {
+export function toSolveLine(
+  instance: Instance,
+  method: Method,
+  result: Result,
+  solutions?: bigint | null,
+): string {
   const { status, work } = result;
   const subset = subsetOf(instance, result);
   const twiceTarget = twiceTargetOf(instance, method);
@@ -98,5 +103,6 @@ export function toSolveLine(instance: Instance, method: Method, result: Result):
     excess: facts.exact ? undefined : counted ? String(work) : null,
     beyondReach: outcomeIn(status) === 'beyond reach' || undefined,
     heuristic: plain && counted ? undefined : Boolean(status & HEURISTIC),
+    solutions: typeof solutions === 'bigint' ? String(solutions) : solutions,
   });
 }

@@ -1,8 +1,8 @@
 import { csvParse, csvParseRows } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cohortSolver } from '../../core/cohortSolver.ts';
-import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiment.ts';
+import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
+import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiments/experiment.ts';
 import { openInputs } from '../openInput.ts';
 import { anyWork, damaged, HOSTILE_NAMES } from '../work/work.testing.ts';
 import { toRecord } from './record.ts';

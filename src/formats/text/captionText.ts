@@ -1,9 +1,9 @@
 import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
-import { type Cohort, instanceNumber } from '../../core/experiment.ts';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
-import type { Method } from '../../core/result.ts';
-import { ruleSetName, type Rules } from '../../core/rules.ts';
-import { sameWidths, sortWidths, type Template } from '../../core/template.ts';
+import { type Cohort, instanceNumber } from '../../core/experiments/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
+import type { Method } from '../../core/experiments/result.ts';
+import { ruleSetName, type Rules } from '../../core/search/rules.ts';
+import { sameWidths, sortWidths, type Template } from '../../core/templates/template.ts';
 import { displayName, grouped } from './numberText.ts';
 
 export const instanceName = (cohort: Cohort, index: number): string =>

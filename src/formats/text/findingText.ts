@@ -1,9 +1,9 @@
 import { type Algorithm, ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import type { Batch } from '../../core/batch.ts';
-import { type Cohort, isImported } from '../../core/experiment.ts';
-import { type Extremes, extremesOf } from '../../core/extremes.ts';
-import { eccentricityOf } from '../../core/reshape.ts';
-import { AT_LEAST, type Result } from '../../core/result.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import { type Cohort, isImported } from '../../core/experiments/experiment.ts';
+import { type Extremes, extremesOf } from '../../core/experiments/extremes.ts';
+import { eccentricityOf } from '../../core/templates/reshape.ts';
+import { AT_LEAST, type Result } from '../../core/experiments/result.ts';
 import { abridged, displayName } from './numberText.ts';
 
 const amount = ({ work, status }: Result): string =>

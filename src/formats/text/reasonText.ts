@@ -1,9 +1,9 @@
 // Why an instance cost what it did, in a sentence or two.
 import type { Algorithm } from '../../core/algorithms/catalogue.ts';
 import { toPartition } from '../../core/algorithms/partition.ts';
-import { type Instance, pick, type Problem, toProblem } from '../../core/instance.ts';
+import { type Instance, pick, type Problem, toProblem } from '../../core/search/instance.ts';
 import { absolute, greatestCommonDivisor, ratio, sumOf } from '../../core/integers.ts';
-import { hasDominantNumber } from '../../core/outcome.ts';
+import { hasDominantNumber } from '../../core/search/outcome.ts';
 import {
   AT_LEAST,
   HEURISTIC,
@@ -12,8 +12,8 @@ import {
   outcomeIn,
   type Result,
   UNCOUNTED,
-} from '../../core/result.ts';
-import { twiceDistance } from '../../core/search.ts';
+} from '../../core/experiments/result.ts';
+import { twiceDistance } from '../../core/search/search.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import { abridged, halfText, percent } from './numberText.ts';
 
@@ -131,7 +131,10 @@ export function reasonText(instance: Instance, method: Method, result: Result): 
   if (algorithm === 'greedy' || algorithm === 'kk')
     return heuristicReason(MOVES[algorithm], problem, result, best);
   if (status & UNCOUNTED) {
-    const split = `This is the Karmarkar–Karp split, ${status & HEURISTIC ? 'a heuristic: a better one may exist' : 'and its difference proves it optimal'}.`;
+    const split =
+      status & HEURISTIC
+        ? 'This is the best split found, a heuristic: a better one may exist.'
+        : 'This split is proven to be the best.';
     return `These ${abridged(problem.numbers.length)} numbers are beyond exact reach, so the search has no count.${best === undefined ? '' : ` ${split}`}`;
   }
   if (algorithm === 'paper') return (exact ? haltReason : fullRunReason)(instance, problem, work);
@@ -149,3 +152,8 @@ export function reasonText(instance: Instance, method: Method, result: Result): 
   if (work === 1n) return haltReason(instance, problem, work);
   return `${move}, the search hits ${targetOf(problem)} at visit ${abridged(work)} and halts there.`;
 }
+
+export const solutionsText = (solutions: bigint): string =>
+  solutions === 1n
+    ? 'It is the only subset that hits the target.'
+    : `In all, ${abridged(solutions)} subsets hit the target.`;

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
 import { reshapedText } from './captionText.ts';
 import { abridged, grouped, percent } from './numberText.ts';
 import { withResolution } from '../encoding/png.ts';

@@ -1,6 +1,6 @@
 // What users type into one field or pass as one flag.
 import { LIMITS } from '../../core/limits.ts';
-import type { Widths } from '../../core/template.ts';
+import type { Widths } from '../../core/templates/template.ts';
 import { InputError, quote } from '../inputError.ts';
 import { grouped, withCommas } from './numberText.ts';
 

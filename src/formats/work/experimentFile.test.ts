@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiment.ts';
-import { toImports } from '../../core/imports.ts';
+import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiments/experiment.ts';
+import { toImports } from '../../core/experiments/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { InputError } from '../inputError.ts';
 import {

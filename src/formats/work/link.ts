@@ -1,9 +1,9 @@
 // The part of an address after "#". It ends in a checksum, so that a cut-off link never opens as something else.
-import { cohortsOf, type Experiment, type ImportedCohort } from '../../core/experiment.ts';
-import { fingerprint, toImports, unusedName } from '../../core/imports.ts';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/presets.ts';
-import { DEFAULT_METHOD } from '../../core/result.ts';
-import { sameWidths, type Template } from '../../core/template.ts';
+import { cohortsOf, type Experiment, type ImportedCohort } from '../../core/experiments/experiment.ts';
+import { fingerprint, toImports, unusedName } from '../../core/experiments/imports.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
+import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
+import { sameWidths, type Template } from '../../core/templates/template.ts';
 import { checkInputSize, InputError } from '../inputError.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, DEFAULT_VIEW, NEWEST_VERSION, versionFor } from './view.ts';

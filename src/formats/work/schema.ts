@@ -1,6 +1,6 @@
 // The checks that every stored format shares, each with a message that names its limit.
 import * as v from 'valibot';
-import { countNumbers } from '../../core/experiment.ts';
+import { countNumbers } from '../../core/experiments/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { InputError, quote } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';

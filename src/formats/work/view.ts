@@ -1,8 +1,8 @@
 // What is being looked at, apart from the experiment. This one table drives the page, links and files.
 import * as v from 'valibot';
-import { FEATURES } from '../../core/features.ts';
+import { FEATURES } from '../../core/experiments/features.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { HALVES, ORDERS } from '../../core/rules.ts';
+import { HALVES, ORDERS } from '../../core/search/rules.ts';
 import { choice, instanceText, wholeSetting } from './schema.ts';
 
 export const TABS = ['experiment', 'learn', 'search', 'scaling', 'theory'] as const;

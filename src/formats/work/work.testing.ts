@@ -1,6 +1,6 @@
 import { ALGORITHMS } from '../../core/algorithms/catalogue.ts';
 import { anyInstance, anyRules, anyWidths } from '../../core/arbitraries.testing.ts';
-import { packInstance } from '../../core/experiment.ts';
+import { packInstance } from '../../core/experiments/experiment.ts';
 import { toWork } from './work.ts';
 import fc from 'fast-check';
 

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { ALGORITHMS, LARGEST_BUDGET } from '../../core/algorithms/catalogue.ts';
-import { type Experiment, instanceCount, type KnownResults } from '../../core/experiment.ts';
-import { toImports, uniqueNamer } from '../../core/imports.ts';
+import { type Experiment, instanceCount, type KnownResults } from '../../core/experiments/experiment.ts';
+import { toImports, uniqueNamer } from '../../core/experiments/imports.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { OUTCOMES } from '../../core/outcome.ts';
-import { DEFAULT_METHOD, OUTCOME_BITS } from '../../core/result.ts';
-import { HALVES, ORDERS } from '../../core/rules.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
+import { DEFAULT_METHOD, OUTCOME_BITS } from '../../core/experiments/result.ts';
+import { HALVES, ORDERS } from '../../core/search/rules.ts';
 import { InputError } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
 import { checked, choice, cleanName, instanceText, wholeSetting } from './schema.ts';

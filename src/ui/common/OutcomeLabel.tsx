@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { OUTCOME_SHAPES, shapePath } from '../../charts/shapes.ts';
-import { OUTCOMES } from '../../core/outcome.ts';
-import { OUTCOME_BITS } from '../../core/result.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
+import { OUTCOME_BITS } from '../../core/experiments/result.ts';
 import { useTheme } from './screen.ts';
 
 export function OutcomeLabel({ status }: { status: number }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RULE_SETS, ruleSetName } from '../../core/rules.ts';
+import { RULE_SETS, ruleSetName } from '../../core/search/rules.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
 import { plainOptions, Segmented } from './choices.tsx';
 import { useCurrentExperiment } from './hooks.ts';

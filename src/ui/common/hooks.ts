@@ -1,7 +1,7 @@
 // The experiment and its results, as the views read them.
 import { useMemo } from 'react';
-import type { Batch } from '../../core/batch.ts';
-import { type Cohort, cohortsOf, type Experiment } from '../../core/experiment.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import { type Cohort, cohortsOf, type Experiment } from '../../core/experiments/experiment.ts';
 import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { batchesOf } from '../../state/runs.ts';

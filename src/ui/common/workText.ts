@@ -1,5 +1,5 @@
 import type { Whole } from '../../core/integers.ts';
-import { AT_LEAST, type Result, UNCOUNTED } from '../../core/result.ts';
+import { AT_LEAST, type Result, UNCOUNTED } from '../../core/experiments/result.ts';
 import { abridged } from '../../formats/text/numberText.ts';
 
 export const boundedText = (value: Whole | string, atLeast: boolean): string =>

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
-import { resultAt } from '../../core/batch.ts';
-import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiment.ts';
-import { complement } from '../../core/instance.ts';
+import { resultAt } from '../../core/experiments/batch.ts';
+import { type Cohort, instanceAt, instanceNumber, isImported } from '../../core/experiments/experiment.ts';
+import { complement } from '../../core/search/instance.ts';
 import { sortDescending } from '../../core/integers.ts';
-import { HEURISTIC, NO_SUBSET } from '../../core/result.ts';
+import { HEURISTIC, NO_SUBSET } from '../../core/experiments/result.ts';
 import { abridged, grouped, sumText } from '../../formats/text/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { useBatches } from '../common/hooks.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isImported } from '../../core/experiment.ts';
+import { isImported } from '../../core/experiments/experiment.ts';
 import { displayName } from '../../formats/text/numberText.ts';
 import { select, watch } from '../../state/view.ts';
 import { useSelection } from '../common/hooks.ts';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { extremesOf } from '../../core/extremes.ts';
+import { extremesOf } from '../../core/experiments/extremes.ts';
 import { findingText } from '../../formats/text/findingText.ts';
 import { asFirst, asSecond, setView } from '../../state/view.ts';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';

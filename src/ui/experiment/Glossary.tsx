@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { REACH } from '../../core/count/effort.ts';
-import { type Outcome, OUTCOMES } from '../../core/outcome.ts';
+import { type Outcome, OUTCOMES } from '../../core/search/outcome.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
 
 const OUTCOME_MEANINGS: Record<Outcome, string> = {

@@ -1,19 +1,24 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { drawPiles } from '../../charts/piles.ts';
-import { type Batch, resultAt } from '../../core/batch.ts';
-import { type Cohort, instanceAt, sizeOf } from '../../core/experiment.ts';
-import { toProblem } from '../../core/instance.ts';
-import { type Method, NO_SUBSET } from '../../core/result.ts';
+import { type Batch, resultAt } from '../../core/experiments/batch.ts';
+import { needsReach } from '../../core/count/effort.ts';
+import { type Cohort, instanceAt, sizeOf } from '../../core/experiments/experiment.ts';
+import { toProblem } from '../../core/search/instance.ts';
+import { type Method, NO_SUBSET, outcomeIn, UNCOUNTED } from '../../core/experiments/result.ts';
 import { instanceName } from '../../formats/text/captionText.ts';
-import { reasonText } from '../../formats/text/reasonText.ts';
+import { reasonText, solutionsText } from '../../formats/text/reasonText.ts';
 import { select, watch } from '../../state/view.ts';
+import { solvers } from '../../worker/pools.ts';
+import type { SolverApi } from '../../worker/solver.worker.ts';
 import { Chart, type Draw } from '../common/Chart.tsx';
 import { useBatches, useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { useClicker } from '../common/keys.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { type Task, useComputedIn } from '../common/useComputed.ts';
 import { TreeMiniature } from '../instances/TreeMiniature.tsx';
 import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
+import { LongCount } from './LongCount.tsx';
 
 interface Solved {
   readonly cohort: Cohort;
@@ -27,6 +32,16 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
   const problem = useMemo(() => toProblem(instance, method), [instance, method]);
   const result = resultAt(batches, index)!;
   const { chosen, status } = result;
+  const isExact = outcomeIn(status) === 'exact';
+  const { value: solutions } = useComputedIn(
+    solvers,
+    useMemo(
+      (): Task<bigint | null, SolverApi> | undefined =>
+        isExact ? (api) => api.solutions(instance, method) : undefined,
+      [isExact, instance, method],
+    ),
+  );
+  const isOffered = method.algorithm === 'paper' && !!(status & UNCOUNTED) && needsReach(instance.numbers);
   const draw: Draw = (surface) => drawPiles({ ...problem, chosen: BigInt(chosen) }, surface);
   return (
     <>
@@ -37,7 +52,9 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
       )}
       <div className="why">
         <OutcomeLabel status={status} />
-        <p data-why>{reasonText(instance, method, result)}</p>
+        <p data-why>
+          {reasonText(instance, method, result)} {typeof solutions === 'bigint' && solutionsText(solutions)}
+        </p>
       </div>
       <div>
         <h3 className="note">
@@ -45,6 +62,7 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
         </h3>
         <TreeMiniature problem={problem} />
       </div>
+      <LongCount job={{ cohort, method }} index={index} isOffered={isOffered} />
     </>
   );
 });

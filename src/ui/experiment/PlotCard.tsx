@@ -1,8 +1,8 @@
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Scatter } from '../../charts/scatter/scatter.ts';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { resultAt } from '../../core/batch.ts';
-import { instanceNumber } from '../../core/experiment.ts';
+import { resultAt } from '../../core/experiments/batch.ts';
+import { instanceNumber } from '../../core/experiments/experiment.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { select, setView, useView, watch } from '../../state/view.ts';

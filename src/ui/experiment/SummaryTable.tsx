@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import type { Batch } from '../../core/batch.ts';
-import { sizeOf } from '../../core/experiment.ts';
-import { summarise } from '../../core/summary.ts';
+import { type Batch, solvedCount } from '../../core/experiments/batch.ts';
+import { BEYOND_REACH, EXACT } from '../../core/search/outcome.ts';
+import { sizeOf } from '../../core/experiments/experiment.ts';
+import { outcomeCount, spreadOf } from '../../core/experiments/summary.ts';
 import { displayName, grouped, halfText, percent } from '../../formats/text/numberText.ts';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { boundedText } from '../common/workText.ts';
@@ -16,9 +17,11 @@ const Row = memo(function Row({
   size: number;
   batches: readonly Batch[];
 }): ReactNode {
-  const { spread, leastBound, counted, solved, exactCount, beyondReach } = summarise(batches);
+  const spread = spreadOf(batches);
+  const [solved, counted] = [solvedCount(batches), spread?.count ?? 0];
+  const [exactCount, beyondReach] = [EXACT, BEYOND_REACH].map((outcome) => outcomeCount(batches, outcome));
   const twice = spread ? [2n * spread.min, spread.twiceMedian, 2n * spread.max] : [];
-  const reach = spread ? [spread.min, spread.upperMedian, spread.max] : [];
+  const atLeast = spread ? [spread.atLeast.min, spread.atLeast.median, spread.atLeast.max] : [];
   return (
     <tr>
       <th scope="row">
@@ -32,9 +35,7 @@ const Row = memo(function Row({
       </th>
       {[0, 1, 2].map((column) => (
         <td key={column} className="number">
-          {spread
-            ? boundedText(halfText(twice[column]), leastBound !== undefined && reach[column] >= leastBound)
-            : '–'}
+          {spread ? boundedText(halfText(twice[column]), atLeast[column]) : '–'}
         </td>
       ))}
       <td className="number">{solved > beyondReach ? percent(exactCount, solved - beyondReach) : '–'}</td>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useState } from 'react';
-import { cohortsOf, isImported } from '../../core/experiment.ts';
-import { totalBits, type Widths } from '../../core/template.ts';
+import { cohortsOf, isImported } from '../../core/experiments/experiment.ts';
+import { totalBits, type Widths } from '../../core/templates/template.ts';
 import { reshapedText } from '../../formats/text/captionText.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { endStroke, reshape } from '../../state/reshaping.ts';

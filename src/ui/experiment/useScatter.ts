@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ScatterModel } from '../../charts/scatter/model.ts';
 import { drawScatter, type Scatter, ScatterMemory } from '../../charts/scatter/scatter.ts';
-import { seedOf, sizeOf } from '../../core/experiment.ts';
-import type { FeatureColumns } from '../../core/features.ts';
+import { seedOf, sizeOf } from '../../core/experiments/experiment.ts';
+import type { FeatureColumns } from '../../core/experiments/features.ts';
 import { methodText, reshapedText, seedText } from '../../formats/text/captionText.ts';
 import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';

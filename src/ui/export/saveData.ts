@@ -1,4 +1,4 @@
-import { cohortsOf } from '../../core/experiment.ts';
+import { cohortsOf } from '../../core/experiments/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
 import { messageOf } from '../../formats/inputError.ts';

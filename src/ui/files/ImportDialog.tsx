@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { cohortsOf, instanceCount, packInstance } from '../../core/experiment.ts';
-import { TABLE_1_EXAMPLES } from '../../core/presets.ts';
-import { type Method, methodKey } from '../../core/result.ts';
+import { cohortsOf, instanceCount, packInstance } from '../../core/experiments/experiment.ts';
+import { TABLE_1_EXAMPLES } from '../../core/templates/presets.ts';
+import { type Method, methodKey } from '../../core/experiments/result.ts';
 import { methodText } from '../../formats/text/captionText.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { plural } from '../../formats/text/numberText.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countNumbers, type ImportedCohort } from '../../core/experiment.ts';
+import { countNumbers, type ImportedCohort } from '../../core/experiments/experiment.ts';
 import { displayName, grouped, plural } from '../../formats/text/numberText.ts';
 
 const LONGEST_SHOWN = 160;

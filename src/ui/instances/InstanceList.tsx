@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { resultAt } from '../../core/batch.ts';
-import { type Cohort, instanceAt, instanceNumber, sizeOf } from '../../core/experiment.ts';
-import { sumOf } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
-import { HEURISTIC, NO_SUBSET, type Result } from '../../core/result.ts';
+import { resultAt } from '../../core/experiments/batch.ts';
+import { type Cohort, instanceAt, instanceNumber, sizeOf } from '../../core/experiments/experiment.ts';
+import { clamp, sumOf } from '../../core/integers.ts';
+import { HEURISTIC, NO_SUBSET, type Result } from '../../core/experiments/result.ts';
 import { abridged, grouped } from '../../formats/text/numberText.ts';
 import { subsetOf } from '../../formats/results/record.ts';
 import { useBatches, useCurrentExperiment } from '../common/hooks.ts';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useMemo } from 'react';
 import type { Miniature } from '../../charts/tree/miniature.ts';
 import { MINIATURE_SIZE, styledPaths } from '../../charts/tree/styles.ts';
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import { brief } from '../../formats/text/numberText.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { SolverApi } from '../../worker/solver.worker.ts';
@@ -47,7 +47,7 @@ export const TreeMiniature = memo(function TreeMiniature({ problem }: { problem:
     );
   }, [latest, theme]);
   if (failure) return <Failure failure={failure} retry={retry} />;
-  if (value === null) return <p className="note">Its tree is too large to count or draw.</p>;
+  if (value === null) return <p className="note">Its tree is too large to draw.</p>;
   return (
     <figure className="miniature" aria-busy={!value}>
       {picture ?? <p className="waiting">Computing…</p>}

@@ -1,5 +1,5 @@
 import type { Band } from '../../charts/scatter/model.ts';
-import type { Batch } from '../../core/batch.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
 import {
   type Cohort,
   impliedWidths,
@@ -7,8 +7,8 @@ import {
   isImported,
   numbersPerInstance,
   sizeOf,
-} from '../../core/experiment.ts';
-import type { Template, Widths } from '../../core/template.ts';
+} from '../../core/experiments/experiment.ts';
+import type { Template, Widths } from '../../core/templates/template.ts';
 
 const implied = new WeakMap<ImportedCohort, Widths>();
 

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import type { Batch } from '../../core/batch.ts';
-import { EXACT } from '../../core/outcome.ts';
-import { OUTCOME_BITS } from '../../core/result.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import { EXACT } from '../../core/search/outcome.ts';
+import { OUTCOME_BITS } from '../../core/experiments/result.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { setView } from '../../state/view.ts';
 import { useBatches, useSelection } from '../common/hooks.ts';

@@ -1,10 +1,16 @@
 // The lesson runs on the paper's experiment, whatever the user's own has become. At this size the page can solve it itself.
 import type { ScatterModel } from '../../charts/scatter/model.ts';
 import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
-import { type Batch, solveBatch } from '../../core/batch.ts';
-import { cohortSolver } from '../../core/cohortSolver.ts';
-import { type Cohort, cohortsOf, type DrawnCohort, PAPER_EXPERIMENT, sizeOf } from '../../core/experiment.ts';
-import { type Extremes, extremesOf } from '../../core/extremes.ts';
+import { type Batch, solveBatch } from '../../core/experiments/batch.ts';
+import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
+import {
+  type Cohort,
+  cohortsOf,
+  type DrawnCohort,
+  PAPER_EXPERIMENT,
+  sizeOf,
+} from '../../core/experiments/experiment.ts';
+import { type Extremes, extremesOf } from '../../core/experiments/extremes.ts';
 import type { Draw } from '../common/Chart.tsx';
 import { bandOf } from '../instances/bands.ts';
 

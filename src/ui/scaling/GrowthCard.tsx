@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawScaling, scalingLines } from '../../charts/scaling.ts';
-import type { Batch } from '../../core/batch.ts';
-import type { DrawnCohort } from '../../core/experiment.ts';
-import { OUTCOMES } from '../../core/outcome.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import type { DrawnCohort } from '../../core/experiments/experiment.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
 import type { Table } from '../../formats/encoding/csv.ts';
 import { displayName } from '../../formats/text/numberText.ts';
 import { setView, useView } from '../../state/view.ts';

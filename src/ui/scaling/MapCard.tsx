@@ -1,11 +1,11 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawHardnessMap } from '../../charts/hardnessMap.ts';
-import type { Batch } from '../../core/batch.ts';
-import type { DrawnCohort } from '../../core/experiment.ts';
-import { spreadOf } from '../../core/spread.ts';
-import { clamp } from '../../core/reshape.ts';
-import { totalBits } from '../../core/template.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import type { DrawnCohort } from '../../core/experiments/experiment.ts';
+import { spreadOf } from '../../core/experiments/summary.ts';
+import { clamp } from '../../core/integers.ts';
+import { totalBits } from '../../core/templates/template.ts';
 import type { Table } from '../../formats/encoding/csv.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';

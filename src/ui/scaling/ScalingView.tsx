@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useMemo } from 'react';
-import type { DrawnCohort } from '../../core/experiment.ts';
-import { DEFAULT_METHOD } from '../../core/result.ts';
+import type { DrawnCohort } from '../../core/experiments/experiment.ts';
+import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
 import { methodText, seedText } from '../../formats/text/captionText.ts';
 import { plural } from '../../formats/text/numberText.ts';
 import { LARGEST_SCALING_SIZE, MOST_SCALING_INSTANCES } from '../../formats/work/view.ts';

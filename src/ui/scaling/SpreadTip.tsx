@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Spread } from '../../core/spread.ts';
+import type { Spread } from '../../core/experiments/summary.ts';
 import { grouped, halfText, plural } from '../../formats/text/numberText.ts';
 
 export const SPREAD_COLUMNS = ['instances', 'min', 'median', 'max'];

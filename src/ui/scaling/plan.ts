@@ -1,8 +1,8 @@
 // What the Scaling view solves.
-import type { DrawnCohort } from '../../core/experiment.ts';
-import { PAPER_TEMPLATES } from '../../core/presets.ts';
-import { morph, stretch } from '../../core/reshape.ts';
-import { scaleFreeBits } from '../../core/template.ts';
+import type { DrawnCohort } from '../../core/experiments/experiment.ts';
+import { PAPER_TEMPLATES } from '../../core/templates/presets.ts';
+import { morph, stretch } from '../../core/templates/reshape.ts';
+import { scaleFreeBits } from '../../core/templates/template.ts';
 import type { View } from '../../formats/work/view.ts';
 
 export const ECCENTRICITIES = [-1, -0.8, -0.6, -0.4, -0.2, 0, 0.25, 0.5, 1];

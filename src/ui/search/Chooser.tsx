@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import type { Batch } from '../../core/batch.ts';
-import { type Cohort, instanceNumber, sizeOf, unpackInstance } from '../../core/experiment.ts';
-import { extremesOf } from '../../core/extremes.ts';
-import { measure } from '../../core/measure.ts';
+import type { Batch } from '../../core/experiments/batch.ts';
+import { type Cohort, instanceNumber, sizeOf, unpackInstance } from '../../core/experiments/experiment.ts';
+import { extremesOf } from '../../core/experiments/extremes.ts';
+import { measure } from '../../core/experiments/measure.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { parseSetting } from '../../formats/text/typedText.ts';
 import { InputError } from '../../formats/inputError.ts';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useEffect, useMemo } from 'react';
 import { drawBestCurve } from '../../charts/tree/bestCurve.ts';
-import { twiceDistance } from '../../core/search.ts';
+import { twiceDistance } from '../../core/search/search.ts';
 import type { Curve } from '../../core/tree/landmarks.ts';
 import type { Table } from '../../formats/encoding/csv.ts';
 import { halfText } from '../../formats/text/numberText.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 
 interface Line {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { sizeOf } from '../../core/experiment.ts';
-import { RULE_SETS, ruleSetName } from '../../core/rules.ts';
+import { sizeOf } from '../../core/experiments/experiment.ts';
+import { RULE_SETS, ruleSetName } from '../../core/search/rules.ts';
 import type { View } from '../../formats/work/view.ts';
 import { ALONE, asFirst, asSecond, type Choice, REWOUND, setView } from '../../state/view.ts';
 import { plainOptions, Select } from '../common/choices.tsx';

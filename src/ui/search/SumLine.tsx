@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { shapePath } from '../../charts/shapes.ts';
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import { larger, ratio, sumOf } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { abridged, halfText } from '../../formats/text/numberText.ts';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { pick } from '../../core/instance.ts';
+import { pick } from '../../core/search/instance.ts';
 import { abridged, sumText } from '../../formats/text/numberText.ts';
 import { searchReason } from '../../formats/text/reasonText.ts';
 import type { Search } from '../tree/followedSearch.ts';

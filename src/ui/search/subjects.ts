@@ -8,11 +8,11 @@ import {
   packInstance,
   sizeOf,
   unpackInstance,
-} from '../../core/experiment.ts';
-import { type Instance, type Problem, toProblem } from '../../core/instance.ts';
+} from '../../core/experiments/experiment.ts';
+import { type Instance, type Problem, toProblem } from '../../core/search/instance.ts';
 import { powerOfTwo, sortDescending } from '../../core/integers.ts';
-import { FIRST_EXAMPLE, INTRODUCTION } from '../../core/presets.ts';
-import { type Rules, ruleSetName } from '../../core/rules.ts';
+import { FIRST_EXAMPLE, INTRODUCTION } from '../../core/templates/presets.ts';
+import { type Rules, ruleSetName } from '../../core/search/rules.ts';
 import { instanceName, rulesText, seedText } from '../../formats/text/captionText.ts';
 import { abridged } from '../../formats/text/numberText.ts';
 import type { View } from '../../formats/work/view.ts';

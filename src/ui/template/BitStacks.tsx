@@ -1,7 +1,8 @@
 import { memo, type PointerEvent, type SyntheticEvent, type ReactNode, useRef, useState } from 'react';
 import { LIMITS } from '../../core/limits.ts';
-import { clamp, setKeepingTotal } from '../../core/reshape.ts';
-import { totalBits, type Widths } from '../../core/template.ts';
+import { clamp } from '../../core/integers.ts';
+import { setKeepingTotal } from '../../core/templates/reshape.ts';
+import { totalBits, type Widths } from '../../core/templates/template.ts';
 import { plural } from '../../formats/text/numberText.ts';
 import './template.css';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { eccentricityOf, morph } from '../../core/reshape.ts';
-import { sameWidths, totalBits, type Widths } from '../../core/template.ts';
+import { eccentricityOf, morph } from '../../core/templates/reshape.ts';
+import { sameWidths, totalBits, type Widths } from '../../core/templates/template.ts';
 import './template.css';
 
 export function EccentricitySlider({

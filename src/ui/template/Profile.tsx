@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { profilePath } from '../../charts/profile.ts';
-import type { Widths } from '../../core/template.ts';
+import type { Widths } from '../../core/templates/template.ts';
 import './template.css';
 
 export function Profile({

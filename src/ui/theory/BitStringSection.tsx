@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { scaleFreeBits } from '../../core/template.ts';
+import { scaleFreeBits } from '../../core/templates/template.ts';
 import { bitString } from '../../core/theory/bitString.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import { MOST_THEORY_PIECES } from '../../formats/work/view.ts';

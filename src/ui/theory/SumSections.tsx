@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { sumOf } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import { clamp, sumOf } from '../../core/integers.ts';
 import { type Landscape, MOST_DISTINCT_SUMS, MOST_THEORY_NUMBERS } from '../../core/theory/sums.ts';
 import { abridged, grouped } from '../../formats/text/numberText.ts';
 import { TOP_POWERS } from '../../formats/work/view.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawTargets } from '../../charts/theory/targets.ts';
-import { packInstance } from '../../core/experiment.ts';
+import { packInstance } from '../../core/experiments/experiment.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { rulesText } from '../../formats/text/captionText.ts';
 import { abridged, grouped } from '../../formats/text/numberText.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { instanceAt, unpackInstance } from '../../core/experiment.ts';
+import { instanceAt, unpackInstance } from '../../core/experiments/experiment.ts';
 import { cutIntoPieces, openingBitString } from '../../core/theory/bitString.ts';
 import { instanceName } from '../../formats/text/captionText.ts';
 import { setView, useView } from '../../state/view.ts';

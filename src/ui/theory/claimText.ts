@@ -6,9 +6,9 @@ import {
   MAXIMAL_INSTANCE,
   type Verdict,
 } from '../../core/claims/claims.ts';
-import { type Experiment, packInstance } from '../../core/experiment.ts';
-import { toImports } from '../../core/imports.ts';
-import { PAPER_TEMPLATES } from '../../core/presets.ts';
+import { type Experiment, packInstance } from '../../core/experiments/experiment.ts';
+import { toImports } from '../../core/experiments/imports.ts';
+import { PAPER_TEMPLATES } from '../../core/templates/presets.ts';
 import { grouped, percent, plural } from '../../formats/text/numberText.ts';
 import type { View } from '../../formats/work/view.ts';
 

@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { type Camera, cameraBetween, fitCamera, viewOffset, windowFor } from '../../charts/tree/camera.ts';
 import { cameraOnWork, cursorOf, keepingInView } from '../../charts/tree/framing.ts';
 import type { Shot } from '../../charts/tree/pane.ts';
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import { smaller } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import type { Landmark } from '../../core/tree/landmarks.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import { abridged, halfText } from '../../formats/text/numberText.ts';

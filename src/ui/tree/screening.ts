@@ -1,9 +1,8 @@
 // One or two searches on one clock. It runs outside React, which hears from it a few times a second at most.
 import { createStore } from 'zustand';
 import { type Camera, readZoom, writeZoom } from '../../charts/tree/camera.ts';
-import type { Problem } from '../../core/instance.ts';
-import { smaller } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import type { Problem } from '../../core/search/instance.ts';
+import { clamp, smaller } from '../../core/integers.ts';
 import type { Landmark } from '../../core/tree/landmarks.ts';
 import type { Setting } from '../../worker/painter.worker.ts';
 import { treeWorkers } from '../../worker/treePools.ts';

@@ -1,6 +1,5 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
-import { larger, log2, scaleUp, smaller } from '../../core/integers.ts';
-import { clamp } from '../../core/reshape.ts';
+import { clamp, larger, log2, scaleUp, smaller } from '../../core/integers.ts';
 import type { Screened } from './useScreening.ts';
 
 const FASTEST_SECONDS = 3n;

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Problem } from '../../core/instance.ts';
+import type { Problem } from '../../core/search/instance.ts';
 import { type Search, unstarted } from './followedSearch.ts';
 import { Screening, type Showing } from './screening.ts';
 

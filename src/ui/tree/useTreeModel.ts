@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { TreeLayout } from '../../charts/tree/styles.ts';
 import type { TreeModel } from '../../charts/tree/tree.ts';
-import { outcomeOf } from '../../core/outcome.ts';
+import { outcomeOf } from '../../core/search/outcome.ts';
 import { abridged, halfText } from '../../formats/text/numberText.ts';
 import type { Search } from './followedSearch.ts';
 

@@ -5,7 +5,7 @@ import {
   LARGEST_BUDGET,
   usesBudget,
 } from '../../../core/algorithms/catalogue.ts';
-import { FEATURE_NAMES } from '../../../core/features.ts';
+import { FEATURE_NAMES } from '../../../core/experiments/features.ts';
 import { editMethod } from '../../../state/cohortEdits.ts';
 import { setView, useView } from '../../../state/view.ts';
 import { Select } from '../../common/choices.tsx';

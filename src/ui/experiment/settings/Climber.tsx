@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CLIMB_STEPS } from '../../../core/limits.ts';
-import { isImported } from '../../../core/experiment.ts';
+import { isImported } from '../../../core/experiments/experiment.ts';
 import { abridged, displayName, grouped } from '../../../formats/text/numberText.ts';
 import { startClimb, finishClimb, useClimb } from '../../../state/climb.ts';
 import { selectionIn, watch } from '../../../state/view.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Cohort, isImported } from '../../../core/experiment.ts';
+import { type Cohort, isImported } from '../../../core/experiments/experiment.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { displayName } from '../../../formats/text/numberText.ts';
 import { moveCohort, removeCohort, renameCohort } from '../../../state/cohortEdits.ts';

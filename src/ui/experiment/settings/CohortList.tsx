@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
-import { type ImportedCohort, isImported } from '../../../core/experiment.ts';
-import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../../core/presets.ts';
-import { morph } from '../../../core/reshape.ts';
-import { type Template, totalBits } from '../../../core/template.ts';
+import { type ImportedCohort, isImported } from '../../../core/experiments/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../../core/templates/presets.ts';
+import { morph } from '../../../core/templates/reshape.ts';
+import { type Template, totalBits } from '../../../core/templates/template.ts';
 import { displayName, grouped } from '../../../formats/text/numberText.ts';
 import { addTemplate } from '../../../state/cohortEdits.ts';
 import { explainingRefusal } from '../../../state/notices.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ImportedCohort } from '../../../core/experiment.ts';
+import type { ImportedCohort } from '../../../core/experiments/experiment.ts';
 import { parseWidths } from '../../../formats/text/typedText.ts';
 import { addTemplate } from '../../../state/cohortEdits.ts';
 import { explainingRefusal } from '../../../state/notices.ts';

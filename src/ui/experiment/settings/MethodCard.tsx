@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { HALVES, ORDERS } from '../../../core/rules.ts';
+import { HALVES, ORDERS } from '../../../core/search/rules.ts';
 import { editMethod } from '../../../state/cohortEdits.ts';
 import { setView, useView } from '../../../state/view.ts';
 import { plainOptions, Select } from '../../common/choices.tsx';

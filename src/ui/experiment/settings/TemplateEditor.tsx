@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { DrawnCohort } from '../../../core/experiment.ts';
+import type { DrawnCohort } from '../../../core/experiments/experiment.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { stretch } from '../../../core/reshape.ts';
-import type { Widths } from '../../../core/template.ts';
+import { stretch } from '../../../core/templates/reshape.ts';
+import type { Widths } from '../../../core/templates/template.ts';
 import { parseWidths } from '../../../formats/text/typedText.ts';
 import { addTemplate, editTemplate } from '../../../state/cohortEdits.ts';
 import { editExperiment } from '../../../state/experiment.ts';

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
-import { instanceAt } from '../../../core/experiment.ts';
-import { toProblem } from '../../../core/instance.ts';
+import { instanceAt } from '../../../core/experiments/experiment.ts';
+import { toProblem } from '../../../core/search/instance.ts';
 import { bitWidth, sumOf } from '../../../core/integers.ts';
-import { hasDominantNumber } from '../../../core/outcome.ts';
-import { setKeepingTotal } from '../../../core/reshape.ts';
-import { totalBits } from '../../../core/template.ts';
+import { hasDominantNumber } from '../../../core/search/outcome.ts';
+import { setKeepingTotal } from '../../../core/templates/reshape.ts';
+import { totalBits } from '../../../core/templates/template.ts';
 import { abridged, plural } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { BitStacks } from '../../template/BitStacks.tsx';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
-import { instanceAt } from '../../../core/experiment.ts';
-import { toProblem } from '../../../core/instance.ts';
+import { instanceAt } from '../../../core/experiments/experiment.ts';
+import { toProblem } from '../../../core/search/instance.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
 import { abridged, halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { resultAt } from '../../../core/batch.ts';
-import { drawInstance } from '../../../core/draw.ts';
-import { type ImportedCohort, packInstance } from '../../../core/experiment.ts';
-import { toProblem } from '../../../core/instance.ts';
-import { FIRST_EXAMPLE } from '../../../core/presets.ts';
+import { resultAt } from '../../../core/experiments/batch.ts';
+import { drawInstance } from '../../../core/templates/draw.ts';
+import { type ImportedCohort, packInstance } from '../../../core/experiments/experiment.ts';
+import { toProblem } from '../../../core/search/instance.ts';
+import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
 import { reasonText } from '../../../formats/text/reasonText.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { bandOf } from '../../instances/bands.ts';

@@ -1,9 +1,9 @@
 import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
 import { count } from '../../../core/count/counter.ts';
-import { instanceAt } from '../../../core/experiment.ts';
-import { pick, type Problem, toProblem } from '../../../core/instance.ts';
+import { instanceAt } from '../../../core/experiments/experiment.ts';
+import { pick, type Problem, toProblem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
-import { twiceDistance } from '../../../core/search.ts';
+import { twiceDistance } from '../../../core/search/search.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
 import { halfText, percent } from '../../../formats/text/numberText.ts';
 import { useScreening } from '../../tree/useScreening.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { totalBits } from '../../../core/template.ts';
+import { totalBits } from '../../../core/templates/template.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { Profile } from '../../template/Profile.tsx';
 import { BANDS, COHORTS, extremesIn, figureOne, OVERALL } from '../paper.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { toProblem } from '../../../core/instance.ts';
-import { FIRST_EXAMPLE } from '../../../core/presets.ts';
+import { toProblem } from '../../../core/search/instance.ts';
+import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
 import { halfText } from '../../../formats/text/numberText.ts';
 import { narrate } from '../../tree/narration.ts';
 import { Transport } from '../../tree/Transport.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { totalBits } from '../../../core/template.ts';
+import { totalBits } from '../../../core/templates/template.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { BANDS, COHORTS, extremesIn, figureOne } from '../paper.ts';
 import { Answers, Step } from '../Step.tsx';

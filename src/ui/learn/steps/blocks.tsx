@@ -2,10 +2,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { drawPiles, type Piles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
-import { pick, type Problem, toProblem } from '../../../core/instance.ts';
+import { pick, type Problem, toProblem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
-import { FIRST_EXAMPLE } from '../../../core/presets.ts';
-import { twiceDistance } from '../../../core/search.ts';
+import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
+import { twiceDistance } from '../../../core/search/search.ts';
 import { includesAt } from '../../../core/tree/layout.ts';
 import { halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';

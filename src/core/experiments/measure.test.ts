@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyInstance, anyRules, anyWidths, big } from './arbitraries.testing.ts';
+import { anyInstance, anyRules, anyWidths, big } from '../arbitraries.testing.ts';
 import { resultAt, solveBatch } from './batch.ts';
 import { cohortSolver } from './cohortSolver.ts';
-import { drawInstance } from './draw.ts';
+import { drawInstance } from '../templates/draw.ts';
 import { instanceAt } from './experiment.ts';
-import { pick, toProblem } from './instance.ts';
-import { ascending, sumOf } from './integers.ts';
+import { pick, toProblem } from '../search/instance.ts';
+import { ascending, sumOf } from '../integers.ts';
 import { measure } from './measure.ts';
-import { outcomeOf } from './outcome.ts';
+import { outcomeOf } from '../search/outcome.ts';
 import { AT_LEAST, DEFAULT_METHOD, HEURISTIC, outcomeIn, UNCOUNTED } from './result.ts';
-import { search, twiceDistance } from './search.ts';
-import { summarise } from './summary.ts';
+import { search, twiceDistance } from '../search/search.ts';
+import { spreadOf } from './summary.ts';
 
 const by = (algorithm, more = {}) => ({ ...DEFAULT_METHOD, algorithm, ...more });
 const missOf = (problem, { chosen }) => twiceDistance(problem, sumOf(pick(problem.numbers, BigInt(chosen))));
@@ -65,7 +65,7 @@ test.each(['queue', 'complete-greedy', 'complete-kk'])(
   },
 );
 
-test('beyond reach, the Karmarkar–Karp split is a heuristic unless its difference proves it', () => {
+test('beyond reach, the split is a heuristic unless it is proven', () => {
   const wide = measure(random(1000, 200), by('paper'));
   expect([outcomeIn(wide.status), wide.status & (UNCOUNTED | HEURISTIC)]).toEqual([
     'beyond reach',
@@ -118,7 +118,7 @@ test('batches keep every digit, and summarise as one sorted list would', () => {
         expect(resultAt(batches, works.length)).toBeUndefined();
         const sorted = works.toSorted(ascending);
         const twiceMedian = sorted[(works.length - 1) >> 1] + sorted[works.length >> 1];
-        expect(summarise(batches).spread).toMatchObject({ min: sorted[0], twiceMedian, max: sorted.at(-1) });
+        expect(spreadOf(batches)).toMatchObject({ min: sorted[0], twiceMedian, max: sorted.at(-1) });
       },
     ),
   );

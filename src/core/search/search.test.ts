@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyInstance, anyRules, big } from './arbitraries.testing.ts';
+import { anyInstance, anyRules, big } from '../arbitraries.testing.ts';
 import { toProblem, twiceTargetOf } from './instance.ts';
-import { smaller, sumOf } from './integers.ts';
+import { smaller, sumOf } from '../integers.ts';
 import { outcomeOf } from './outcome.ts';
-import { INTRODUCTION, TABLE_1_EXAMPLES } from './presets.ts';
+import { INTRODUCTION, TABLE_1_EXAMPLES } from '../templates/presets.ts';
 import { DEFAULT_RULES } from './rules.ts';
 import { search, twiceDistance } from './search.ts';
 

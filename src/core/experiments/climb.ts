@@ -1,11 +1,11 @@
 // Hill climbing within a template, one flipped bit at a time (section 6 of the paper).
-import { drawInstance, hasLeadingOne, templateKey } from './draw.ts';
-import { powerOfTwo, type Whole } from './integers.ts';
-import { CLIMB_STEPS } from './limits.ts';
+import { drawInstance, hasLeadingOne, templateKey } from '../templates/draw.ts';
+import { powerOfTwo, type Whole } from '../integers.ts';
+import { CLIMB_STEPS } from '../limits.ts';
 import { measure } from './measure.ts';
-import { randomStream, subKey } from './random.ts';
+import { randomStream, subKey } from '../templates/random.ts';
 import { type Method, UNCOUNTED } from './result.ts';
-import type { Template } from './template.ts';
+import type { Template } from '../templates/template.ts';
 
 export type Goal = 'hardest' | 'easiest';
 /** After this many flips with no gain, the climb starts again a few flips away from its best. */

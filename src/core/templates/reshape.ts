@@ -1,8 +1,7 @@
 // Ways to change a template's widths while its total stays put.
-import { LIMITS } from './limits.ts';
+import { clamp } from '../integers.ts';
+import { LIMITS } from '../limits.ts';
 import { scaleFreeBits, sortWidths, totalBits, type Widths } from './template.ts';
-
-export const clamp = (x: number, low: number, high: number): number => Math.min(high, Math.max(low, x));
 
 /** Whole widths within the limits that add up to `total` and stay near `ideal` (largest remainder method). */
 function apportion(ideal: readonly number[], total: number): number[] {

@@ -1,7 +1,7 @@
 // The depth-first branch and bound of van den Berg and Adriaans (2021), section 2.1.
 // This is the definition: every faster method in count/ is tested against it.
 import { type Problem, type Solution, toSolution } from './instance.ts';
-import { absolute } from './integers.ts';
+import { absolute } from '../integers.ts';
 
 /** One visit is one recursion: it looks at numbers[depth], having gathered the sum `cur`. */
 export interface Visit {

@@ -1,10 +1,10 @@
-import { LeapWalk, MOST_LEAP_NUMBERS } from './count/leapWalk.ts';
-import { drawNarrow, templateKey, WIDEST_NARROW_DRAW } from './draw.ts';
+import { LeapWalk, MOST_LEAP_NUMBERS } from '../count/leapWalk.ts';
+import { drawNarrow, templateKey, WIDEST_NARROW_DRAW } from '../templates/draw.ts';
 import { type Cohort, type DrawnCohort, instanceAt, isImported } from './experiment.ts';
 import { measure } from './measure.ts';
-import { outcomeCode } from './outcome.ts';
+import { outcomeCode } from '../search/outcome.ts';
 import { type Method, methodKey, type Result } from './result.ts';
-import { oddTotalCorrection } from './rules.ts';
+import { oddTotalCorrection } from '../search/rules.ts';
 
 const walk = new LeapWalk();
 
@@ -37,8 +37,8 @@ function narrowSolver(cohort: DrawnCohort, method: Method): (index: number) => R
 }
 
 /** Gives the result of any instance of a cohort, by its index. */
-export function cohortSolver(cohort: Cohort, method: Method): (index: number) => Result {
-  const general = (index: number): Result => measure(instanceAt(cohort, index), method);
+export function cohortSolver(cohort: Cohort, method: Method, reach?: number): (index: number) => Result {
+  const general = (index: number): Result => measure(instanceAt(cohort, index), method, reach);
   if (isImported(cohort)) {
     const { known } = cohort;
     if (!known || methodKey(known.method) !== methodKey(method)) return general;

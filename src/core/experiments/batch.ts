@@ -1,5 +1,5 @@
-import { ascending, firstIndex, type Whole } from './integers.ts';
-import { OUTCOMES } from './outcome.ts';
+import { ascending, firstIndex, type Whole } from '../integers.ts';
+import { OUTCOMES } from '../search/outcome.ts';
 import { AT_LEAST, OUTCOME_BITS, type Result, UNCOUNTED } from './result.ts';
 
 /** Doubles while every value is a safe integer, else BigInts: exact either way. */

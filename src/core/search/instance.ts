@@ -1,4 +1,4 @@
-import { sortDescending, sumOf } from './integers.ts';
+import { sortDescending, sumOf } from '../integers.ts';
 import { oddTotalCorrection, type Order, type Rules } from './rules.ts';
 
 /** Whole numbers ≥ 0 and, unless the target is half their total, a target. */

@@ -2,10 +2,10 @@
 import type { Batch } from './batch.ts';
 import { rankCorrelation } from './correlation.ts';
 import { type Cohort, instanceAt, sizeOf } from './experiment.ts';
-import { bitWidth, larger, ratio, sumOf, type Whole } from './integers.ts';
-import { eccentricityOf } from './reshape.ts';
+import { bitWidth, larger, ratio, sumOf, type Whole } from '../integers.ts';
+import { eccentricityOf } from '../templates/reshape.ts';
 import { UNCOUNTED } from './result.ts';
-import { totalBits } from './template.ts';
+import { totalBits } from '../templates/template.ts';
 
 export const FEATURES = ['eccentricity', 'entropy', 'distinct', 'density', 'share'] as const;
 export type Feature = (typeof FEATURES)[number];

@@ -1,4 +1,4 @@
-import { ascending, type Whole } from './integers.ts';
+import { ascending, type Whole } from '../integers.ts';
 
 /** Equal values share the mean of their ranks. */
 function ranks(values: readonly Whole[]): Float64Array {

@@ -1,9 +1,9 @@
-import { drawInstance } from './draw.ts';
-import type { Instance } from './instance.ts';
-import { bitWidth } from './integers.ts';
-import { PAPER_TEMPLATES } from './presets.ts';
+import { drawInstance } from '../templates/draw.ts';
+import type { Instance } from '../search/instance.ts';
+import { bitWidth } from '../integers.ts';
+import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { DEFAULT_METHOD, type Method } from './result.ts';
-import { sortWidths, type Template, type Widths } from './template.ts';
+import { sortWidths, type Template, type Widths } from '../templates/template.ts';
 
 /** Results that came with imported instances; they stand in for solving while the method is the same. */
 export interface KnownResults {

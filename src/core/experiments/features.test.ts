@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { big } from './arbitraries.testing.ts';
+import { big } from '../arbitraries.testing.ts';
 import { solveBatch } from './batch.ts';
 import { climb } from './climb.ts';
 import { rankCorrelation } from './correlation.ts';
-import { solve } from './count/counter.ts';
+import { solve } from '../count/counter.ts';
 import { correlateWithWork, MEASURE_FEATURE, measureFeature } from './features.ts';
-import { bitWidth } from './integers.ts';
-import { PAPER_TEMPLATES } from './presets.ts';
+import { bitWidth } from '../integers.ts';
+import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { DEFAULT_METHOD, UNCOUNTED } from './result.ts';
 
 test('each feature of a small instance, worked by hand', () => {

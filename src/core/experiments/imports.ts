@@ -1,6 +1,6 @@
 import type { ImportedCohort } from './experiment.ts';
-import { LIMITS } from './limits.ts';
-import { keyOf } from './random.ts';
+import { LIMITS } from '../limits.ts';
+import { keyOf } from '../templates/random.ts';
 import { methodKey } from './result.ts';
 
 export type Import = Omit<ImportedCohort, 'id'>;

@@ -1,5 +1,5 @@
 // Links name these presets, and ids seed their instances: neither may ever change.
-import type { Instance } from './instance.ts';
+import type { Instance } from '../search/instance.ts';
 import type { Template, Widths } from './template.ts';
 
 function preset(idPrefix: string, rows: readonly Widths[]): readonly Template[] {

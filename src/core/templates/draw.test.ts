@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyWidths } from './arbitraries.testing.ts';
+import { anyWidths } from '../arbitraries.testing.ts';
 import { drawInstance, drawNarrow, templateKey } from './draw.ts';
-import { bitWidth } from './integers.ts';
+import { bitWidth } from '../integers.ts';
 import { PAPER_TEMPLATES } from './presets.ts';
 
 const anySeed = fc.maxSafeNat();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyWidths } from './arbitraries.testing.ts';
+import { anyWidths } from '../arbitraries.testing.ts';
 import { PAPER_TEMPLATES } from './presets.ts';
 import { eccentricityOf, morph, setKeepingTotal, stretch } from './reshape.ts';
 import { scaleFreeBits, sortWidths, totalBits } from './template.ts';

@@ -1,7 +1,7 @@
-import { type Algorithm, DEFAULT_BUDGET } from './algorithms/catalogue.ts';
-import type { Whole } from './integers.ts';
-import { type Outcome, OUTCOMES } from './outcome.ts';
-import { DEFAULT_RULES, type Rules } from './rules.ts';
+import { type Algorithm, DEFAULT_BUDGET } from '../algorithms/catalogue.ts';
+import type { Whole } from '../integers.ts';
+import { type Outcome, OUTCOMES } from '../search/outcome.ts';
+import { DEFAULT_RULES, type Rules } from '../search/rules.ts';
 
 /** Everything besides the instance that decides a result. */
 export interface Method extends Rules {

@@ -1,0 +1,68 @@
+// Hands the shares of a long count to whatever threads there are, and puts their answers together.
+import type { Problem } from '../../search/instance.ts';
+import { clamp } from '../../integers.ts';
+import type { Count } from '../counter.ts';
+import { nearerMiss, type Survey } from '../subtrees.ts';
+import type { Share } from '../windows/pairUp.ts';
+import type { Answer, Answered, Question } from './questions.ts';
+
+/** The two functions of questions.ts, wherever they run. */
+export interface Threads {
+  readonly size: number;
+  advance(problem: Problem, answered: Answered): Promise<Count | Question[]>;
+  answerShare(problem: Problem, question: Question, share: Share): Promise<Answer>;
+}
+
+export interface CountProgress {
+  /** From 1. A search that halts, or has a target of its own, takes several passes, and how many is not known ahead. */
+  readonly pass: number;
+  /** Of this pass, from 0 to 1. */
+  readonly done: number;
+}
+
+function mergedSurveys(a: Survey, b: Survey): Survey {
+  const size = a.size + b.size;
+  if (a.optimum !== b.optimum) return { ...(a.optimum < b.optimum ? a : b), size };
+  return { size, optimum: a.optimum, subsets: a.subsets && b.subsets && [...a.subsets, ...b.subsets] };
+}
+
+function merged({ kind }: Question, a: Answer | undefined, b: Answer): Answer {
+  if (a === undefined) return b;
+  if (kind === 'survey') return mergedSurveys(a as Survey, b as Survey);
+  return kind === 'size' ? (a as bigint) + (b as bigint) : nearerMiss(a as bigint, b as bigint);
+}
+
+/** Rejects as soon as one of the threads' calls does, which is also how it is stopped. */
+export async function countTogether(
+  problem: Problem,
+  threads: Threads,
+  onProgress: (progress: CountProgress) => void,
+): Promise<Count> {
+  const answered: [Question, Answer][] = [];
+  for (let pass = 1; ; pass++) {
+    const questions = await threads.advance(problem, answered);
+    if (!Array.isArray(questions)) return questions;
+    const shares = questions.flatMap((question) => {
+      const work = 2 ** ((problem.numbers.length - question.depth - 48) / 2);
+      const parts = Math.max(threads.size, clamp(Math.round(work), 1, 128));
+      return Array.from({ length: parts }, (_, part) => ({ question, part, parts, work: work / parts }));
+    });
+    const all = shares.reduce((sum, { work }) => sum + work, 0);
+    const answers = new Map<Question, Answer>();
+    let done = 0;
+    onProgress({ pass, done });
+    const lane = async (): Promise<void> => {
+      for (let next = shares.shift(); next; next = shares.shift()) {
+        const { question, part, parts, work } = next;
+        // Nothing is nearer than a hit.
+        if (question.kind !== 'nearestMiss' || answers.get(question) !== 0n) {
+          const answer = await threads.answerShare(problem, question, { part, parts });
+          answers.set(question, merged(question, answers.get(question), answer));
+        }
+        onProgress({ pass, done: Math.min(1, (done += work) / all) });
+      }
+    };
+    await Promise.all(Array.from({ length: threads.size }, lane));
+    answered.push(...answers);
+  }
+}

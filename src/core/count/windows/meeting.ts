@@ -1,0 +1,80 @@
+// The questions of `Halves`, answered through windows for a frontier and the numbers beneath it.
+import type { Effort } from '../effort.ts';
+import type { NarrowSums } from '../narrowSums.ts';
+import type { TailKind } from '../tails.ts';
+import { Nearest } from './nearest.ts';
+import { pairUp, rangeOf, type Share, WHOLE } from './pairUp.ts';
+import { type Sides, sidesOf, subsetFinder } from './sides.ts';
+
+export interface Means {
+  readonly effort: Effort;
+  readonly listLevels: number;
+  readonly buffer: NarrowSums;
+  readonly share: Share;
+}
+
+const MOST_SUBSETS = 64;
+/** Finding a subset by its sum takes 2^(this / 2) steps. */
+const MOST_FOUND_AMONG = 36;
+
+export class Meeting {
+  /** Of the last pass. */
+  private leftLevels = 0;
+
+  /** The frontier holds cur − ⌈t⌉ for the open visits at one depth, ascending. */
+  constructor(
+    private readonly frontier: Float64Array,
+    private readonly numbers: readonly number[],
+    private readonly means: Means,
+  ) {}
+
+  private pass(kind: TailKind, nearest?: Nearest, stopsEarly = false): Sides & { pairs: bigint } {
+    const { effort, listLevels, buffer, share } = this.means;
+    const sides = sidesOf(this.frontier, this.numbers, kind, listLevels, buffer);
+    const { left, right } = sides;
+    this.leftLevels = sides.leftLevels;
+    effort.spend(2 * right.sums.length);
+    return {
+      ...sides,
+      pairs: pairUp(left, right, { effort, nearest, stopsEarly, range: rangeOf(left, right, share) }),
+    };
+  }
+
+  countVisits(nearest?: Nearest): bigint {
+    const { pairs, upperLevels } = this.pass('visits', nearest);
+    if (upperLevels === 0 || this.means.share.part > 0) return pairs;
+    return (
+      pairs +
+      new Meeting(this.frontier, this.numbers.slice(0, upperLevels), {
+        ...this.means,
+        share: WHOLE,
+      }).countVisits()
+    );
+  }
+
+  countSubsets(): bigint {
+    return this.pass('subsets').pairs;
+  }
+
+  /** Undefined for a share that holds no pair. */
+  nearestMiss(): bigint | undefined {
+    const nearest = new Nearest(0, false);
+    this.pass('subsets', nearest, true);
+    return nearest.miss === Infinity ? undefined : BigInt(nearest.miss);
+  }
+
+  /** After `countVisits`: the subsets behind its nearest pairs, as bits over `above` and then these numbers. */
+  subsetsOf({ pairs }: Nearest, above: readonly number[], room: number): bigint[] | undefined {
+    const upper = [...above, ...this.numbers.slice(0, this.leftLevels)];
+    const lower = this.numbers.slice(this.leftLevels, -1);
+    if (!pairs || Math.max(upper.length, lower.length) > MOST_FOUND_AMONG) return undefined;
+    const [inUpper, inLower] = [subsetFinder(upper), subsetFinder(lower)];
+    const subsets = pairs.flatMap(([left, right]) => {
+      const tails = inLower(-right, MOST_SUBSETS);
+      return inUpper(left + room, MOST_SUBSETS).flatMap((head) =>
+        tails.map((tail) => head | (tail << BigInt(upper.length))),
+      );
+    });
+    return subsets.length < MOST_SUBSETS ? subsets : undefined;
+  }
+}

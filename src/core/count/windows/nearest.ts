@@ -1,0 +1,38 @@
+/** With more ties than this, it is quicker to look for the first by descent than to list them. */
+const MOST_TIES = 24;
+
+/** The pairs, one sum from each side, whose difference is nearest to 0. */
+export class Nearest {
+  /** left − right; of two that are equally near, the lower. */
+  miss = Infinity;
+  /** Twice the distance. */
+  distance = Infinity;
+  /** Only a pair that differs by this or less can be news. Below 0, none can. */
+  bound = Infinity;
+  /** Every pair that is as near, unless they are too many or not wanted. */
+  pairs: [left: number, right: number][] | undefined;
+
+  /** `odd` is 1 to aim at −½ in place of 0, as a target ending in .5 does. */
+  constructor(
+    private readonly odd: 0 | 1,
+    private readonly listsTies: boolean,
+  ) {}
+
+  offer(left: number, right: number): void {
+    const miss = left - right;
+    const distance = Math.abs(2 * miss + this.odd);
+    if (!(distance <= this.distance) || distance === Infinity) return;
+    if (distance < this.distance) [this.miss, this.distance, this.pairs] = [miss, distance, []];
+    this.miss = Math.min(this.miss, miss);
+    if (this.pairs?.every((pair) => pair[0] !== left || pair[1] !== right)) this.pairs.push([left, right]);
+    if (this.listsTies && this.pairs?.length === MOST_TIES) this.pairs = undefined;
+    const wantsTies = this.listsTies ? this.pairs !== undefined : this.odd === 0 && this.miss > 0;
+    this.bound = wantsTies
+      ? (distance + this.odd) / 2
+      : distance === this.odd
+        ? -1
+        : (distance + this.odd) / 2 - 1;
+    // Without a list, one pair is enough.
+    if (!this.listsTies) this.pairs = [[left, right]];
+  }
+}

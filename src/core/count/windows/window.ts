@@ -1,0 +1,164 @@
+// The hot loops. The left sums of one window are sorted by their leading bits alone, which all happens within
+// the cache; each right sum then finds its bucket, and compares itself with the few there without a branch.
+import type { Nearest } from './nearest.ts';
+import { rankOf, type Stream } from './stream.ts';
+
+/** A right sum looks at this many left ones at once. With about one in a bucket, more are rare. */
+const GLANCE = 3;
+/** Where it would have to look at more than this, the sums are bunched, and the window is sorted in full. */
+const LONGEST_LOOK = 48;
+
+export class Window {
+  /** Of the left sums that it holds. */
+  count = 0;
+  /** Of the last `pairWith`: the right sums, and the pairs in which the left one is the lower. */
+  met = 0;
+  pairs = 0;
+  private low = 0;
+  private high = 0;
+  private scale = 0;
+  private isSorted = false;
+  private readonly gathered: Float64Array;
+  private readonly sorted: Float64Array;
+  /** Once filled, bucket b is sorted[starts[b]…starts[b + 1]). */
+  private readonly starts: Int32Array;
+  private readonly reached: Int32Array;
+
+  /** It takes up to twice as many sums as it has buckets. */
+  constructor(
+    readonly buckets: number,
+    readonly mostOffsets: number,
+  ) {
+    this.gathered = new Float64Array(2 * buckets);
+    this.sorted = new Float64Array(2 * buckets + GLANCE);
+    this.starts = new Int32Array(buckets + 2);
+    this.reached = new Int32Array(mostOffsets);
+  }
+
+  /** Takes the sums from `low` up to `high`. False, with the stream as it was, if they are too many. */
+  fill(left: Stream, low: number, high: number): boolean {
+    [this.low, this.high, this.isSorted] = [low, high, false];
+    this.scale = (this.buckets - 0.5) / (high - low);
+    this.starts.fill(0);
+    if (!this.gather(left)) return false;
+    left.passed.set(this.reached.subarray(0, left.passed.length));
+    this.distribute();
+    return true;
+  }
+
+  private gather({ offsets, sums, passed }: Stream): boolean {
+    const { gathered, starts, reached, low, high, scale } = this;
+    let count = 0;
+    for (let at = 0; at < offsets.length; at++) {
+      const offset = offsets[at];
+      let next = passed[at];
+      for (const end = Math.min(sums.length, next + gathered.length - count); next < end; next++) {
+        const sum = offset + sums[next];
+        if (sum >= high) break;
+        gathered[count++] = sum;
+        starts[((sum - low) * scale) | 0]++;
+      }
+      if (count === gathered.length) return false;
+      reached[at] = next;
+    }
+    this.count = count;
+    return true;
+  }
+
+  private distribute(): void {
+    const { gathered, sorted, starts, count, low, scale } = this;
+    for (let bucket = 0, total = 0; bucket < starts.length; bucket++)
+      starts[bucket] = total += starts[bucket];
+    for (let at = 0; at < count; at++) {
+      const sum = gathered[at];
+      sorted[--starts[((sum - low) * scale) | 0]] = sum;
+    }
+    sorted.fill(Infinity, count, count + GLANCE);
+  }
+
+  /** Passes the right sums of the window. */
+  pairWith(right: Stream, nearest: Nearest | undefined): void {
+    const { offsets, sums, passed } = right;
+    this.met = this.pairs = 0;
+    for (let at = 0; at < offsets.length; at++) {
+      const from = passed[at];
+      passed[at] =
+        nearest && nearest.bound >= 0
+          ? this.pairRunNear(sums, offsets[at], from, nearest)
+          : this.pairRun(sums, offsets[at], from);
+      this.met += passed[at] - from;
+    }
+  }
+
+  private pairRun(sums: Float64Array, offset: number, next: number): number {
+    const { sorted, starts, low, high, scale } = this;
+    let pairs = 0;
+    for (; next < sums.length; next++) {
+      const sum = offset + sums[next];
+      if (sum >= high) break;
+      const bucket = ((sum - low) * scale) | 0;
+      const first = starts[bucket];
+      // Those of later buckets are higher, and so add nothing.
+      pairs +=
+        starts[bucket + 1] - first > GLANCE
+          ? this.look(sum, first, starts[bucket + 1], undefined)
+          : first + +(sorted[first] < sum) + +(sorted[first + 1] < sum) + +(sorted[first + 2] < sum);
+    }
+    this.pairs += pairs;
+    return next;
+  }
+
+  private pairRunNear(sums: Float64Array, offset: number, next: number, nearest: Nearest): number {
+    const { sorted, starts, low, high, scale } = this;
+    let { bound } = nearest;
+    // How near to the edge of its bucket a sum must be for the next bucket to matter, with room for rounding.
+    let margin = 0.5 - bound * scale - 1e-9;
+    let pairs = 0;
+    for (; next < sums.length; next++) {
+      const sum = offset + sums[next];
+      if (sum >= high) break;
+      const place = (sum - low) * scale;
+      const bucket = place | 0;
+      const first = starts[bucket];
+      const a = sorted[first] - sum;
+      const b = sorted[first + 1] - sum;
+      const c = sorted[first + 2] - sum;
+      if (
+        starts[bucket + 1] - first <= GLANCE &&
+        Math.abs(place - bucket - 0.5) < margin &&
+        Math.abs(a) > bound &&
+        Math.abs(b) > bound &&
+        Math.abs(c) > bound
+      )
+        pairs += first + +(a < 0) + +(b < 0) + +(c < 0);
+      else {
+        const from = starts[(Math.max(0, sum - bound - low) * scale) | 0];
+        const to = starts[((Math.min(high - low, sum + bound - low) * scale) | 0) + 1];
+        pairs += this.look(sum, from, to, nearest);
+        bound = Math.max(0, nearest.bound);
+        margin = 0.5 - bound * scale - 1e-9;
+      }
+    }
+    this.pairs += pairs;
+    return next;
+  }
+
+  /** The rank of `sum`, given that it lies between `from` and `to`. Offers what is near it there. */
+  private look(sum: number, from: number, to: number, nearest: Nearest | undefined): number {
+    const { sorted } = this;
+    if (to - from > LONGEST_LOOK && !this.isSorted) {
+      sorted.subarray(0, this.count).sort();
+      this.isSorted = true;
+    }
+    if (this.isSorted) {
+      const rank = rankOf(sorted, 0, sum, from, to);
+      [from, to] = [Math.max(from, rank - 1), Math.min(to, rank + 1)];
+    }
+    let rank = from;
+    for (let at = from; at < to; at++) {
+      rank += +(sorted[at] < sum);
+      if (nearest && Math.abs(sorted[at] - sum) <= nearest.bound) nearest.offer(sorted[at], sum);
+    }
+    return rank;
+  }
+}
