@@ -49,7 +49,7 @@ export function solveAlone(instances, flags = []) {
   const { stderr, stdout } = spawnSync(
     process.execPath,
     ['--import', peak, CLI, 'solve', '-', '--json', ...flags],
-    { input, encoding: 'utf8' },
+    { input, encoding: 'utf8', maxBuffer: 1e9 },
   );
   return {
     answers: stdout

@@ -219,8 +219,11 @@ export class Halves implements Subtrees {
   /** Counts what the frontier will grow to, rather than spend time and memory on finding that it is too long. */
   private refuseIfHopeless(frontier: SortedSums, depth: number): void {
     const most = NarrowSums.MOST_LEVELS;
-    const end = depth + most - Math.floor(Math.log2(frontier.length));
-    if (this.numbers.length - end <= most) return;
+    const end = Math.min(
+      depth + most + 2 - Math.floor(Math.log2(frontier.length)),
+      this.numbers.length - most - 1,
+    );
+    if (end <= depth) return;
     const pairsBelow = (start: bigint): number => {
       const sums: SortedSums = frontier instanceof NarrowSums ? new NarrowSums() : new WideSums();
       sums.reset([start]);
