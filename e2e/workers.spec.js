@@ -52,7 +52,7 @@ test('a worker that dies in silence gives a message and a retry, with the experi
 }) => {
   await startLongRun(page);
   for (const worker of page.workers()) await worker.evaluate(() => self.close()).catch(() => undefined);
-  await expect(page.getByRole('alert')).toContainText('worker');
+  await expect(page.getByRole('alert').first()).toContainText('worker');
   expect(await widths(page)).toHaveLength(44);
   const kept = (await marks(page)).length;
   await button(page, 'Retry').click();
