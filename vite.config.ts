@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { printFonts } from './.config/printFonts.js';
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/page', target: 'es2023' },
+  plugins: [react(), printFonts()],
+  build: { outDir: 'dist/page', target: 'es2023', chunkSizeWarningLimit: 1500 },
   worker: { format: 'es' },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['.config/vitest-setup.js'], testTimeout: 60_000 },
 };
@@ -12,7 +13,9 @@ const page: ViteUserConfig = {
 // CommonJS with everything bundled: Node starts it sooner, and the package needs no dependencies.
 const cli: ViteUserConfig = {
   publicDir: false,
-  ssr: { noExternal: true },
+  plugins: [printFonts()],
+  // Without "node" among the conditions, pdfkit and its parts carry their tables instead of reading them from disk.
+  ssr: { noExternal: true, resolve: { conditions: ['module'] } },
   build: {
     ssr: true,
     outDir: 'dist/cli',

@@ -1,6 +1,6 @@
 import { nice, ticks } from 'd3';
 import { log2, type Whole } from '../core/integers.ts';
-import { grouped, superscript } from '../formats/text/numberText.ts';
+import { superscript } from '../formats/text/numberText.ts';
 
 export interface Tick {
   readonly value: number;
@@ -21,42 +21,52 @@ export interface CountAxis extends Axis {
   place(count: Whole): number;
 }
 
-const powerOfTen = (exponent: number): string =>
-  exponent >= 0 && exponent < 5
-    ? grouped(10 ** exponent)
-    : exponent < 0 && exponent > -4
-      ? (10 ** exponent).toFixed(-exponent)
-      : `10${superscript(exponent)}`;
+/** Labels for all the ticks of an axis at once, so that they share one notation. */
+type Notation = (values: readonly number[]) => string[];
+
+const powersOfTen: Notation = (exponents) =>
+  exponents.every((exponent) => exponent > -4 && exponent < 5)
+    ? exponents.map((exponent) =>
+        exponent < 0
+          ? (10 ** exponent).toFixed(-exponent)
+          : (10 ** exponent).toLocaleString('en', { useGrouping: exponents.includes(4) }),
+      )
+    : exponents.map((exponent) => `10${superscript(exponent)}`);
 
 /** For round values only. */
-function tickLabel(value: number): string {
-  if (value < 0) return `−${tickLabel(-value)}`;
-  if (value < 1e7) return grouped(Number(value.toPrecision(12)));
-  const [mantissa, exponent] = value.toExponential(5).split('e');
-  return `${Number(mantissa)}×10${superscript(Number(exponent))}`;
-}
+const plainOrScientific: Notation = (values) => {
+  const most = Math.max(...values.map(Math.abs));
+  const exponent = Math.floor(Math.log10(most));
+  return values.map((value) => {
+    const size = Number((Math.abs(value) / (most < 1e7 ? 1 : 10 ** exponent)).toPrecision(12));
+    const digits = size.toLocaleString('en', { useGrouping: most >= 1e4, maximumFractionDigits: 12 });
+    return `${value < 0 ? '−' : ''}${digits}${most < 1e7 || value === 0 ? '' : `×10${superscript(exponent)}`}`;
+  });
+};
+
+export const percentages: Notation = (values) => values.map((value) => `${Math.round(100 * value)}%`);
 
 export function linearAxis(
   label: string,
   low: number,
   high: number,
   whole = false,
-  format = tickLabel,
+  notation = plainOrScientific,
 ): Axis {
   const domain = high > low ? ([low, high] as const) : ([low - 1, low + 1] as const);
   return {
     label,
     domain,
-    ticks: (count) =>
-      ticks(...domain, count)
-        .filter((value) => !whole || Number.isInteger(value))
-        .map((value) => ({ value, label: format(value) })),
+    ticks(count) {
+      const values = ticks(...domain, count).filter((value) => !whole || Number.isInteger(value));
+      return notation(values).map((text, at) => ({ value: values[at], label: text }));
+    },
   };
 }
 
 /** Its values are base-10 logarithms. */
 export function logAxis(label: string, low: number, high: number): Axis {
-  return linearAxis(label, low, high, true, powerOfTen);
+  return linearAxis(label, low, high, true, powersOfTen);
 }
 
 export const log10 = (count: Whole): number => log2(count) / Math.log2(10);
@@ -71,9 +81,11 @@ export function countAxis(label: string, most: Whole, wantLog: boolean, least: W
   const top = Math.ceil(4 * (log10(most > 9 ? most : 9) * 1.02 + 0.01)) / 4;
   const bottom = hasZero ? 0 : Math.max(0, Math.min(Math.floor(log10(least)), Math.floor(top) - 1));
   const zero = -Math.max(0.5, top / 12);
-  const axis = logAxis(`${label} (log scale)`, hasZero ? 1.4 * zero : bottom - (top - bottom) / 50, top);
+  const low = bottom - (top - bottom) / 50;
+  const axis = logAxis(`${label} (log scale)`, low, top);
   return {
     ...axis,
+    domain: [hasZero ? 1.4 * zero : low, top],
     logarithmic: true,
     place: (count) => (count > 0 ? log10(count) : zero),
     ticks: (count) => [

@@ -11,6 +11,10 @@ export interface Surface {
   readonly theme: Theme;
   /** For a file: the figure must explain itself without the page round it. */
   readonly paper: boolean;
+  /** On paper, the title and notes are left to a caption. */
+  readonly bare?: boolean;
+  /** The scatter shows medians, quartiles and counts too. */
+  readonly summary?: boolean;
 }
 
 export interface LegendEntry {
@@ -42,6 +46,12 @@ export interface Drawing {
 
 const TITLE_SIZE = 15;
 
+/** In grey, circles and diamonds are open. */
+export const outcomeLook = ({ isGrey, surface, ink }: Theme, outcome: number, colour: string): Attributes =>
+  isGrey && ['circle', 'diamond'].includes(OUTCOME_SHAPES[outcome])
+    ? { fill: surface, stroke: ink }
+    : { fill: colour };
+
 export const outcomeLegend = (
   theme: Theme,
   outcome: number,
@@ -49,7 +59,13 @@ export const outcomeLegend = (
 ): LegendEntry => ({
   label: OUTCOMES[outcome],
   shape: OUTCOME_SHAPES[outcome],
-  style: { fill: colour },
+  style: outcomeLook(theme, outcome, colour),
+});
+
+export const dashedLegend = (colour: string, label: string, dashes = '4 3'): LegendEntry => ({
+  label,
+  shape: { path: 'M-7 0h15' },
+  style: { stroke: colour, fill: 'none', 'stroke-dasharray': dashes },
 });
 
 export const atLeastLegend = (theme: Theme, label: string): LegendEntry => ({
@@ -87,15 +103,16 @@ export function figure(
   spec: FigureSpec,
 ): { box: Box; finish: (...content: Child[]) => SvgNode } {
   const { width, height, theme, paper } = surface;
-  const margin = paper ? 10 : 0;
+  const margin = paper ? (surface.bare ? 4 : 10) : 0;
   const inner = width - 2 * margin;
-  const title = paper ? wrapText(spec.title, inner / 1.06, TITLE_SIZE) : [];
-  const notes = paper ? wrapText(spec.notes, inner, FONT_SIZE - 1) : [];
+  const isHeaded = paper && !surface.bare;
+  const title = isHeaded ? wrapText(spec.title, inner / 1.06, TITLE_SIZE) : [];
+  const notes = isHeaded ? wrapText(spec.notes, inner, FONT_SIZE - 1) : [];
   const outer = {
     left: margin,
     right: width - margin,
     top: margin + title.length * 20,
-    bottom: height - margin - notes.length * 14 - (paper ? 4 : 0),
+    bottom: height - margin - notes.length * 14 - (isHeaded ? 4 : 0),
   };
   const legend = legendNodes(spec.legend, outer);
   const finish = (...content: Child[]): SvgNode =>

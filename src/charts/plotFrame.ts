@@ -2,7 +2,7 @@ import { scaleLinear, type ScaleLinear } from 'd3';
 import type { Axis, Tick } from './axes.ts';
 import { type Box, figure, type FigureSpec, type Surface } from './figure.ts';
 import { type Child, el, line, type SvgNode, text, translate } from './svg.ts';
-import { fitText, textWidth } from './type.ts';
+import { fitText, FONT_SIZE, textWidth } from './type.ts';
 
 export interface Plot {
   readonly box: Box;
@@ -59,7 +59,11 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
       }),
     ];
   };
-  const yTitle = `${translate(outer.left + 11, (box.top + box.bottom) / 2)} rotate(-90)`;
+  const overhang = Math.max(
+    0,
+    Math.min(outer.bottom - box.bottom, textWidth(spec.y.label) - (box.bottom - box.top)),
+  );
+  const yTitle = `${translate(outer.left + 11, (box.top + box.bottom + overhang) / 2)} rotate(-90)`;
   const axes = el(
     'g',
     { key: 'axes', class: 'axes', fill: theme.muted },
@@ -72,7 +76,14 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
     text((box.left + box.right) / 2, outer.bottom - 3, fitText(spec.x.label, box.right - outer.left), {
       'text-anchor': 'middle',
     }),
-    text(0, 0, spec.y.label, { 'text-anchor': 'middle', transform: yTitle }),
+    text(0, 0, spec.y.label, {
+      'font-size':
+        textWidth(spec.y.label) > outer.bottom - box.top
+          ? Math.max(9, Math.floor((FONT_SIZE * (outer.bottom - box.top)) / textWidth(spec.y.label)))
+          : undefined,
+      'text-anchor': 'middle',
+      transform: yTitle,
+    }),
   );
   return {
     box,

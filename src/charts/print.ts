@@ -1,11 +1,16 @@
+import { version } from '../../package.json';
 import type { Drawing, Surface } from './figure.ts';
-import { toSvgText } from './svg.ts';
-import { LIGHT } from './theme.ts';
+import { type SvgNode, toSvgText } from './svg.ts';
+import { GREY, LIGHT } from './theme.ts';
 
 /** In millimetres. */
 export interface PrintSize {
   readonly width: number;
   readonly height: number;
+}
+
+export interface PrintStyle extends PrintSize, Pick<Surface, 'bare' | 'summary'> {
+  readonly grey?: boolean;
 }
 
 export const PRINT_PRESETS = {
@@ -19,12 +24,29 @@ export const LARGEST_PRINT = 340;
 /** Makes chart text 7.5 points high on paper, whatever the size of the figure. */
 const MILLIMETRES_PER_UNIT = 0.22;
 
-/** A standalone SVG file: light whatever the theme, with its size in millimetres. */
-export function printSvg(draw: (surface: Surface) => Drawing, size: PrintSize, metadata = ''): string {
+type Draw = (surface: Surface) => Drawing;
+
+function printed(draw: Draw, { grey, bare, summary, ...size }: PrintStyle): SvgNode {
   const [width, height] = [size.width, size.height].map((length) =>
     Math.round(length / MILLIMETRES_PER_UNIT),
   );
-  const { svg } = draw({ width, height, theme: LIGHT, paper: true });
-  const attributes = { ...svg.attributes, width: `${size.width}mm`, height: `${size.height}mm` };
+  return draw({ width, height, theme: grey ? GREY : LIGHT, paper: true, bare, summary }).svg;
+}
+
+/** A standalone SVG file: light whatever the theme, with its size in millimetres. */
+export function printSvg(draw: Draw, style: PrintStyle, metadata = ''): string {
+  const svg = printed(draw, style);
+  const attributes = { ...svg.attributes, width: `${style.width}mm`, height: `${style.height}mm` };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${toSvgText({ ...svg, attributes }, metadata)}`;
+}
+
+/** What a bare figure leaves out: its title and notes, and the version that made it. */
+export function captionOf(draw: Draw, style: PrintStyle): string {
+  const { children } = printed(draw, style);
+  const textIn = (tag: string): string =>
+    String(
+      children.find((child): child is SvgNode => typeof child !== 'string' && child.tag === tag)
+        ?.children[0] ?? '',
+    );
+  return `${textIn('title')}. ${textIn('desc').trim()} Made with Subset Sum Explorer ${version}.`;
 }

@@ -14,6 +14,8 @@ export interface Theme {
   readonly green: string;
   readonly red: string;
   readonly amber: string;
+  /** Without colour, outcomes differ by open and filled shapes, and series by dashes. */
+  readonly isGrey?: boolean;
   /** How many times heavier than usual lines are. */
   readonly weight: number;
   /** The stretch of the viridis ramp that stands out from the surface. */
@@ -58,6 +60,21 @@ export const DARK = withOutcomes(
   '#dd93bd',
 );
 
+export const GREY: Theme = {
+  ...{
+    surface: '#ffffff',
+    ink: '#000000',
+    muted: '#444444',
+    line: '#888888',
+    grid: '#e4e4e4',
+    wash: '#f2f2f2',
+  },
+  ...{ blue: '#000000', green: '#8c8c8c', red: '#3c3c3c', amber: '#6e6e6e', ramp: [0, 0] },
+  outcomes: ['#8c8c8c', '#505050', '#000000', '#000000', '#444444'],
+  weight: 1,
+  isGrey: true,
+};
+
 /** A projector washes out thin and pale lines. */
 export const forProjector = (theme: Theme): Theme => ({
   ...theme,
@@ -68,6 +85,11 @@ export const forProjector = (theme: Theme): Theme => ({
 });
 
 /** Templates have an order, so their colours do too. */
-export function templateColour({ ramp: [from, to] }: Theme, place: number, count: number): string {
+export function templateColour(
+  { ramp: [from, to], isGrey, ink }: Theme,
+  place: number,
+  count: number,
+): string {
+  if (isGrey) return ink;
   return interpolateViridis(from + ((to - from) * place) / Math.max(1, count - 1));
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../core/limits.ts';
+import { MEASURES } from '../core/sweeps/measures.ts';
 import { InputError, messageOf } from '../formats/inputError.ts';
 import { addMethodOptions, setting } from './options.ts';
 import { addReaderOptions } from './readerFlags.ts';
@@ -44,6 +45,11 @@ addMethodOptions(program.command('run'))
     setting('--instances', 1, Number.MAX_SAFE_INTEGER),
   )
   .option('--seed <S>', 'the seed', setting('--seed', 0, Number.MAX_SAFE_INTEGER))
+  .option(
+    '--sweep <WHAT=FROM:TO[:STEP]>',
+    'vary n, bits, eccentricity or target; twice for a map',
+    (range, earlier: string[] = []) => [...earlier, range],
+  )
   .option('--shard <I/N>', 'print only the Ith of N equal parts, from 1')
   .option('--output <FILE>', 'write there, in a way that --resume can continue')
   .option('--resume', 'continue the unfinished --output of the same command')
@@ -52,16 +58,21 @@ addMethodOptions(program.command('run'))
 
 program
   .command('plot')
-  .description('draw result files as the page’s scatter, and print SVG')
+  .description('draw result files as the page does, and print SVG')
   .argument('<csv...>', 'files from `run` or from the page, or - for standard input')
   .option('--log', 'use a logarithmic axis')
   .addOption(
     new Option('--colour <by>', 'what colour shows').choices(['outcome', 'template']).default('outcome'),
   )
   .option('--figure <size>', 'one-column, two-column, or millimetres such as 120x80', 'two-column')
-  .option('--scaling', 'draw recursions against n, from runs of several sizes')
-  .option('--share', 'with --scaling: as a share of 2^(n-1)')
-  .option('--by-outcome', 'with --scaling: a line for each outcome')
+  .option('--output <FILE>', 'write there; .svg or .pdf picks the format')
+  .option('--summary', 'add medians, quartiles and the count of each outcome to the scatter')
+  .option('--grey', 'use no colour')
+  .option('--bare', 'leave out the title and footer, and print a caption to standard error')
+  .addOption(new Option('--y <measure>', 'draw this against what was swept, or against n').choices(MEASURES))
+  .option('--scaling', 'as --y recursions, shading from the least to the most in place of the quartiles')
+  .option('--share', 'with --y or --scaling: recursions as a share of 2^(n-1)')
+  .option('--by-outcome', 'with --y or --scaling: a line for each outcome')
   .action(async (files, options) => (await import('./plot.ts')).plot(files, options));
 
 program.parseAsync().catch((error: unknown) => {

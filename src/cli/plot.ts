@@ -1,15 +1,27 @@
+import { writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { Drawing, Surface } from '../charts/figure.ts';
-import { LARGEST_PRINT, PRINT_PRESETS, type PrintSize, printSvg, SMALLEST_PRINT } from '../charts/print.ts';
-import { drawScaling } from '../charts/scaling.ts';
+import {
+  captionOf,
+  LARGEST_PRINT,
+  PRINT_PRESETS,
+  type PrintSize,
+  printSvg,
+  SMALLEST_PRINT,
+} from '../charts/print.ts';
 import { drawScatter } from '../charts/scatter/scatter.ts';
-import { type Batch, solveBatch } from '../core/experiments/batch.ts';
-import { compact } from '../core/integers.ts';
-import { methodKey, type Result } from '../core/experiments/result.ts';
+import { drawSweep } from '../charts/sweep/sweep.ts';
+import { solveBatch } from '../core/experiments/batch.ts';
+import { methodKey } from '../core/experiments/result.ts';
+import { linesOf } from '../core/sweeps/lines.ts';
+import type { Measure } from '../core/sweeps/measures.ts';
 import { InputError, quote } from '../formats/inputError.ts';
+import type { Group } from '../formats/results/groups.ts';
+import { collector, type Kept, sweptOf } from '../formats/results/swept.ts';
 import { methodText, seedText } from '../formats/text/captionText.ts';
-import { type Group, Groups } from '../formats/results/groups.ts';
+import { displayName } from '../formats/text/numberText.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
-import { fromFile } from './input.ts';
+import { faultOf, fromFile } from './input.ts';
 import { warn, write } from './output.ts';
 import { readResultFile } from './plotInput.ts';
 
@@ -20,14 +32,14 @@ interface PlotOptions {
   readonly scaling?: boolean;
   readonly share?: boolean;
   readonly byOutcome?: boolean;
+  readonly y?: Measure;
+  readonly output?: string;
+  readonly summary?: boolean;
+  readonly grey?: boolean;
+  readonly bare?: boolean;
 }
 
-/** What a plot needs of a row. The numbers themselves are let go. */
-interface Point extends Result {
-  readonly number: number;
-  readonly seed: number | undefined;
-  readonly n: number;
-}
+type Draw = (surface: Surface) => Drawing;
 
 function parseFigureSize(text: string): PrintSize {
   if (Object.hasOwn(PRINT_PRESETS, text)) return PRINT_PRESETS[text as keyof typeof PRINT_PRESETS];
@@ -42,65 +54,80 @@ function parseFigureSize(text: string): PrintSize {
   return { width, height };
 }
 
-const toBatches = (points: readonly Point[]): Batch[] => [
-  solveBatch((index) => points[index], 0, points.length),
-];
-const sizesIn = (points: readonly Point[]): number[] => [
-  ...points.reduce((sizes, { n }) => sizes.add(n), new Set<number>()),
-];
+function notesOf(groups: readonly Group<Kept>[]): string {
+  return (
+    seedText(groups.flatMap(({ seeds }) => [...seeds])) +
+    [...new Set(groups.map(({ method }) => methodText(method)))].join(' ')
+  );
+}
 
-function drawing(groups: readonly Group<Point>[], options: PlotOptions): (surface: Surface) => Drawing {
-  const methods = [...new Map(groups.map(({ method }) => [methodKey(method), method])).values()];
-  const { algorithm } = methods[0];
-  if (methods.some((method) => method.algorithm !== algorithm))
+function sweepDrawing(groups: readonly Group<Kept>[], measure: Measure, options: PlotOptions): Draw {
+  const swept = {
+    ...sweptOf(groups),
+    measure,
+    byOutcome: !!options.byOutcome,
+    band: options.scaling ? 'range' : 'quartiles',
+  } as const;
+  if (linesOf(swept).length === 0)
+    throw new InputError(
+      measure === 'solutions'
+        ? 'These results have no solution counts. Run them with --solutions.'
+        : `None of these results has a known value for ${measure}.`,
+    );
+  if (swept.y && swept.series.length > 1)
+    throw new InputError(
+      'A map shows one template under one method, and these results hold several. Run an experiment with one template.',
+    );
+  if (options.summary) warn('--summary is for the scatter; a sweep is a summary already.');
+  const [{ name }] = groups;
+  const notes = `${groups.every((group) => group.name === name) ? `Template ${displayName(name)}. ` : ''}${notesOf(groups)}`;
+  return (surface) => drawSweep({ swept, notes }, surface);
+}
+
+function scatterDrawing(groups: readonly Group<Kept>[], options: PlotOptions): Draw {
+  const { algorithm } = groups[0].method;
+  if (groups.some(({ method }) => method.algorithm !== algorithm))
     throw new InputError(
       'These results come from different algorithms, whose units do not share an axis. Plot them one at a time.',
     );
-  const notes = seedText(groups.flatMap(({ seeds }) => [...seeds])) + methods.map(methodText).join(' ');
-  const nameOf = ({ name, method }: Group<Point>): string =>
-    methods.length > 1 ? `${name} ${method.order}/${method.half}` : name;
-
-  if (options.scaling) {
-    const series = groups.map((group) => ({
-      name: nameOf(group),
-      points: sizesIn(group.rows)
-        .sort((a, b) => a - b)
-        .map((n) => ({ n, batches: toBatches(group.rows.filter((row) => row.n === n)) })),
-    }));
-    return (surface) =>
-      drawScaling(
-        { series, algorithm, notes, share: !!options.share, byOutcome: !!options.byOutcome },
-        surface,
-      );
-  }
-  if (groups.some(({ rows, seeds }) => !seeds.has(undefined) && sizesIn(rows).length > 1))
+  const mixesRules = new Set(groups.map(({ method }) => methodKey(method))).size > 1;
+  const sizes = groups.map(({ rows }) => [...rows.reduce((all, { n }) => all.add(n), new Set<number>())]);
+  if (groups.some(({ seeds }, place) => !seeds.has(undefined) && sizes[place].length > 1))
     warn('Runs of different sizes share a band here. To draw recursions against n, pass --scaling.');
-  const bands = groups.map((group, place) => {
-    const [n, other] = sizesIn(group.rows);
-    return {
-      id: `${place}`,
-      name: nameOf(group),
-      size: group.rows.length,
-      n: other ? undefined : n,
-      batches: toBatches(group.rows),
-    };
-  });
+  const bands = groups.map(({ name, method, rows }, place) => ({
+    id: `${place}`,
+    name: mixesRules ? `${name} ${method.order}/${method.half}` : name,
+    size: rows.length,
+    n: sizes[place].length > 1 ? undefined : sizes[place][0],
+    batches: [solveBatch((index) => rows[index], 0, rows.length)],
+  }));
   return (surface) =>
-    drawScatter({ bands, algorithm, notes, log: !!options.log, colour: options.colour }, surface);
+    drawScatter(
+      { bands, algorithm, notes: notesOf(groups), log: !!options.log, colour: options.colour },
+      surface,
+    );
 }
 
 export async function plot(files: readonly string[], options: PlotOptions): Promise<void> {
-  const size = parseFigureSize(options.figure);
-  const collected = new Groups<Point>(({ number, seed, n, work, status }) => ({
-    number,
-    seed,
-    n,
-    work: compact(work),
-    status,
-    chosen: 0,
-  }));
+  const { y = 'recursions', output, grey, bare, summary } = options;
+  const style = { ...parseFigureSize(options.figure), grey, bare, summary };
+  const format = output === undefined ? '.svg' : extname(output).toLowerCase();
+  if (format !== '.svg' && format !== '.pdf')
+    throw new InputError(`--output ends in .svg or .pdf; ${quote(output!)} does not.`);
+  const measure = y === 'recursions' && options.share ? 'share' : y;
+  const collected = collector(measure);
   for (const file of files) await fromFile(file, () => readResultFile(file, collected.add));
   const { groups, remarks } = collected.finish();
   for (const remark of remarks) warn(remark);
-  await write(printSvg(drawing(groups, options), size));
+  const isSweep = options.y || options.scaling || groups.some(({ rows }) => rows[0].sweep !== '');
+  const draw = isSweep ? sweepDrawing(groups, measure, options) : scatterDrawing(groups, options);
+  const svg = printSvg(draw, style);
+  if (bare) warn(captionOf(draw, style));
+  if (output === undefined) return write(svg);
+  const content = format === '.pdf' ? await (await import('../charts/pdf.ts')).printPdf(svg, style) : svg;
+  try {
+    writeFileSync(output, content);
+  } catch (error) {
+    throw new Error(`Could not write ${output}: ${faultOf(error)}.`, { cause: error });
+  }
 }

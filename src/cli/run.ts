@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Experiment, instanceCount, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
+import { type Experiment, PAPER_EXPERIMENT, sizeOf } from '../core/experiments/experiment.ts';
 import { stretch } from '../core/templates/reshape.ts';
 import type { Method } from '../core/experiments/result.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
@@ -7,11 +7,12 @@ import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
 import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts';
 import { isSvg, readSvgMetadata } from '../formats/work/svgMetadata.ts';
+import { checkPointCount, parseRanges } from '../formats/text/rangeText.ts';
 import { fromFile, readBytes } from './input.ts';
 import { withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
 import { openRunFile } from './runFile.ts';
-import { headerOf, type RowRange, type Rows, shardRange } from './runRows.ts';
+import { cohortsOfRun, headerOf, type RowRange, type Rows, shardRange } from './runRows.ts';
 import { defaultThreads, threadPool } from './threads.ts';
 
 interface RunOptions extends Partial<Method> {
@@ -20,6 +21,7 @@ interface RunOptions extends Partial<Method> {
   readonly seed?: number;
   readonly shard?: string;
   readonly workers?: number;
+  readonly sweep?: readonly string[];
   readonly reach?: number;
   readonly solutions?: boolean;
   readonly output?: string;
@@ -51,12 +53,26 @@ export async function run(file: string | undefined, options: RunOptions): Promis
   if (file !== undefined && output !== undefined && resolve(file) === resolve(output))
     throw new InputError('--output would overwrite the experiment file.');
   const experiment = await experimentFrom(file, options);
-  const count = instanceCount(experiment);
+  const job = {
+    experiment,
+    ranges: parseRanges(options.sweep ?? []),
+    reach: options.reach,
+    solutions: options.solutions,
+  };
+  if (job.ranges.length > 0) {
+    if (experiment.templates.length === 0)
+      throw new InputError('A sweep needs templates, and this experiment has none.');
+    checkPointCount(
+      job.ranges.reduce((points, { values }) => points * values.length, experiment.templates.length),
+    );
+    if (experiment.imports.length > 0)
+      warn('A sweep varies templates, so the imported instances are left out.');
+  }
+  const count = cohortsOfRun(job).reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
   if (!Number.isSafeInteger(count))
     throw new InputError('A run has fewer than 2^53 rows; lower --instances.');
   const { start, end } = shardRange(options.shard ?? '1/1', count);
   const workers = options.workers ?? defaultThreads();
-  const job = { experiment, reach: options.reach, solutions: options.solutions };
   const call = threadPool(workers, job);
   const progress = progressLine();
   const runFile = output === undefined ? undefined : await openRunFile(output, job, { start, end }, resume);

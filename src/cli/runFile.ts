@@ -11,18 +11,24 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { cohortsOf } from '../core/experiments/experiment.ts';
+import { isImported } from '../core/experiments/experiment.ts';
 import { fingerprint } from '../core/experiments/imports.ts';
 import { NO_SUBSET, UNCOUNTED } from '../core/experiments/result.ts';
 import { InputError } from '../formats/inputError.ts';
-import { COLUMNS, toRecord } from '../formats/results/record.ts';
-import { RESULT_WRITERS } from '../formats/results/write.ts';
 import { plural } from '../formats/text/numberText.ts';
 import { experimentFields } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
 import { chunksOf, faultOf, markerOf } from './input.ts';
 import { warn } from './output.ts';
-import { headerOf, locateRow, type RowRange, type RunJob } from './runRows.ts';
+import {
+  cohortsOfRun,
+  columnsOf,
+  headerOf,
+  lineOf,
+  rowLocator,
+  type RowRange,
+  type RunJob,
+} from './runRows.ts';
 
 const MARKER_VERSION = 1;
 const NEWLINE = 10;
@@ -36,7 +42,16 @@ export interface RunFile {
 }
 
 /** The cells that solving fills in. Every other says which row it is. */
-const SOLVED = new Set(['recursions', 'outcome', 'best', 'subset', 'optimal', 'at_least', 'excess']);
+const SOLVED = new Set([
+  'recursions',
+  'outcome',
+  'best',
+  'subset',
+  'optimal',
+  'at_least',
+  'excess',
+  'solutions',
+]);
 const UNSOLVED = { work: 0, status: UNCOUNTED | NO_SUBSET, chosen: 0 };
 
 /** Whether a line is, or starts, what the run writes at that place. Place 0 is the header. Nothing is solved for this. */
@@ -44,22 +59,20 @@ function lineChecker(
   job: RunJob,
   { start, end }: RowRange,
 ): (line: string, place: number, isWhole: boolean) => boolean {
-  const { experiment, solutions } = job;
-  const [cohorts, header] = [cohortsOf(experiment), headerOf(job)];
+  const [cohorts, columns, header] = [cohortsOfRun(job), columnsOf(job), headerOf(job)];
+  const locate = rowLocator(cohorts);
   return (line, place, isWhole) => {
     if (place === 0) return isWhole ? `${line}\n` === header : header.startsWith(line);
     if (start + place > end) return false;
-    const [band, index] = locateRow(experiment, start + place - 1);
-    const record = toRecord(cohorts[band], band, index, experiment.method, UNSOLVED);
-    const expected = RESULT_WRITERS.csv.row(record).trimEnd().split(',');
+    const [at, index] = locate(start + place - 1);
+    const expected = lineOf(job, cohorts[at], index, UNSOLVED).slice(0, -1).split(',');
     const cells = line.split(',');
-    if (solutions && cells.length === expected.length + 1) cells.pop();
     if (isWhole ? cells.length !== expected.length : cells.length > expected.length) return false;
     // A name may hold commas, so columns are counted from the end.
-    const offset = expected.length - COLUMNS.length;
+    const offset = expected.length - columns.length;
     return cells.every(
       (cell, at) =>
-        SOLVED.has(COLUMNS[at - offset]) || cell === expected[at] || (!isWhole && at === cells.length - 1),
+        SOLVED.has(columns[at - offset]) || cell === expected[at] || (!isWhole && at === cells.length - 1),
     );
   };
 }
@@ -108,7 +121,7 @@ async function resumePoint(
     !held?.isCut &&
     rows > 0 &&
     rows < range.end - range.start &&
-    rows % job.experiment.templates.length === 0;
+    rows % cohortsOfRun(job).filter(({ cohort }) => !isImported(cohort)).length === 0;
   if (held && !isSmallerRun) return held;
   throw new InputError(
     `${path} was written by another command, so it is left as it is. Give the same experiment and flags, or another --output.`,
@@ -122,7 +135,7 @@ export async function openRunFile(
   resume: boolean,
 ): Promise<RunFile> {
   const command = fingerprint(
-    `${experimentFields(job.experiment)} ${range.start} ${range.end} ${job.reach} ${job.solutions}`,
+    `${experimentFields(job.experiment)} ${range.start} ${range.end} ${job.reach} ${job.solutions} ${JSON.stringify(job.ranges)}`,
   );
   const marker = markerOf(path);
   try {

@@ -1,26 +1,72 @@
 // A run's rows are numbered: instance 1 of every template, then instance 2 …, then the imported ones.
 // Any stretch of them is an even share of the work, which is all that shards and threads need.
 import { cohortSolver } from '../core/experiments/cohortSolver.ts';
-import { cohortsOf, type Experiment, instanceAt } from '../core/experiments/experiment.ts';
+import {
+  type Cohort,
+  cohortsOf,
+  type DrawnCohort,
+  type Experiment,
+  instanceAt,
+  isImported,
+  sizeOf,
+} from '../core/experiments/experiment.ts';
 import { solutionsGiven } from '../core/experiments/measure.ts';
 import { BEYOND_REACH } from '../core/search/outcome.ts';
-import { OUTCOME_BITS } from '../core/experiments/result.ts';
+import { OUTCOME_BITS, type Result } from '../core/experiments/result.ts';
+import { cohortAt, type Range, settingsOf } from '../core/sweeps/sweep.ts';
 import { InputError, quote } from '../formats/inputError.ts';
-import { toRecord } from '../formats/results/record.ts';
+import { COLUMNS, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
 
 /** Everything that decides a run's rows. */
 export interface RunJob {
   readonly experiment: Experiment;
+  /** With any, each template is drawn at each of their values, and imports are left out. */
+  readonly ranges: readonly Range[];
   readonly reach?: number;
-  /** Adds a last column. */
   readonly solutions?: boolean;
 }
 
-const withCell = (line: string, cell: string): string => `${line.slice(0, -1)},${cell}\n`;
+export interface RunCohort {
+  readonly cohort: Cohort;
+  readonly band: number;
+  /** What a sweep adds to its rows. */
+  readonly sweepCells: readonly string[];
+}
 
-export const headerOf = ({ solutions }: RunJob): string =>
-  solutions ? withCell(RESULT_WRITERS.csv.head, 'solutions') : RESULT_WRITERS.csv.head;
+export function cohortsOfRun({ experiment, ranges }: RunJob): RunCohort[] {
+  if (ranges.length === 0)
+    return cohortsOf(experiment).map((cohort, band) => ({ cohort, band, sweepCells: [] }));
+  const variables = ranges.map(({ variable }) => variable);
+  const drawn = cohortsOf({ ...experiment, imports: [] }) as DrawnCohort[];
+  return settingsOf(ranges).flatMap((setting) =>
+    drawn.map((cohort, band) => ({
+      cohort: cohortAt(cohort, setting),
+      band,
+      sweepCells: [variables.join(' '), variables.map((variable) => setting[variable]).join(' ')],
+    })),
+  );
+}
+
+export const columnsOf = ({ solutions, ranges }: RunJob): string[] => [
+  ...COLUMNS,
+  ...(solutions ? ['solutions'] : []),
+  ...(ranges.length > 0 ? ['sweep', 'sweep_value'] : []),
+];
+
+export const headerOf = (job: RunJob): string => `${columnsOf(job).join()}\n`;
+
+export function lineOf(
+  { experiment, solutions }: RunJob,
+  { cohort, band, sweepCells }: RunCohort,
+  index: number,
+  result: Result,
+  solutionCount?: bigint,
+): string {
+  const line = RESULT_WRITERS.csv.row(toRecord(cohort, band, index, experiment.method, result));
+  const more = [...(solutions ? [solutionCount ?? ''] : []), ...sweepCells];
+  return more.length > 0 ? `${line.slice(0, -1)},${more.join()}\n` : line;
+}
 
 export interface RowRange {
   readonly start: number;
@@ -41,33 +87,35 @@ export function shardRange(shard: string, rows: number): RowRange {
   return { start: boundary(part - 1n), end: boundary(part) };
 }
 
-export function locateRow(
-  { templates, imports, instances }: Experiment,
-  row: number,
-): [band: number, index: number] {
-  let index = row - templates.length * instances;
-  if (index < 0) return [row % templates.length, Math.floor(row / templates.length)];
-  let place = 0;
-  while (index >= imports[place].rows.length) index -= imports[place++].rows.length;
-  return [templates.length + place, index];
+/** From a row's number to its cohort's place and its own. */
+export function rowLocator(cohorts: readonly RunCohort[]): (row: number) => [place: number, index: number] {
+  const drawn = cohorts.filter(({ cohort }) => !isImported(cohort));
+  const drawnRows = drawn.reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
+  return (row) => {
+    if (row < drawnRows) return [row % drawn.length, Math.floor(row / drawn.length)];
+    let [place, index] = [drawn.length, row - drawnRows];
+    while (index >= sizeOf(cohorts[place].cohort)) index -= sizeOf(cohorts[place++].cohort);
+    return [place, index];
+  };
 }
 
-export function rowMaker({ experiment, reach, solutions }: RunJob): (range: RowRange) => Rows {
-  const { method } = experiment;
-  const cohorts = cohortsOf(experiment);
-  const solvers = cohorts.map((cohort) => cohortSolver(cohort, method, reach));
+export function rowMaker(job: RunJob): (range: RowRange) => Rows {
+  const { method } = job.experiment;
+  const cohorts = cohortsOfRun(job);
+  const locate = rowLocator(cohorts);
+  const solvers = cohorts.map(({ cohort }) => cohortSolver(cohort, method, job.reach));
   return ({ start, end }) => {
     const began = performance.now();
     let text = '';
     let beyondReach = 0;
     for (let row = start; row < end; row++) {
-      const [band, index] = locateRow(experiment, row);
-      const result = solvers[band](index);
+      const [place, index] = locate(row);
+      const result = solvers[place](index);
       if ((result.status & OUTCOME_BITS) === BEYOND_REACH) beyondReach++;
-      const line = RESULT_WRITERS.csv.row(toRecord(cohorts[band], band, index, method, result));
-      text += solutions
-        ? withCell(line, `${solutionsGiven(result, instanceAt(cohorts[band], index), method) ?? ''}`)
-        : line;
+      const solutions = job.solutions
+        ? solutionsGiven(result, instanceAt(cohorts[place].cohort, index), method)
+        : undefined;
+      text += lineOf(job, cohorts[place], index, result, solutions);
     }
     return { text, beyondReach, milliseconds: performance.now() - began };
   };

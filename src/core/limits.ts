@@ -10,6 +10,8 @@ export const LIMITS = {
   /** Numbers in an instance that is always counted, and in one that is counted on request. */
   defaultReach: 48,
   greatestReach: 64,
+  /** Each is one template at one value, under one method. */
+  sweepPoints: 1000,
   nameLength: 60,
   decimals: 30,
 } as const;

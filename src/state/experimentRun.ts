@@ -2,7 +2,7 @@ import { cohortsOf } from '../core/experiments/experiment.ts';
 import { currentExperiment, useExperiment } from './experiment.ts';
 import { createRun } from './runs.ts';
 
-export const useExperimentRun = createRun('even');
+export const useExperimentRun = createRun();
 
 /** From now on, whatever the experiment becomes is solved. */
 export function followExperiment(): void {

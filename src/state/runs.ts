@@ -6,7 +6,7 @@ import type { Result } from '../core/experiments/result.ts';
 import { messageOf } from '../formats/inputError.ts';
 import { solvers } from '../worker/pools.ts';
 import { type Job, jobKey } from '../worker/resultCache.ts';
-import { Runner, type Schedule } from '../worker/runner.ts';
+import { Runner } from '../worker/runner.ts';
 
 export interface RunState {
   /** By `jobKey`. */
@@ -33,7 +33,7 @@ export const batchesOf = (results: RunState['results'], job: Job): readonly Batc
 /** Small runs are shown batch by batch; large ones at a pace that leaves the page free. */
 const pauseBetweenUpdates = (planned: number): number => (planned <= 200 ? 0 : 100);
 
-export function createRun(schedule: Schedule): RunStore {
+export function createRun(): RunStore {
   return create<RunState>((set) => {
     let jobs: readonly Job[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -60,7 +60,7 @@ export function createRun(schedule: Schedule): RunStore {
       if (!runner.busy || pauseBetweenUpdates(planned) === 0) publish();
       else timer ??= setTimeout(publish, pauseBetweenUpdates(planned));
     };
-    const runner = new Runner(solvers, schedule, onBatch, (error) => {
+    const runner = new Runner(solvers, onBatch, (error) => {
       failure = messageOf(error);
       publish();
     });

@@ -1,18 +1,21 @@
 import { type Batch, resultAt, solveBatch, solvedCount } from '../core/experiments/batch.ts';
 import { type Cohort, isImported } from '../core/experiments/experiment.ts';
 import { type Method, methodKey, type Result } from '../core/experiments/result.ts';
+import type { Observable } from '../core/sweeps/measures.ts';
 
 export interface Job {
   readonly cohort: Cohort;
   readonly method: Method;
+  /** What the results hold in place of their work. */
+  readonly observable?: Observable;
 }
 
 /** Names everything that decides a result, and nothing else: a stale result cannot be found under it. */
-export function jobKey({ cohort, method }: Job): string {
+export function jobKey({ cohort, method, observable }: Job): string {
   const source = isImported(cohort)
     ? cohort.id
-    : `${cohort.seed} ${cohort.id} ${cohort.strict} ${cohort.widths}`;
-  return `${methodKey(method)}/${source}`;
+    : `${cohort.seed} ${cohort.id} ${cohort.strict} ${cohort.widths} ${cohort.targetMillionths}`;
+  return `${methodKey(method)}/${observable}/${source}`;
 }
 
 const MOST_SPARE_RESULTS = 500_000;

@@ -26,7 +26,7 @@ function setUp() {
       new Promise((resolve, reject) => calls.push({ finish: () => resolve(task({ solveSlice })), reject })),
   };
   const onFailure = vi.fn();
-  const runner = new Runner(pool, 'even', () => undefined, onFailure);
+  const runner = new Runner(pool, () => undefined, onFailure);
   const finish = async (which = 0) => {
     calls.splice(which % calls.length, 1)[0]?.finish();
     await new Promise(setImmediate);

@@ -14,10 +14,7 @@ interface Slice {
   readonly control: AbortController;
 }
 
-/** `even` fills all cohorts side by side; `in order` finishes each before the next. */
-export type Schedule = 'even' | 'in order';
-
-/** Keeps the pool busy with slices of the wanted jobs, and drops those that stop being wanted. */
+/** Keeps the pool busy with slices of the wanted jobs, all side by side, and drops those that stop being wanted. */
 export class Runner {
   readonly cache = new ResultCache();
   private jobs = new Map<string, Job>();
@@ -26,7 +23,6 @@ export class Runner {
 
   constructor(
     private readonly pool: Pick<WorkerPool<SolverApi>, 'run' | 'size'>,
-    private readonly schedule: Schedule,
     private readonly onBatch: () => void,
     private readonly onFailure: (error: unknown) => void,
   ) {}
@@ -74,7 +70,6 @@ export class Runner {
       for (const [key, job] of this.jobs) {
         const gap = this.firstGap(key, job);
         if (gap.start < gap.end && (!next || gap.start < next.start)) next = { key, job, ...gap };
-        if (next && this.schedule === 'in order') break;
       }
       if (!next) return;
       const { key, job, start, end } = next;
@@ -84,7 +79,7 @@ export class Runner {
   }
 
   private async run(job: Job, slice: Slice): Promise<void> {
-    const { cohort, method } = job;
+    const { cohort, method, observable } = job;
     const { key, start, end, control } = slice;
     this.running.add(slice);
     let batch: Batch;
@@ -93,7 +88,7 @@ export class Runner {
         (solver) =>
           isImported(cohort)
             ? solver.solveSlice(sliceImported(cohort, start, end), method, 0, end - start)
-            : solver.solveSlice(cohort, method, start, end),
+            : solver.solveSlice(cohort, method, start, end, observable),
         control.signal,
       );
     } catch (error) {

@@ -4,11 +4,12 @@ import { cohortSolver } from '../core/experiments/cohortSolver.ts';
 import { countSolutions, sharedWorkspace } from '../core/count/counter.ts';
 import { unlessBeyondReach } from '../core/count/effort.ts';
 import { advance, answerShare } from '../core/count/shared/questions.ts';
-import type { Cohort } from '../core/experiments/experiment.ts';
+import { type Cohort, instanceAt } from '../core/experiments/experiment.ts';
 import type { Instance, Problem } from '../core/search/instance.ts';
-import { resultOf } from '../core/experiments/measure.ts';
-import type { Method } from '../core/experiments/result.ts';
+import { resultOf, solutionsGiven } from '../core/experiments/measure.ts';
+import type { Method, Result } from '../core/experiments/result.ts';
 import type { Rules } from '../core/search/rules.ts';
+import { differenceOf, type Observable, observed } from '../core/sweeps/measures.ts';
 import { Explorer } from '../core/tree/explorer.ts';
 import { exposeWorker } from './expose.ts';
 
@@ -16,9 +17,19 @@ const SLICE_MILLISECONDS = 35;
 
 const api = {
   /** Solves from `start` until `end` or until its time is up, so that the page can always change its mind. */
-  solveSlice(cohort: Cohort, method: Method, start: number, end: number): Batch {
+  solveSlice(cohort: Cohort, method: Method, start: number, end: number, observable?: Observable): Batch {
     const deadline = performance.now() + SLICE_MILLISECONDS;
-    return solveBatch(cohortSolver(cohort, method), start, end, () => performance.now() > deadline);
+    const solve = cohortSolver(cohort, method);
+    const observe = (index: number): Result => {
+      const [result, instance] = [solve(index), instanceAt(cohort, index)];
+      return observed(
+        result,
+        observable === 'solutions'
+          ? solutionsGiven(result, instance, method)
+          : differenceOf(instance, result),
+      );
+    };
+    return solveBatch(observable ? observe : solve, start, end, () => performance.now() > deadline);
   },
   advance,
   answerShare,

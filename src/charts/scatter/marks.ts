@@ -32,7 +32,7 @@ export function drawMarks(model: ScatterModel, band: number, place: Placement, r
         ? { d: shape + shapePath('arrow', radius), fill: 'none', stroke: colour }
         : place.isOffAxis(work, status)
           ? { d: shape, fill: 'none', stroke: colour }
-          : { d: shape, fill: colour };
+          : { d: shape, ...place.look(status & OUTCOME_BITS, colour) };
     const facts = current && {
       'data-template': name,
       [workAttribute]: status & UNCOUNTED ? undefined : String(work),

@@ -3,6 +3,7 @@ import type { Batch } from '../../core/experiments/batch.ts';
 import type { FeatureColumns } from '../../core/experiments/features.ts';
 import type { Whole } from '../../core/integers.ts';
 import type { Widths } from '../../core/templates/template.ts';
+import type { Attributes } from '../svg.ts';
 
 /** One cohort as the scatter sees it. */
 export interface Band {
@@ -48,6 +49,7 @@ export interface Placement {
   /** While the axis is held, what falls outside it waits at its end. */
   isOffAxis(work: Whole, status: number): boolean;
   colour(band: number, outcome: number): string;
+  look(outcome: number, colour: string): Attributes;
 }
 
 /** Finds the instance nearest to a point, if one is near. */

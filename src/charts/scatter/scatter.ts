@@ -2,19 +2,26 @@
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { type Batch, resultAt, solvedCount } from '../../core/experiments/batch.ts';
 import { FEATURE_NAMES } from '../../core/experiments/features.ts';
-import { clamp, powerOfTwo, type Whole } from '../../core/integers.ts';
+import { bitWidth, clamp, powerOfTwo, type Whole } from '../../core/integers.ts';
 import { BEYOND_REACH, OUTCOMES } from '../../core/search/outcome.ts';
 import { UNCOUNTED } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural, superscript } from '../../formats/text/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
-import { atLeastLegend, type Drawing, type LegendEntry, outcomeLegend, type Surface } from '../figure.ts';
+import {
+  atLeastLegend,
+  dashedLegend,
+  type Drawing,
+  type LegendEntry,
+  outcomeLegend,
+  outcomeLook,
+  type Surface,
+} from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';
 import { type Plot, plotFrame } from '../plotFrame.ts';
 import { profilePath } from '../profile.ts';
 import { Remembered } from '../remember.ts';
 import { type Child, el, line, rect, round, text } from '../svg.ts';
 import { templateColour, type Theme } from '../theme.ts';
-import { textWidth } from '../type.ts';
 import { DensityGrid, drawDensity } from './density.ts';
 import { drawMarks, drawTrace } from './marks.ts';
 import {
@@ -25,6 +32,7 @@ import {
   type ScatterModel,
   type Spot,
 } from './model.ts';
+import { drawSummary, SUMMARY_NOTE, talliedOutcomes, TALLY_HEIGHT } from './summary.ts';
 
 const MOST_MARKS = 5000;
 /** Instances with no count sit in a strip of this height above the axis. */
@@ -76,7 +84,7 @@ function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readon
   const outcomes = [...OUTCOMES.keys()].filter(
     (outcome) => outcome !== BEYOND_REACH || batches.some((batch) => batch.outcomes[outcome] > 0),
   );
-  const templates = colour === 'template' ? bands : [];
+  const templates = colour === 'template' && !theme.isGrey ? bands : [];
   const bounded = batches.some((batch) => batch.leastBound !== undefined);
   return [
     ...templates.map(({ name }, band): LegendEntry => ({
@@ -91,34 +99,26 @@ function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readon
   ];
 }
 
-/** One labelled line at 2^(n−1) for each run of bands with the same n. */
+/** A line at 2^(n−1) over each run of bands with the same n. The legend names it, where no mark can strike it. */
 function referenceLines(
   { bands, features, algorithm }: ScatterModel,
-  plot: Plot,
   axis: CountAxis,
-  theme: Theme,
-): Child {
-  if (!ALGORITHM_FACTS[algorithm].exact) return undefined;
-  return bands.map((band, first) => {
-    const reference = referenceOf(band);
+): { value: bigint; from: number; to: number }[] {
+  return (ALGORITHM_FACTS[algorithm].exact ? bands : []).flatMap((band, from) => {
+    const value = referenceOf(band);
     const repeats = features
-      ? bands.findIndex(({ n }) => n === band.n) < first
-      : bands[first - 1]?.n === band.n;
-    if (reference === undefined || repeats || !(axis.place(reference) <= axis.domain[1])) return undefined;
-    const next = bands.findIndex(({ n }, place) => place > first && n !== band.n);
-    const [from, to] = features
-      ? [plot.box.left, plot.box.right]
-      : [plot.x(first), plot.x(next < 0 ? bands.length : next)];
-    const y = plot.y(axis.place(reference));
-    const power = `2${superscript(band.n! - 1)}`;
-    const label = [`2ⁿ⁻¹ = ${grouped(reference)}`, `2ⁿ⁻¹ = ${power}`, power].find(
-      (each) => textWidth(each) + 6 < to - from,
-    );
-    return [
-      line(from, y, to, y, { stroke: theme.muted, 'stroke-dasharray': '4 3' }),
-      label && text(from + 4, y - plot.box.top < 18 ? y + 19 : y - 10, label, { fill: theme.muted }),
-    ];
+      ? bands.findIndex(({ n }) => n === band.n) < from
+      : bands[from - 1]?.n === band.n;
+    if (value === undefined || repeats || !(axis.place(value) <= axis.domain[1])) return [];
+    const next = bands.findIndex(({ n }, place) => place > from && n !== band.n);
+    return { value, from, to: next < 0 ? bands.length : next };
   });
+}
+
+function referenceLabel(lines: readonly { value: bigint }[]): string {
+  const [{ value }] = lines;
+  if (lines.some((other) => other.value !== value)) return '2ⁿ⁻¹';
+  return `2ⁿ⁻¹ = ${value < 1e7 ? grouped(value) : `2${superscript(bitWidth(value) - 1)}`}`;
 }
 
 function placementOf(
@@ -140,6 +140,7 @@ function placementOf(
     y: (work, status) => (status & UNCOUNTED ? strip : clamp(yStart + yStep * axis.place(work), top, bottom)),
     isOffAxis: (work, status) =>
       !(status & UNCOUNTED) && (axis.place(work) > axis.domain[1] || axis.place(work) < axis.domain[0]),
+    look: (outcome, own) => outcomeLook(theme, outcome, own),
     colour: (band, outcome) =>
       colour === 'outcome' ? theme.outcomes[outcome] : templateColour(theme, band, bands.length),
   };
@@ -197,13 +198,23 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
     : 0;
   const shaped = !features && bands.some(({ widths }) => widths);
   const axis = workAxis(framed, traced?.batches);
+  const references = referenceLines(model, axis);
+  const tallies = surface.summary && !features ? talliedOutcomes(bands) : undefined;
   const spec = {
     chart: 'hardness',
     title: `${ALGORITHM_FACTS[algorithm].unit} per instance`,
     // Between two results the page keeps its last notes, so as not to lay the frame out again.
-    notes: notesOf(earlier?.held ? earlier.model : model, dense),
-    legend: legendOf(model, theme, batches),
-    ...{ x: xAxis(framed), y: axis, headroom, footroom: shaped ? SHAPE_STRIP : 0 },
+    notes: notesOf(earlier?.held ? earlier.model : model, dense) + (tallies ? ` ${SUMMARY_NOTE}` : ''),
+    legend: [
+      ...legendOf(model, theme, batches),
+      ...(references.length > 0 ? [dashedLegend(theme.muted, referenceLabel(references))] : []),
+    ],
+    ...{
+      x: xAxis(framed),
+      y: axis,
+      headroom: headroom + TALLY_HEIGHT * (tallies?.length ?? 0),
+      footroom: shaped ? SHAPE_STRIP : 0,
+    },
   };
   const outline = JSON.stringify([
     spec,
@@ -265,7 +276,13 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
       el(
         'g',
         { key: 'references' },
-        referenceLines(model, plot, axis, theme),
+        references.map(({ value, from, to }) => {
+          const y = plot.y(axis.place(value));
+          return line(features ? box.left : plot.x(from), y, features ? box.right : plot.x(to), y, {
+            stroke: theme.muted,
+            'stroke-dasharray': '4 3',
+          });
+        }),
         headroom > 0 &&
           text(box.left - 6, box.top - 12, 'no count', {
             'text-anchor': 'end',
@@ -287,6 +304,7 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
       },
       density ? density.nodes : marks.map(({ node }) => node),
     ),
+    tallies && drawSummary(bands, tallies, plot, place, theme, box.top - headroom),
     ring &&
       el('circle', {
         key: 'ring',

@@ -1,7 +1,7 @@
 import { ratio, sumOf } from '../../core/integers.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
 import { superscript } from '../../formats/text/numberText.ts';
-import { linearAxis } from '../axes.ts';
+import { linearAxis, percentages } from '../axes.ts';
 import type { Drawing, Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { shapePath } from '../shapes.ts';
@@ -11,8 +11,6 @@ import { el, line, polyline, rectPath, text } from '../svg.ts';
 export interface Columns extends Drawing {
   columnAt(x: number): number;
 }
-
-export const percentTick = (share: number): string => `${Math.round(100 * share)}%`;
 
 export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface): Columns {
   const { theme } = surface;
@@ -76,7 +74,7 @@ export function drawScaleSpread(counts: readonly bigint[], surface: Surface): Co
     ...{ chart: 'scale-spread', title: 'The scale of a half-size subset’s sum', legend: [] },
     notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2⁰ to 2${superscript(n)} (Theorem 4.4).`,
     x: linearAxis('Scale of the sum', -0.6, n + 1.6, true),
-    y: linearAxis('Share of the subsets', 0, 0.55, false, percentTick),
+    y: linearAxis('Share of the subsets', 0, 0.55, false, percentages),
   });
   const { x, y } = plot;
   // A scale that occurs at all gets a visible bar.

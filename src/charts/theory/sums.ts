@@ -1,11 +1,10 @@
 import { ratio } from '../../core/integers.ts';
 import type { Landscape, SumBin } from '../../core/theory/sums.ts';
-import { linearAxis } from '../axes.ts';
+import { linearAxis, percentages } from '../axes.ts';
 import type { Drawing, LegendEntry, Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { el, PathSet, rectPath } from '../svg.ts';
 import type { Theme } from '../theme.ts';
-import { percentTick } from './information.ts';
 import { rangeAxis } from './rangeAxis.ts';
 
 export interface Bins extends Drawing {
@@ -81,7 +80,7 @@ export function drawScaleShares({ scales }: Landscape, notes: string, surface: S
       legend: legendOf(surface.theme),
     },
     x: linearAxis('Scale of the sum', -0.6, scales.length - 0.4, true),
-    y: linearAxis('Share of the sums', 0, 1, false, percentTick),
+    y: linearAxis('Share of the sums', 0, 1, false, percentages),
   });
   const { x, y } = plot;
   const bars = new PathSet<string>();

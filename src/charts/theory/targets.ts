@@ -2,7 +2,7 @@ import { larger } from '../../core/integers.ts';
 import { OUTCOMES } from '../../core/search/outcome.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { countAxis } from '../axes.ts';
-import { type Drawing, outcomeLegend, type Surface } from '../figure.ts';
+import { type Drawing, outcomeLegend, outcomeLook, type Surface } from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
@@ -41,7 +41,7 @@ export function drawTargets(
     const shapes = placed
       .filter(({ point }) => point.exact === (outcome === YES))
       .map(({ x, y }) => shapePath(OUTCOME_SHAPES[outcome], radius, x, y));
-    return el('path', { d: shapes.join(''), fill: theme.outcomes[outcome] });
+    return el('path', { d: shapes.join(''), ...outcomeLook(theme, outcome, theme.outcomes[outcome]) });
   });
   const pick: Targets['pick'] = (x, y) =>
     nearestWithin(placed, 30, (spot) => Math.hypot(spot.x - x, spot.y - y))?.point;

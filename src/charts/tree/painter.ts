@@ -150,7 +150,8 @@ export class Painter {
       void this.subtree(style, left, right, depth, label, [from, to]);
     if (reached < Infinity) {
       part(halted ? 'abandoned' : 'aheadArea', reached, right);
-      return part('collapsed', left, reached, abridged(size));
+      // The current path would strike a label.
+      return part('collapsed', left, reached);
     }
     const visited = (right - left) * ratio(size, fullSize(numbers.length, depth));
     // Cuts crowd on the side that includes.

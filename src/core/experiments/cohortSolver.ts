@@ -50,6 +50,7 @@ export function cohortSolver(cohort: Cohort, method: Method, reach?: number): (i
   const { widths } = cohort;
   if (
     method.algorithm !== 'paper' ||
+    cohort.targetMillionths !== undefined ||
     widths.length > MOST_LEAP_NUMBERS ||
     Math.max(...widths) > WIDEST_NARROW_DRAW
   )

@@ -1,6 +1,6 @@
 import { drawInstance } from '../templates/draw.ts';
 import type { Instance } from '../search/instance.ts';
-import { bitWidth } from '../integers.ts';
+import { bitWidth, sumOf } from '../integers.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { DEFAULT_METHOD, type Method } from './result.ts';
 import { sortWidths, type Template, type Widths } from '../templates/template.ts';
@@ -43,6 +43,8 @@ export const PAPER_EXPERIMENT: Experiment = {
 export interface DrawnCohort extends Template {
   readonly seed: number;
   readonly size: number;
+  /** The target as a share of each total, in millionths and rounded down; half the total if left out. */
+  readonly targetMillionths?: number;
 }
 export type Cohort = DrawnCohort | ImportedCohort;
 
@@ -89,9 +91,12 @@ export function numbersPerInstance(cohort: Cohort): number | undefined {
 }
 
 export function instanceAt(cohort: Cohort, index: number): Instance {
-  return isImported(cohort)
-    ? unpackInstance(cohort.rows[index])
-    : { numbers: drawInstance(cohort, cohort.seed, index) };
+  if (isImported(cohort)) return unpackInstance(cohort.rows[index]);
+  const numbers = drawInstance(cohort, cohort.seed, index);
+  const { targetMillionths } = cohort;
+  return targetMillionths === undefined
+    ? { numbers }
+    : { numbers, target: (sumOf(numbers) * BigInt(targetMillionths)) / 1_000_000n };
 }
 
 /** What users call the instance: its place from 1, or the number it had in the run it was read from. */

@@ -7,6 +7,8 @@ export interface Spread {
   readonly min: bigint;
   readonly twiceMedian: bigint;
   readonly max: bigint;
+  /** Counts that occur: the nearest ranks outside the middle half. */
+  readonly quartiles: readonly [lower: bigint, upper: bigint];
   /** Which of the three are only lower bounds, because a node budget ran out. */
   readonly atLeast: Readonly<Record<'min' | 'median' | 'max', boolean>>;
 }
@@ -59,6 +61,10 @@ export function spreadOf(all: readonly Batch[], outcome?: number): Spread | unde
     count,
     min,
     twiceMedian,
+    quartiles: [
+      valueOfRank(columns, Math.floor((count - 1) / 4)),
+      valueOfRank(columns, Math.ceil((3 * (count - 1)) / 4)),
+    ],
     max,
     atLeast: { min: isBound(min), median: isBound(upperMedian), max: isBound(max) },
   };

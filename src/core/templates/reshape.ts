@@ -110,8 +110,22 @@ export function stretch(
   });
   if (n !== widths.length && Math.max(...widths) - Math.min(...widths) <= 1) return morph(n, m, -1);
   const scale = (m - n) / totalBits(extra);
-  return apportion(
-    extra.map((bits) => (Number.isFinite(scale) ? 1 + bits * scale : m / n)),
-    m,
-  );
+  const ideal = extra.map((bits) => (Number.isFinite(scale) ? 1 + bits * scale : m / n));
+  const rounded = apportion(ideal, m);
+  // A step of two bits near the top makes a dominant number of every instance.
+  return steepestStep(widths) <= 1 && steepestStep(ideal) < 1.5 ? withoutSteps(rounded) : rounded;
+}
+
+const steepestStep = (widths: Widths): number =>
+  Math.max(...widths.slice(1).map((width, at) => Math.abs(width - widths[at])));
+
+/** Moves bits from the higher of two neighbours to the lower, until none differ by more than one. */
+function withoutSteps(widths: number[]): number[] {
+  for (;;) {
+    const at = widths.findIndex((width, place) => Math.abs(widths[place + 1] - width) > 1);
+    if (at < 0) return widths;
+    const step = Math.sign(widths[at + 1] - widths[at]);
+    widths[at] += step;
+    widths[at + 1] -= step;
+  }
 }

@@ -14,7 +14,7 @@ export interface Group<Kept> {
 }
 
 /** Sorts result rows into cohorts, the same way whatever order their shards come in. */
-export class Groups<Kept extends { number: number; seed?: number; n: number }> {
+export class Groups<Kept extends { number: number; seed?: number; n: number; setting?: string }> {
   private readonly groups = new Map<string, Group<Kept>>();
 
   private readonly doubts = new Set<string>();
@@ -41,7 +41,10 @@ export class Groups<Kept extends { number: number; seed?: number; n: number }> {
     const groups = [...this.groups.values()].sort((a, b) => a.band - b.band);
     // Runs of several seeds or sizes each number their instances from 1; imported instances have no seed.
     const order = (a: Kept, b: Kept): number =>
-      (a.seed ?? -1) - (b.seed ?? -1) || (a.seed === undefined ? 0 : a.n - b.n) || a.number - b.number;
+      (a.seed ?? -1) - (b.seed ?? -1) ||
+      (a.seed === undefined ? 0 : a.n - b.n) ||
+      (a.setting === b.setting ? 0 : a.setting! < b.setting! ? -1 : 1) ||
+      a.number - b.number;
     let repeats = 0;
     for (const { rows } of groups)
       rows.sort(order).forEach((row, at) => (repeats += Number(at > 0 && order(row, rows[at - 1]) === 0)));

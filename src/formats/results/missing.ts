@@ -8,6 +8,7 @@ interface Numbered {
   readonly number: number;
   readonly seed?: number;
   readonly n: number;
+  readonly setting?: string;
 }
 
 interface Series {
@@ -28,10 +29,10 @@ export function missingIn(groups: readonly Group<Numbered>[]): string[] {
   const runs = new Map<string, Series[]>();
   for (const { name, band, method, rows } of groups) {
     let numbers: number[] = [];
-    rows.forEach(({ seed, n, number }, at) => {
+    rows.forEach(({ seed, n, number, setting }, at) => {
       if (seed === undefined) return;
-      if (seed !== rows[at - 1]?.seed || n !== rows[at - 1].n) {
-        const key = `${methodKey(method)} ${seed} ${n}`;
+      if (seed !== rows[at - 1]?.seed || n !== rows[at - 1].n || setting !== rows[at - 1].setting) {
+        const key = `${methodKey(method)} ${seed} ${n} ${setting}`;
         runs.set(key, [...(runs.get(key) ?? []), { name, band, numbers: (numbers = []) }]);
       }
       if (number !== numbers.at(-1)) numbers.push(number);

@@ -32,6 +32,10 @@ export interface ResultRow extends Result {
   readonly instance: string;
   readonly method: Method;
   readonly seed: number | undefined;
+  readonly solutions?: bigint;
+  /** From `run --sweep`: its variables and their values, each with spaces between them. */
+  readonly sweep: string;
+  readonly setting: string;
   /** What the reader cannot be sure of in this row. */
   readonly doubt?: string;
 }
@@ -133,6 +137,9 @@ function toRow(cell: Cells, line: number, method: Method, doubt?: string): Resul
     method,
     seed: small('seed'),
     doubt,
+    solutions: whole('solutions'),
+    sweep: cell('sweep'),
+    setting: cell('sweep_value'),
     work: work ?? 0,
     status: flags.reduce((status, flag) => status | flag, outcome),
     chosen: chosenFrom(numbers, cell('subset').trim(), line),

@@ -3,7 +3,8 @@ import { type Cohort, instanceNumber } from '../../core/experiments/experiment.t
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
 import type { Method } from '../../core/experiments/result.ts';
 import { ruleSetName, type Rules } from '../../core/search/rules.ts';
-import { sameWidths, sortWidths, type Template } from '../../core/templates/template.ts';
+import { sameWidths, sortWidths, type Template, type Widths } from '../../core/templates/template.ts';
+import { stretch } from '../../core/templates/reshape.ts';
 import { displayName, grouped } from './numberText.ts';
 
 export const instanceName = (cohort: Cohort, index: number): string =>
@@ -23,19 +24,25 @@ export function methodText(method: Method): string {
 }
 
 /** A reshaped template keeps its name, which on paper would pass for the published template. */
-export function reshapedText(templates: readonly Template[]): string {
-  const published = [...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES];
-  const names = templates
-    .filter(({ name, widths, strict }) => {
-      const namesakes = published.filter((preset) => preset.name === name);
-      return (
-        namesakes.length > 0 &&
-        !namesakes.some((preset) => strict && sameWidths(preset.widths, sortWidths(widths)))
-      );
-    })
-    .map(({ name }) => displayName(name));
-  return names.length === 0 ? '' : `Changed from the published template: ${names.join(', ')}. `;
+export function departureOf({ name, widths, strict }: Template): 'stretched' | 'changed' | undefined {
+  const namesakes = [...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES].filter((preset) => preset.name === name);
+  const is = (shapeOf: (published: Widths) => Widths): boolean =>
+    strict && namesakes.some((preset) => sameWidths(sortWidths(shapeOf(preset.widths)), sortWidths(widths)));
+  if (namesakes.length === 0 || is((published) => published)) return undefined;
+  return is((published) => stretch(published, widths.length)) ? 'stretched' : 'changed';
 }
+
+export const reshapedText = (templates: readonly Template[]): string =>
+  (['stretched', 'changed'] as const)
+    .map((departure) => {
+      const names = templates
+        .filter((template) => departureOf(template) === departure)
+        .map(({ name }) => displayName(name));
+      return names.length === 0
+        ? ''
+        : `${departure === 'changed' ? 'Changed' : 'Stretched'} from the published template: ${names.join(', ')}. `;
+    })
+    .join('');
 
 export function seedText(seeds: Iterable<number | undefined>): string {
   const known = [...new Set(seeds)].filter((seed) => seed !== undefined);

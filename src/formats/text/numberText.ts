@@ -52,11 +52,12 @@ export function percent(part: number, whole: number): string {
 /** Names are stored with a hyphen, which files and shells like, and shown with a minus sign. */
 export const displayName = (name: string): string => name.replace(/^ST-(?=\d)/, 'ST−');
 
-/** For work that is `done` of the way, from 0 to 1. Empty while that is too little to tell. */
-export function timeLeftText(done: number, elapsedSeconds: number): string {
-  if (done <= 0 || elapsedSeconds < 0.5) return '';
-  const seconds = (elapsedSeconds * (1 - done)) / done;
+export function durationText(seconds: number): string {
   const [amount, unit] =
     seconds < 100 ? [seconds, 's'] : seconds < 6000 ? [seconds / 60, 'min'] : [seconds / 3600, 'h'];
-  return `about ${grouped(BigInt(Math.ceil(amount)))} ${unit} left`;
+  return `${grouped(BigInt(Math.ceil(amount)))} ${unit}`;
 }
+
+/** For work that is `done` of the way, from 0 to 1. Empty while that is too little to tell. */
+export const timeLeftText = (done: number, elapsedSeconds: number): string =>
+  done > 0 && elapsedSeconds >= 0.5 ? `about ${durationText((elapsedSeconds * (1 - done)) / done)} left` : '';

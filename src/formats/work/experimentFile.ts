@@ -1,4 +1,5 @@
 import { InputError } from '../inputError.ts';
+import { viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, NEWEST_VERSION, versionFor } from './view.ts';
 import { toWork, type Work } from './work.ts';
@@ -29,5 +30,5 @@ export function readExperimentFile(text: string): Work {
   if (format !== EXPERIMENT_FORMAT)
     throw new InputError(`An experiment file has "format": "${EXPERIMENT_FORMAT}"; this does not.`);
   checkVersion('This experiment file', version, NEWEST_VERSION);
-  return toWork(fields);
+  return toWork(Number(version) === 1 ? { ...fields, view: viewFromVersion1(fields.view) } : fields);
 }

@@ -5,6 +5,7 @@ import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/preset
 import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
 import { sameWidths, type Template } from '../../core/templates/template.ts';
 import { checkInputSize, InputError } from '../inputError.ts';
+import { SCALING_IN_VERSION_1, viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, DEFAULT_VIEW, NEWEST_VERSION, versionFor } from './view.ts';
 import { checkFitsPage, toWork, type Work } from './work.ts';
@@ -162,7 +163,10 @@ export function readLink(
     method: pick(DEFAULT_METHOD),
     templates: fields.getAll('t').map(readTemplate),
     imports: fields.getAll('i').flatMap((text) => readImport(text, stored)),
-    view: pick(DEFAULT_VIEW),
+    view:
+      fields.get('v') === '1'
+        ? viewFromVersion1(pick({ ...DEFAULT_VIEW, ...SCALING_IN_VERSION_1 }))
+        : pick(DEFAULT_VIEW),
   });
   checkFitsPage(work.experiment);
   return work;

@@ -3,6 +3,9 @@ import * as v from 'valibot';
 import { FEATURES } from '../../core/experiments/features.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { HALVES, ORDERS } from '../../core/search/rules.ts';
+import { MEASURES } from '../../core/sweeps/measures.ts';
+import { messageOf } from '../inputError.ts';
+import { parseRange } from '../text/rangeText.ts';
 import { choice, instanceText, wholeSetting } from './schema.ts';
 
 export const TABS = ['experiment', 'learn', 'search', 'scaling', 'theory'] as const;
@@ -18,8 +21,7 @@ export const LESSON_STEPS = [
   'flip',
   'why',
 ] as const;
-export const LARGEST_SCALING_SIZE = 48;
-export const MOST_SCALING_INSTANCES = 1000;
+export const MOST_SWEEP_INSTANCES = 10_000;
 export const MOST_THEORY_PIECES = 16;
 export const SET_SIZES = [2, 128] as const;
 export const TOP_POWERS = [3, 15] as const;
@@ -27,6 +29,17 @@ export const TOP_POWERS = [3, 15] as const;
 const ownNumbers = v.optional(
   v.lazy((text) => (text === '' ? v.string() : instanceText)),
   '',
+);
+
+const range: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.rawCheck(({ dataset, addIssue }) => {
+    try {
+      parseRange(String(dataset.value));
+    } catch (error) {
+      addIssue({ message: messageOf(error).replace(/\.$/, '') });
+    }
+  }),
 );
 
 const cohortId = v.pipe(v.string(), v.maxLength(LIMITS.nameLength));
@@ -68,11 +81,39 @@ export const VIEW_SCHEMA = v.object({
   flipNumber: v.optional(wholeSetting('The number to change', 0, LIMITS.instanceNumbers - 1), 0),
   flipBit: v.optional(wholeSetting('The bit to change', 0, LIMITS.bits - 1), 0),
 
-  upTo: v.optional(wholeSetting('The largest n', 8, LARGEST_SCALING_SIZE), 48),
-  each: v.optional(wholeSetting('Instances per point', 1, MOST_SCALING_INSTANCES), 10),
-  measure: v.optional(choice('The measure', ['raw', 'share']), 'raw'),
+  /** The sweep. Ranges are as `parseRange` takes them; `by` is the second, which makes a map. */
+  vary: v.optional(range, 'n=8:48:4'),
+  by: v.optional(
+    v.lazy((text) => (text === '' ? v.string() : range)),
+    '',
+  ),
+  /** As in `Sweep`. */
+  of: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(
+        /^(all|flattest|paper|classical|ramp|t\.[\w-]{1,40})$/,
+        'A sweep is of all, flattest, paper, classical, ramp or t. and an id',
+      ),
+    ),
+    'flattest',
+  ),
+  /** "nothing", "rules", "algorithms", or a range of n. */
+  compare: v.optional(
+    v.lazy((text) =>
+      String(text).startsWith('n=') ? range : choice('What is compared', ['nothing', 'rules', 'algorithms']),
+    ),
+    'nothing',
+  ),
+  show: v.optional(choice('The measure', MEASURES), 'share'),
   split: v.optional(choice('The split', ['none', 'outcome']), 'outcome'),
-  map: v.optional(choice('The map’s axis', ['n', 'm']), 'n'),
+  band: v.optional(choice('The band', ['quartiles', 'range']), 'quartiles'),
+  sample: v.optional(wholeSetting('Instances per point', 1, MOST_SWEEP_INSTANCES), 24),
+  /** A range against which eccentricity is mapped as well, as version 1 always did. */
+  alsoMap: v.optional(
+    v.lazy((text) => (text === '' ? v.string() : range)),
+    '',
+  ),
 
   setSize: v.optional(wholeSetting('The size of the set', ...SET_SIZES), 12),
   topPower: v.optional(wholeSetting('The largest exponent', ...TOP_POWERS), 5),
@@ -97,14 +138,18 @@ export const DEFAULT_VIEW: View = v.parse(VIEW_SCHEMA, {});
 export const changedFromDefault = (view: View): [string, string | number][] =>
   Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]);
 
-/** Of links and experiment files alike. Version 2 only adds to the view, so version 1 needs no migration. */
+/** Of links and experiment files alike. Version 1 differs only in its view, which `migrate.ts` brings up to date. */
 export const NEWEST_VERSION = 2;
-const ADDED_IN_VERSION_2 = ['step', 'zoom', 'otherCohort', 'otherInstance', 'sums', 'claimSeed'] as const;
+const NEW_IN_VERSION_2 = [
+  ...['step', 'zoom', 'otherCohort', 'otherInstance', 'sums', 'claimSeed'],
+  ...['vary', 'by', 'of', 'compare', 'show', 'split', 'band', 'sample', 'alsoMap'],
+];
 
 /** The oldest version that can hold the view, so that an older release opens all that it can show. */
 export const versionFor = (view: View): number =>
   view.tab === 'learn' ||
+  view.tab === 'scaling' ||
   view.set === 'numbers' ||
-  ADDED_IN_VERSION_2.some((key) => view[key] !== DEFAULT_VIEW[key])
+  changedFromDefault(view).some(([key]) => NEW_IN_VERSION_2.includes(key))
     ? 2
     : 1;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useState } from 'react';
 import { cohortsOf, isImported } from '../../core/experiments/experiment.ts';
 import { totalBits, type Widths } from '../../core/templates/template.ts';
-import { reshapedText } from '../../formats/text/captionText.ts';
+import { departureOf } from '../../formats/text/captionText.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { endStroke, reshape } from '../../state/reshaping.ts';
 import { select } from '../../state/view.ts';
@@ -52,7 +52,7 @@ export function TemplateCard(): ReactNode {
     >
       <div className="card-head">
         <CohortPicker id={cohort.id} />
-        {!isImported(cohort) && reshapedText([cohort]) && <span className="note">changed</span>}
+        {!isImported(cohort) && <span className="note">{departureOf(cohort)}</span>}
         <span className="note sizes backstage">
           n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits
         </span>

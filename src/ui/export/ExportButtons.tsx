@@ -28,12 +28,8 @@ export function ExportButtons({ name, draw, main, children }: ExportButtonsProps
       >
         {main ? 'Export SVG' : 'SVG'}
       </button>
-      <button
-        disabled={!draw}
-        aria-label={`PNG or size of ${what}`}
-        onClick={() => setFrozen({ draw: draw! })}
-      >
-        PNG or size
+      <button disabled={!draw} aria-label={`PDF, PNG… of ${what}`} onClick={() => setFrozen({ draw: draw! })}>
+        PDF, PNG…
       </button>
       {children}
       {frozen && (

@@ -1,11 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { LARGEST_PRINT, PRINT_PRESETS, printSvg, SMALLEST_PRINT } from '../../charts/print.ts';
+import { captionOf, LARGEST_PRINT, PRINT_PRESETS, printSvg, SMALLEST_PRINT } from '../../charts/print.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import type { Draw } from '../common/Chart.tsx';
-import { Segmented } from '../common/choices.tsx';
+import { Check, Segmented } from '../common/choices.tsx';
 import { Dialog } from '../common/Dialog.tsx';
 import { NumberField } from '../common/fields.tsx';
-import { saveSvg, usePrintSize } from './saveFigure.ts';
+import { CopyText } from '../common/CopyText.tsx';
+import { download } from './download.ts';
+import { saveSvg, usePrintStyle } from './saveFigure.ts';
 import { pixelsOf, savePng, svgAddress } from './savePng.ts';
 
 type Preset = keyof typeof PRINT_PRESETS;
@@ -20,17 +22,29 @@ export default function ExportDialog({
   draw: Draw;
   onClose(): void;
 }): ReactNode {
-  const size = usePrintSize();
+  const size = usePrintStyle();
   const [resolution, setResolution] = useState<'300' | '600'>('300');
   const [fault, setFault] = useState<string>();
   const [saving, setSaving] = useState(false);
-  const saveAsPng = (): void => {
+  const saveWith = (save: () => Promise<void>) => (): void => {
     setSaving(true);
     setFault(undefined);
-    void savePng(name, draw, size, Number(resolution))
+    void save()
       .catch((error: unknown) => setFault(messageOf(error)))
       .finally(() => setSaving(false));
   };
+  const saveAsPng = saveWith(() => savePng(name, draw, size, Number(resolution)));
+  const saveAsPdf = saveWith(async () => {
+    const { printPdf } = await import('../../charts/pdf.ts');
+    download(`${name}.pdf`, new Blob([await printPdf(printSvg(draw, size), size)]), 'application/pdf');
+  });
+  const styleCheck = (key: 'grey' | 'bare' | 'summary', label: string): ReactNode => (
+    <Check
+      label={label}
+      checked={!!size[key]}
+      onChange={(checked) => usePrintStyle.setState({ [key]: checked })}
+    />
+  );
   const preview = useMemo(() => svgAddress(printSvg(draw, size)), [draw, size]);
   const preset = (Object.keys(PRINT_PRESETS) as Preset[]).find(
     (key) => PRINT_PRESETS[key].width === size.width && PRINT_PRESETS[key].height === size.height,
@@ -42,7 +56,7 @@ export default function ExportDialog({
           label="Size"
           value={preset}
           options={{ 'one-column': 'One column', 'two-column': 'Two columns' }}
-          onChange={(key) => usePrintSize.setState(PRINT_PRESETS[key])}
+          onChange={(key) => usePrintStyle.setState(PRINT_PRESETS[key])}
         />
         <NumberField
           label="Width, mm"
@@ -50,7 +64,7 @@ export default function ExportDialog({
           value={size.width}
           range={SIDES}
           size={3}
-          onCommit={(width) => usePrintSize.setState({ width })}
+          onCommit={(width) => usePrintStyle.setState({ width })}
         />
         <NumberField
           label="Height, mm"
@@ -58,10 +72,16 @@ export default function ExportDialog({
           value={size.height}
           range={SIDES}
           size={3}
-          onCommit={(height) => usePrintSize.setState({ height })}
+          onCommit={(height) => usePrintStyle.setState({ height })}
         />
       </div>
+      <div className="row">
+        {styleCheck('grey', 'Black and white')}
+        {name === 'hardness' && styleCheck('summary', 'Medians, quartiles and counts')}
+        {styleCheck('bare', 'No title or footer')}
+      </div>
       <img className="preview" src={preview} alt="The figure as it will be saved" />
+      {size.bare && <CopyText label="Copy the caption" text={captionOf(draw, size)} />}
       {fault && (
         <p role="alert" className="fault">
           {fault}
@@ -71,6 +91,7 @@ export default function ExportDialog({
         <button className="primary" onClick={() => saveSvg(name, draw)}>
           Save SVG
         </button>
+        <button onClick={saveAsPdf}>Save PDF</button>
         <button onClick={saveAsPng}>Save PNG</button>
         <Segmented<typeof resolution>
           label="Resolution"
@@ -79,10 +100,10 @@ export default function ExportDialog({
           onChange={setResolution}
         />
         <span className="note" role="status">
-          {saving ? 'Making the PNG…' : `${pixelsOf(size, Number(resolution)).join(' × ')} pixels`}
+          {saving ? 'Making the file…' : `${pixelsOf(size, Number(resolution)).join(' × ')} pixels`}
         </span>
       </div>
-      <p className="note">Every SVG button uses this size until you reload the page.</p>
+      <p className="note">Every SVG button uses this size and style until you reload the page.</p>
     </Dialog>
   );
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { PRINT_PRESETS, type PrintSize, printSvg } from '../../charts/print.ts';
+import { PRINT_PRESETS, type PrintStyle, printSvg } from '../../charts/print.ts';
 import { writeSvgMetadata } from '../../formats/work/svgMetadata.ts';
 import { notify } from '../../state/notices.ts';
 import { currentWork } from '../../state/work.ts';
@@ -9,13 +9,13 @@ import { download } from './download.ts';
 /** With the densest plot, this keeps a figure under 2 MB. */
 const LONGEST_METADATA = 1_000_000;
 
-/** The size last chosen, which every export then uses. */
-export const usePrintSize = create<PrintSize>(() => PRINT_PRESETS['two-column']);
+/** The size and style last chosen, which every export then uses. */
+export const usePrintStyle = create<PrintStyle>(() => PRINT_PRESETS['two-column']);
 
 export function saveSvg(name: string, draw: Draw): void {
   const metadata = writeSvgMetadata(currentWork());
   const fits = metadata.length <= LONGEST_METADATA;
-  download(`${name}.svg`, printSvg(draw, usePrintSize.getState(), fits ? metadata : ''), 'image/svg+xml');
+  download(`${name}.svg`, printSvg(draw, usePrintStyle.getState(), fits ? metadata : ''), 'image/svg+xml');
   if (!fits)
     notify({
       topic: 'export',

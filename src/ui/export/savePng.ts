@@ -1,4 +1,4 @@
-import { type PrintSize, printSvg } from '../../charts/print.ts';
+import { type PrintSize, type PrintStyle, printSvg } from '../../charts/print.ts';
 import { InputError } from '../../formats/inputError.ts';
 import { withResolution } from '../../formats/encoding/png.ts';
 import type { Draw } from '../common/Chart.tsx';
@@ -9,7 +9,12 @@ export const pixelsOf = ({ width, height }: PrintSize, dotsPerInch: number): num
 
 export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
-export async function savePng(name: string, draw: Draw, size: PrintSize, dotsPerInch: number): Promise<void> {
+export async function savePng(
+  name: string,
+  draw: Draw,
+  size: PrintStyle,
+  dotsPerInch: number,
+): Promise<void> {
   const image = new Image();
   image.src = svgAddress(printSvg(draw, size));
   await image.decode();

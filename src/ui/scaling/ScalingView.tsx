@@ -1,96 +1,157 @@
-import { type ReactNode, useCallback, useEffect, useMemo } from 'react';
-import type { DrawnCohort } from '../../core/experiments/experiment.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
-import { methodText, seedText } from '../../formats/text/captionText.ts';
-import { plural } from '../../formats/text/numberText.ts';
-import { LARGEST_SCALING_SIZE, MOST_SCALING_INSTANCES } from '../../formats/work/view.ts';
-import { batchesOf, createRun } from '../../state/runs.ts';
+import type { SweptSeries } from '../../core/sweeps/lines.ts';
+import { type Sweep, templatesFor } from '../../core/sweeps/plan.ts';
+import { durationText } from '../../formats/text/numberText.ts';
+import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
+import { DEFAULT_VIEW } from '../../formats/work/view.ts';
 import { setView, useView } from '../../state/view.ts';
-import { openExperiment } from '../../state/work.ts';
-import { solvers } from '../../worker/pools.ts';
+import type { TasksApi } from '../../worker/tasks.worker.ts';
+import { CopyText } from '../common/CopyText.tsx';
 import { Failure } from '../common/Failure.tsx';
-import { NumberField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { Progress } from '../common/Progress.tsx';
 import { RulePicker } from '../common/RulePicker.tsx';
-import { GrowthCard } from './GrowthCard.tsx';
-import { MapCard } from './MapCard.tsx';
-import { mapPlan, seriesCohorts } from './plan.ts';
+import { type Task, useComputed } from '../common/useComputed.ts';
+import { download } from '../export/download.ts';
+import { commandFor, EXPERIMENT_FILE, needsFile } from './command.ts';
+import { askedIn, QUESTIONS } from './questions.ts';
+import { Sentence } from './Sentence.tsx';
+import { SweepCard } from './SweepCard.tsx';
+import { useSweepResults, useSweepRun } from './useSweepRun.ts';
 import './scaling.css';
 
-const useScalingRun = createRun('in order');
+type Read = Awaited<ReturnType<TasksApi['readSwept']>>;
 
-export default function ScalingView(): ReactNode {
-  const {
-    seed,
-    method: { order, half },
-  } = useCurrentExperiment();
-  const upTo = useView((view) => view.upTo);
-  const each = useView((view) => view.each);
-  const axis = useView((view) => view.map);
-  const { results, failure, solved, planned, solve, stop, resume } = useScalingRun();
-  const method = useMemo(() => ({ ...DEFAULT_METHOD, order, half }), [order, half]);
-  const series = useMemo(() => seriesCohorts(upTo, each, seed), [upTo, each, seed]);
-  const plan = useMemo(() => mapPlan(axis, upTo, each, seed), [axis, upTo, each, seed]);
-
-  useEffect(() => {
-    const cohorts = [...series.flat(), ...plan.cells.map(({ cohort }) => cohort)];
-    solve(cohorts.sort((a, b) => a.widths.length - b.widths.length).map((cohort) => ({ cohort, method })));
-  }, [series, plan, method, solve]);
-  useEffect(
-    () => () => {
-      stop();
-      // Workers that counted 48 numbers hold hundreds of megabytes.
-      solvers.release();
-    },
-    [stop],
-  );
-
-  const shared = {
-    notes: `${solved < planned ? 'Up to ' : ''}${plural(each, 'instance')} of each template and size. ${seedText([seed])}${methodText(method)}`,
-    batchesOf: useCallback(
-      (cohort: DrawnCohort) => batchesOf(results, { cohort, method }),
-      [results, method],
+/** Result files as further lines, or why they cannot be. */
+function useOverlay(
+  files: readonly File[],
+  sweep: Sweep | undefined,
+): { series?: SweptSeries[]; remark?: string } {
+  const measure = sweep?.measure;
+  const { value, failure } = useComputed(
+    useMemo(
+      (): Task<Read> | undefined =>
+        files.length > 0 && measure ? async (api) => api.readSwept(files, measure) : undefined,
+      [files, measure],
     ),
-    open: (cohorts: readonly DrawnCohort[], selected: DrawnCohort): void =>
-      openExperiment(
-        {
-          templates: cohorts.map(({ id, name, widths, strict }) => ({ id, name, widths, strict })),
-          imports: [],
-          instances: each,
-          method,
-        },
-        { cohort: selected.id },
-      ),
+  );
+  return useMemo(() => {
+    if (!sweep || !value || typeof value === 'string')
+      return { remark: failure ?? (value as string | undefined) };
+    if (sweep.ranges.length > 1 || value.y)
+      return { remark: 'Results are laid over lines, and not over a map.' };
+    if (value.x !== sweep.ranges[0].variable)
+      return { remark: `These results vary ${value.x}, so they show once the sweep does too.` };
+    return {
+      series: value.series.map((series) => ({ ...series, name: `${series.name} (file)`, isOverlaid: true })),
+      remark: value.remarks.join(' '),
+    };
+  }, [value, failure, sweep]);
+}
+
+function Command({ sweep }: { sweep: Sweep }): ReactNode {
+  const experiment = useCurrentExperiment();
+  const save = (): void => {
+    const own = {
+      ...experiment,
+      templates: templatesFor(sweep.of, experiment),
+      imports: [],
+      method: DEFAULT_METHOD,
+    };
+    download(
+      EXPERIMENT_FILE,
+      writeExperimentFile({ experiment: own, view: DEFAULT_VIEW }),
+      'application/json',
+    );
   };
   return (
+    <details className="card backstage">
+      <summary>The same on the command line</summary>
+      <CopyText isCode label="Copy the commands" text={commandFor(sweep, experiment)} />
+      {needsFile(sweep, experiment) && (
+        <button onClick={save}>Save {EXPERIMENT_FILE}, which holds the templates</button>
+      )}
+    </details>
+  );
+}
+
+export default function ScalingView(): ReactNode {
+  const asked = useView(useShallow(askedIn));
+  const { plans, refusal, waiting } = useSweepRun(asked, useCurrentExperiment());
+  const sweep = plans[0]?.sweep as Sweep | undefined;
+  const [files, setFiles] = useState<readonly File[]>([]);
+  const overlay = useOverlay(files, sweep);
+  const { failure, resume } = useSweepResults(useShallow(({ failure, resume }) => ({ failure, resume })));
+  return (
     <div className="scaling">
-      <section className="card" aria-label="Settings">
-        <div className="row spread">
-          <div className="row">
-            <NumberField
-              label="Up to n"
-              what="The largest n"
-              value={upTo}
-              range={[8, LARGEST_SCALING_SIZE]}
-              size={2}
-              onCommit={(n) => setView({ upTo: n })}
-            />
-            <NumberField
-              label="Instances each"
-              value={each}
-              range={[1, MOST_SCALING_INSTANCES]}
-              size={4}
-              onCommit={(count) => setView({ each: count })}
-            />
-            <RulePicker />
-          </div>
-          <Progress useRun={useScalingRun} />
+      <div className="asking">
+        <div className="questions" role="group" aria-label="Ready questions">
+          {Object.entries(QUESTIONS).map(([question, fields]) => (
+            <button
+              key={question}
+              aria-pressed={JSON.stringify(fields) === JSON.stringify(asked)}
+              onClick={() => setView(fields)}
+            >
+              {question}
+            </button>
+          ))}
         </div>
-        <Failure failure={failure} retry={resume} />
-      </section>
-      <GrowthCard series={series} {...shared} />
-      <MapCard plan={plan} {...shared} />
+        <div className="pictures">
+          {refusal && (
+            <p role="alert" className="failure">
+              {refusal}
+            </p>
+          )}
+          {plans.map((plan, place) => (
+            <SweepCard
+              key={place}
+              plan={plan}
+              main={place === 0}
+              overlaid={place === 0 ? overlay.series : undefined}
+            />
+          ))}
+        </div>
+        <section className="card settings" aria-label="Your own question">
+          <Sentence asked={asked} sweep={sweep} />
+          <div className="row spread">
+            <div className="row backstage">
+              {sweep?.compare !== 'rules' && <RulePicker />}
+              {files.length > 0 ? (
+                <button onClick={() => setFiles([])}>Remove the file’s lines</button>
+              ) : (
+                <label className="button">
+                  Lay results over it…
+                  <input
+                    type="file"
+                    multiple
+                    className="unseen"
+                    onChange={({ target }) => setFiles([...target.files!])}
+                  />
+                </label>
+              )}
+            </div>
+            {waiting ? (
+              <p className="row" role="status">
+                This sweep is likely to take roughly {durationText(waiting.seconds)}.
+                <button className="primary" onClick={waiting.start}>
+                  Start
+                </button>
+              </p>
+            ) : (
+              <Progress useRun={useSweepResults} />
+            )}
+          </div>
+          {overlay.remark && (
+            <p role="status" className="remark">
+              {overlay.remark}
+            </p>
+          )}
+          <Failure failure={failure} retry={resume} />
+        </section>
+      </div>
+      {sweep && <Command sweep={sweep} />}
     </div>
   );
 }

@@ -1,0 +1,54 @@
+// A figure as a vector PDF with real text. It is large, so it is loaded when it is asked for.
+import PDFDocument from 'pdfkit';
+import drawSvg from 'svg-to-pdfkit';
+import faces from 'virtual:print-fonts';
+import { unescapeXml } from '../formats/encoding/xml.ts';
+import { InputError, quote } from '../formats/inputError.ts';
+import type { PrintSize } from './print.ts';
+
+const POINTS_PER_MILLIMETRE = 72 / 25.4;
+
+const bytesOf = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+
+interface Opened {
+  readonly _font: { readonly font: { hasGlyphForCodePoint(code: number): boolean } };
+}
+
+/** `svg` is as `printSvg` writes it, at that size. */
+export function printPdf(svg: string, size: PrintSize): Promise<Uint8Array<ArrayBuffer>> {
+  const [width, height] = [size.width, size.height].map((length) => length * POINTS_PER_MILLIMETRE);
+  const title = unescapeXml(/<title>(.*?)<\/title>/.exec(svg)?.[1] ?? '');
+  const pdf = new PDFDocument({
+    size: [width, height],
+    margin: 0,
+    font: '',
+    info: { Title: title, Creator: 'Subset Sum Explorer' },
+  });
+  pdf
+    .registerFont('regular', bytesOf(faces.regular) as never)
+    .registerFont('bold', bytesOf(faces.bold) as never)
+    .font('regular');
+
+  const { font } = (pdf as unknown as Opened)._font;
+  for (const [, text] of svg.matchAll(/<text[^>]*>([^<]*)</g))
+    if ([...text].some((letter) => !font.hasGlyphForCodePoint(letter.codePointAt(0)!)))
+      throw new InputError(
+        `The PDF’s font lacks some letters of ${quote(unescapeXml(text))}. Rename it, or save SVG.`,
+      );
+
+  // Without its own size, the picture takes that of the page.
+  const unsized = svg.replace(/ width="[\d.]+mm" height="[\d.]+mm"/, ' preserveAspectRatio="none"');
+  drawSvg(pdf, unsized, 0, 0, {
+    width,
+    height,
+    assumePt: true,
+    fontCallback: (_, isBold) => (isBold ? 'bold' : 'regular'),
+  });
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  return new Promise((resolve, reject) => {
+    pdf.on('data', (chunk) => chunks.push(chunk));
+    pdf.on('error', reject);
+    pdf.on('end', () => resolve(new Blob(chunks).arrayBuffer().then((buffer) => new Uint8Array(buffer))));
+    pdf.end();
+  });
+}

@@ -1,0 +1,62 @@
+// A layer over the scatter, so that many small marks still say something.
+import { outcomeCount, spreadOf } from '../../core/experiments/summary.ts';
+import { OUTCOMES } from '../../core/search/outcome.ts';
+import { grouped } from '../../formats/text/numberText.ts';
+import { outcomeLook } from '../figure.ts';
+import type { Plot } from '../plotFrame.ts';
+import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
+import { type Child, el, line, rect, text } from '../svg.ts';
+import type { Theme } from '../theme.ts';
+import { textWidth } from '../type.ts';
+import type { Band, Placement } from './model.ts';
+
+export const TALLY_HEIGHT = 13;
+export const SUMMARY_NOTE =
+  'Boxes span the quartiles, bars mark the medians, and the figures above count each outcome.';
+
+export const talliedOutcomes = (bands: readonly Band[]): number[] =>
+  [...OUTCOMES.keys()].filter((outcome) => bands.some(({ batches }) => outcomeCount(batches, outcome) > 0));
+
+/** The counts stand in rows above `top`. */
+export function drawSummary(
+  bands: readonly Band[],
+  outcomes: readonly number[],
+  { x, box }: Plot,
+  place: Placement,
+  theme: Theme,
+  top: number,
+): Child {
+  const rowAt = (row: number): number => top - 8 - TALLY_HEIGHT * (outcomes.length - 1 - row);
+  const most = Math.max(...bands.map(({ size }) => size));
+  const size = Math.min(11, (11 * (x(1) - x(0) - 3)) / textWidth(grouped(most), 11));
+  const keys = outcomes.map((outcome, row) =>
+    el('path', {
+      d: shapePath(OUTCOME_SHAPES[outcome], 3.4, box.left - 10, rowAt(row) - 4),
+      ...outcomeLook(theme, outcome, theme.outcomes[outcome]),
+    }),
+  );
+  const summaries = bands.map(({ name, batches }, band) => {
+    const counts = outcomes.map((outcome, row) =>
+      text(x(band + 0.5), rowAt(row), grouped(outcomeCount(batches, outcome))),
+    );
+    const spread = spreadOf(batches);
+    if (!spread) return el('g', { 'data-summary': name }, counts);
+    const [left, right] = [x(band + 0.06), x(band + 0.94)];
+    const [low, high] = spread.quartiles.map((count) => place.y(count, 0));
+    const median = place.y(
+      spread.twiceMedian < 2 ** 53 ? Number(spread.twiceMedian) / 2 : spread.twiceMedian / 2n,
+      0,
+    );
+    return el(
+      'g',
+      { 'data-summary': name },
+      counts,
+      // Quartiles that may rest on a bound are no counts.
+      !spread.atLeast.max && rect(left, high, right - left, low - high, { fill: 'none', stroke: theme.ink }),
+      line(left, median, right, median, { stroke: theme.ink, 'stroke-width': 2.4 }),
+      spread.atLeast.median &&
+        el('path', { d: shapePath('arrow', 4, x(band + 0.5), median), fill: 'none', stroke: theme.ink }),
+    );
+  });
+  return el('g', { key: 'summary', 'text-anchor': 'middle', 'font-size': Math.round(size) }, keys, summaries);
+}

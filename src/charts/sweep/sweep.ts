@@ -1,0 +1,7 @@
+import type { Surface } from '../figure.ts';
+import { drawSweepLines } from './lines.ts';
+import { drawSweepMap } from './map.ts';
+import type { SweepDrawing, SweepModel } from './model.ts';
+
+export const drawSweep = (model: SweepModel, surface: Surface): SweepDrawing =>
+  (model.swept.y ? drawSweepMap : drawSweepLines)(model, surface);

@@ -1,0 +1,66 @@
+// A sweep's range, as it is typed, passed to --sweep and kept in a link: n=8:48:4, or bits=12,16,20.
+import { LIMITS } from '../../core/limits.ts';
+import { BOUNDS, type Range, type Variable, VARIABLES } from '../../core/sweeps/sweep.ts';
+import { InputError, quote } from '../inputError.ts';
+import { withCommas } from './numberText.ts';
+
+export const USUAL_RANGES: Record<Variable, string> = {
+  n: '8:48:4',
+  bits: '4:28:2',
+  eccentricity: '-1:1:0.25',
+  target: '0.05:0.95:0.05',
+};
+
+const USUAL_STEPS: Record<Variable, number> = { n: 1, bits: 1, eccentricity: 0.1, target: 0.05 };
+
+export function checkPointCount(points: number): void {
+  if (points > LIMITS.sweepPoints)
+    throw new InputError(
+      `A sweep has at most ${withCommas(LIMITS.sweepPoints)} points, counting each line’s; this has ${withCommas(points)}. Take a larger step, or fewer lines.`,
+    );
+}
+
+export function parseRange(text: string): Range {
+  const [, name, rest] = /^(\w+)=(.*)$/s.exec(text.replace(/\s/g, '').replaceAll('−', '-')) ?? [];
+  const variable = VARIABLES.find((each) => each === name);
+  if (!variable)
+    throw new InputError(
+      `A sweep is WHAT=FROM:TO[:STEP], where WHAT is ${VARIABLES.join(', ')}; ${quote(text)} is not.`,
+    );
+  const words = rest.split(rest.includes(':') ? ':' : ',');
+  if (
+    !words.every((word) => /^-?(\d{1,6}(\.\d{0,6})?|\.\d{1,6})$/.test(word)) ||
+    (rest.includes(':') && words.length > 3)
+  )
+    throw new InputError(
+      `A range is FROM:TO[:STEP], or values with commas between them, of up to six decimals; ${quote(rest)} is not.`,
+    );
+  // In millionths, so that steps of 0.1 end where they should.
+  let millionths = words.map((word) => Math.round(1e6 * Number(word)));
+  if (rest.includes(':')) {
+    const [from, to, step = 1e6 * USUAL_STEPS[variable]] = millionths;
+    if (step <= 0 || to < from)
+      throw new InputError(`A range goes upwards, by a step above 0; ${quote(rest)} does not.`);
+    const count = Math.floor((to - from) / step) + 1;
+    checkPointCount(count);
+    millionths = Array.from({ length: count }, (_, at) => from + at * step);
+  }
+  const values = [...new Set(millionths.map((value) => value / 1e6 + 0))].sort((a, b) => a - b);
+  const [least, most] = BOUNDS[variable];
+  const stray = values.find(
+    (value) => value < least || value > most || (variable === 'n' && !Number.isInteger(value)),
+  );
+  if (stray !== undefined)
+    throw new InputError(
+      `In a sweep, ${variable} is ${variable === 'n' ? 'a whole number ' : ''}from ${least} to ${withCommas(most)}; ${stray} is not.`,
+    );
+  checkPointCount(values.length);
+  return { variable, values };
+}
+
+export function parseRanges(texts: readonly string[]): Range[] {
+  const ranges = texts.filter((text) => text !== '').map(parseRange);
+  if (ranges.length > 2 || (ranges.length === 2 && ranges[0].variable === ranges[1].variable))
+    throw new InputError('A sweep varies one thing, or two different ones.');
+  return ranges;
+}
