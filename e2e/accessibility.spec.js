@@ -50,7 +50,7 @@ for (const colorScheme of ['light', 'dark'])
         await expectSound(page);
 
         await goTo(page, 'Scaling');
-        await type(page, 'Up to n', 20);
+        await type(page, 'from:to:step', '8:20:4');
         await solved(page);
         await expectSound(page);
 

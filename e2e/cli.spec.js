@@ -94,9 +94,34 @@ test('plot --scaling draws runs of several sizes', () => {
   const { stdout, stderr } = cli(['plot', '-', '--scaling', '--share'], runs);
   expect([stdout.match(/data-series/g).length, stderr]).toEqual([7, '']);
   expect(cli(['plot', '-'], runs).stderr).toContain('pass --scaling');
-  expect(cli(['plot', '-', '--scaling', '--share', '--by-outcome'], runs).stdout).toMatch(
-    />ST−3<\/text>\s*<text[^>]*>exact</,
+  expect(cli(['plot', '-', '--scaling', '--share', '--by-outcome'], runs).stdout).toMatch(/>ST−3<.*>exact</s);
+});
+
+test('a sweep’s rows are those of plain runs, in shards and after a resume too', () => {
+  const sweep = ['run', '--sweep', 'n=8:16:4', '--instances', '3'];
+  const whole = cli(sweep).stdout;
+  expect(whole).toMatch(/^template,.*,sweep,sweep_value\n/);
+  expect(whole.match(/.+(?=,n,16\n)/g)).toEqual(
+    rowsOf(cli(['run', '--size', '16', '--instances', '3']).stdout)
+      .trim()
+      .split('\n'),
   );
+  expect(['1/2', '2/2'].map((shard) => rowsOf(cli([...sweep, '--shard', shard]).stdout)).join('')).toBe(
+    rowsOf(whole),
+  );
+  const file = test.info().outputPath('sweep.csv');
+  writeFileSync(file, whole.slice(0, 2000));
+  expect(cli([...sweep, '--output', file, '--resume']).status).toBe(0);
+  expect(readFileSync(file, 'utf8')).toBe(whole);
+
+  const pdf = test.info().outputPath('sweep.pdf');
+  expect(cli(['plot', file, '--y', 'perfect', '--grey', '--output', pdf])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+  expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF.*FontFile2/s);
+  expect(cli(['plot', file, '--y', 'solutions']).stderr).toContain('--solutions');
+  expect(cli(['run', '--sweep', 'bits=1:200']).stderr).toContain('at most 1,000 points');
 });
 
 for (const [what, end, status, message] of [

@@ -64,7 +64,7 @@ test.describe('in the dark theme', () => {
   });
 });
 
-for (const [view, charts] of Object.entries({ Search: 2, Scaling: 2, Theory: 8 }))
+for (const [view, charts] of Object.entries({ Search: 2, Scaling: 1, Theory: 8 }))
   test(`every chart of ${view} exports as an SVG that renders`, async ({ page }) => {
     await goTo(page, view);
     await expect(page.locator('svg[data-chart]')).toHaveCount(charts);
@@ -87,6 +87,15 @@ test('a PNG has the chosen size at print resolution', async ({ page }) => {
   expect([png.readUInt32BE(16), png.readUInt32BE(20), png.readUInt32BE(41)]).toEqual([2008, 1890, 23_622]);
   expect(png.length).toBeGreaterThan(30_000);
   expect(String(await downloaded(page, button(page, 'Save SVG')))).toContain('width="85mm"');
+});
+
+test('a figure is saved as a PDF, and a bare one offers its caption', async ({ page }) => {
+  await page.getByRole('button', { name: /PDF/ }).click();
+  await page.getByLabel('No title or footer').check();
+  await expect(page.getByRole('dialog')).toContainText(
+    /Seed 1\. Rules: Figure 1.*Made with Subset Sum Explorer/,
+  );
+  expect(String(await downloaded(page, button(page, 'Save PDF')))).toMatch(/^%PDF.*FontFile2/s);
 });
 
 test('an exported SVG, dropped on the page, brings its experiment back', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { addressWith, button, expect, goTo, marks, open, solved, stack, test } from './page.js';
+import { addressWith, button, expect, expectMarks, goTo, marks, open, solved, stack, test } from './page.js';
 
 const response = (page) => page.locator('[data-step] [role=status]');
 const atStep = (page, step) => expect(page.locator('[data-step]')).toHaveAttribute('data-step', `${step}`);
@@ -76,7 +76,7 @@ for (const viewport of [
       await expect(response(page)).toHaveAttribute('data-done', 'true');
       await button(page, place < 8 ? 'Next' : 'On to the experiment').press('Enter');
     }
-    expect(await marks(page)).toEqual(before);
+    await expectMarks(page, before);
   });
 
 test('a clicker steps through the lesson, and each step has its address', async ({ page }) => {

@@ -57,7 +57,7 @@ test('open, drag, paste Table 1, watch, reload, and visit every view', async ({ 
   await goTo(page, 'Theory');
   await expect(page.locator('[data-verdict]')).toHaveCount(8);
   await goTo(page, 'Scaling');
-  await type(page, 'Up to n', 20);
+  await type(page, 'from:to:step', '8:20:4');
   await solved(page);
-  await expect(page.locator('[data-cell]')).toHaveCount(36);
+  await expect(page.locator('[data-finding]')).toContainText('times as much at n = 20');
 });

@@ -1,7 +1,9 @@
 // What the page tests share. Any uncaught error or console warning fails the test that caused it.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import { csvParse } from 'd3';
 import { CLI } from './serveBuild.js';
 
 export { expect };
@@ -71,6 +73,13 @@ export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
   return readFile(await download.path());
 }
+
+export const csvOf = async (page, chart) =>
+  csvParse(String(await downloaded(page, button(page, `CSV of ${chart}`))).replace(/^\ufeff/, ''));
+
+/** A frozen sample of a format. */
+export const sample = (name) =>
+  readFileSync(new URL(`../src/formats/samples/${name}`, import.meta.url), 'utf8');
 
 export async function fromFilesMenu(page, name) {
   await button(page, 'Files').click();

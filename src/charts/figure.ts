@@ -62,10 +62,10 @@ export const outcomeLegend = (
   style: outcomeLook(theme, outcome, colour),
 });
 
-export const dashedLegend = (colour: string, label: string, dashes = '4 3'): LegendEntry => ({
+export const dashedLegend = (colour: string, label: string): LegendEntry => ({
   label,
   shape: { path: 'M-7 0h15' },
-  style: { stroke: colour, fill: 'none', 'stroke-dasharray': dashes },
+  style: { stroke: colour, fill: 'none', 'stroke-dasharray': '4 3' },
 });
 
 export const atLeastLegend = (theme: Theme, label: string): LegendEntry => ({

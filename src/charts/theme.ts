@@ -55,7 +55,7 @@ export const DARK = withOutcomes(
       grid: '#2b313a',
       wash: '#222830',
     },
-    ...{ blue: '#56b4e9', green: '#2fc79a', red: '#f4894a', amber: '#f0c040', ramp: [0.28, 1] },
+    ...{ blue: '#56b4e9', green: '#2fc79a', red: '#f4894a', amber: '#f0c040', ramp: [0.36, 1] },
   },
   '#dd93bd',
 );

@@ -67,3 +67,10 @@ test.each(['results-v1.csv', 'results-v1.json'])(
     expect(marks(cohorts, method)).toEqual(MARKS);
   },
 );
+
+test('a version 2 link gives the sweep it always gave', () => {
+  expect(readLink(sample('sweep-link-v2.txt').trim()).view).toMatchObject({
+    ...{ tab: 'scaling', vary: 'bits=8:30:1', by: '', of: 'classical', compare: 'n=16,20,24' },
+    ...{ show: 'perfect', split: 'outcome', band: 'quartiles', sample: 300, alsoMap: '' },
+  });
+});

@@ -31,11 +31,17 @@ export class DensityGrid {
   private signature = '';
   private added: Set<Batch>[] = [];
 
-  update({ bands, features }: ScatterModel, place: Placement, box: Box): void {
-    const signature = JSON.stringify([box, bands.map((_, band) => place.signature(band)), features?.feature]);
+  update({ bands, features }: ScatterModel, place: Placement, box: Box, leastSide: number): void {
+    const signature = JSON.stringify([
+      box,
+      leastSide,
+      bands.map((_, band) => place.signature(band)),
+      features?.feature,
+    ]);
     const lost = (added: Set<Batch>, band: number): boolean =>
       bands[band].batches.filter((batch) => added.has(batch)).length < added.size;
-    if (signature !== this.signature || this.added.some(lost)) this.reset(signature, box, bands.length);
+    if (signature !== this.signature || this.added.some(lost))
+      this.reset(signature, box, bands.length, leastSide);
     bands.forEach(({ batches }, band) => {
       for (const batch of batches) if (!this.added[band].has(batch)) this.add(batch, band, place, box);
     });
@@ -62,10 +68,15 @@ export class DensityGrid {
     }
   }
 
-  private reset(signature: string, { left, right, top, bottom }: Box, bands: number): void {
+  private reset(
+    signature: string,
+    { left, right, top, bottom }: Box,
+    bands: number,
+    leastSide: number,
+  ): void {
     this.signature = signature;
     this.added = Array.from({ length: bands }, () => new Set());
-    this.cell = Math.max(4, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS)));
+    this.cell = Math.max(leastSide, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS)));
     this.columns = Math.max(1, Math.ceil((right - left) / this.cell));
     this.rows = Math.max(1, Math.ceil((bottom - top) / this.cell));
     const cells = this.columns * this.rows;
@@ -81,8 +92,9 @@ export function drawDensity(
   place: Placement,
   box: Box,
   grid: DensityGrid,
+  isGrey = false,
 ): { nodes: SvgNode[]; pick: Picker } {
-  grid.update(model, place, box);
+  grid.update(model, place, box, isGrey ? 7 : 4);
   const { columns, cell: side, totals, leaders } = grid;
   const occupied = Uint32Array.from(grid.occupied).sort();
   const spotOf = (cell: number): Spot => ({
@@ -105,11 +117,21 @@ export function drawDensity(
     Math.floor((OPACITIES.length * Math.log(totals[cell])) / logFullest);
   const shades = OPACITIES.map(() => new PathSet<string>());
   const arrows = new PathSet<string>();
+  // Shades of grey cannot tell outcomes apart as well, so there a cell is its outcome's shape, larger if fuller.
+  const symbols = new PathSet<number>();
   let outliers = 0;
   for (let at = 0; at < occupied.length; at++) {
     const cell = occupied[at];
     const [x, y, colour, level] = [leftOf(cell), topOf(cell), colourOf(cell), levelOf(cell)];
     if (grid.bounded[leaders[cell]]) arrows.add(colour, shapePath('arrow', 2, x + side / 2, y + side / 2));
+    if (isGrey) {
+      const outcome = leaders[cell] % OUTCOMES.length;
+      symbols.add(
+        outcome,
+        shapePath(OUTCOME_SHAPES[outcome], 1.5 + 0.35 * level, x + side / 2, y + side / 2),
+      );
+      continue;
+    }
     if (isOutlier(cell) && outliers++ < MOST_OUTLIERS) {
       shades[OPACITIES.length - 1].add(
         colour,
@@ -132,6 +154,9 @@ export function drawDensity(
       [...paths].map(([fill, d]) =>
         el('path', { key: `${level}${fill}`, d, fill, opacity: OPACITIES[level] }),
       ),
+    ),
+    ...[...symbols.paths].map(([outcome, d]) =>
+      el('path', { d, ...place.look(outcome, colours[0][outcome]) }),
     ),
     ...[...arrows.paths].map(([stroke, d]) => el('path', { key: stroke, d, stroke, fill: 'none' })),
   ];

@@ -4,7 +4,7 @@ import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
 import { BEYOND_REACH } from '../../core/search/outcome.ts';
 import { PAPER_TEMPLATES } from '../../core/templates/presets.ts';
 import { AT_LEAST, DEFAULT_METHOD, UNCOUNTED } from '../../core/experiments/result.ts';
-import { PRINT_PRESETS, printSvg } from '../print.ts';
+import { captionOf, PRINT_PRESETS, printSvg } from '../print.ts';
 import { toSvgText } from '../svg.ts';
 import { LIGHT } from '../theme.ts';
 import { drawScatter, ScatterMemory } from './scatter.ts';
@@ -103,6 +103,29 @@ test('a density grid fed batch by batch ends as one fed at once', () => {
 
 test('a logarithmic axis starts below the least count and the line at 2^(n−1), not at 1', () => {
   const svg = printed(modelOf([bandOf(2, (index) => ({ work: [50_000, 9e6][index] }))], { log: true }));
-  expect(svg).toContain('>1000<');
-  expect(svg).not.toContain('>100<');
+  expect(svg).toContain('>10³<');
+  expect(svg).not.toContain('>10²<');
+});
+
+const styled = (model, style) =>
+  printSvg((surface) => drawScatter(model, surface), { ...PRINT_PRESETS['one-column'], ...style });
+const mixed = (size) => modelOf([bandOf(size, (index) => ({ work: 1 + index, status: index % 4 }))]);
+
+test.each([8, 8000])(
+  'in black and white, %i instances have no hue, and outcomes are open or filled',
+  (size) => {
+    const svg = styled(mixed(size), { grey: true });
+    expect(svg.match(/#[0-9a-f]{6}/g).filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
+    const [marks] = svg.match(/<g class="(marks|density).*class="legend"/s);
+    expect(marks).toMatch(/<path[^>]*a[^>]*fill="#ffffff" stroke="#000000"/);
+  },
+);
+
+test('the summary counts each outcome, and a bare figure leaves its words to the caption', () => {
+  const [summary] = styled(mixed(9), { summary: true }).match(/<g data-summary.*?<\/g>/s);
+  expect(summary.match(/(?<=>)\d+(?=<)/g)).toEqual(['3', '2', '2', '2']);
+  expect(styled(mixed(9), { bare: true })).not.toMatch(/<text[^>]*>(Recursions per|.*Seed)/);
+  expect(captionOf((surface) => drawScatter(mixed(9), surface), PRINT_PRESETS['one-column'])).toMatch(
+    /^Recursions per instance\. 9 instances.*Seed 1\. Made with Subset Sum Explorer \d/,
+  );
 });

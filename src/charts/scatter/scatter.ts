@@ -146,13 +146,13 @@ function placementOf(
   };
 }
 
-function notesOf({ bands, notes }: ScatterModel, dense: boolean): string {
+function notesOf({ bands, notes }: ScatterModel, dense: boolean, { isGrey }: Theme): string {
   const planned = bands.reduce((sum, { size }) => sum + size, 0);
   const solved = solvedCount(bands.flatMap(({ batches }) => batches));
   const sizes = [...new Set(bands.map(({ n }) => n))];
   const count = `${solved < planned ? `${grouped(solved)} of ` : ''}${plural(planned, 'instance')}`;
   const n = sizes.length === 1 && sizes[0] ? ` of n = ${grouped(sizes[0])} numbers` : '';
-  return `${count}${n}. ${notes}${dense ? ' Darker cells hold more instances.' : ''}`;
+  return `${count}${n}. ${notes}${dense ? ` ${isGrey ? 'Larger marks' : 'Darker cells'} hold more instances.` : ''}`;
 }
 
 /** Each band's template, under the axis and all to one scale. */
@@ -204,7 +204,7 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
     chart: 'hardness',
     title: `${ALGORITHM_FACTS[algorithm].unit} per instance`,
     // Between two results the page keeps its last notes, so as not to lay the frame out again.
-    notes: notesOf(earlier?.held ? earlier.model : model, dense) + (tallies ? ` ${SUMMARY_NOTE}` : ''),
+    notes: notesOf(earlier?.held ? earlier.model : model, dense, theme) + (tallies ? ` ${SUMMARY_NOTE}` : ''),
     legend: [
       ...legendOf(model, theme, batches),
       ...(references.length > 0 ? [dashedLegend(theme.muted, referenceLabel(references))] : []),
@@ -229,7 +229,8 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
     planned > 700 ? 1.8 : planned > 100 ? 2.4 : 3.1,
     Math.min(planned < 20 ? 6 : 4.2, (0.4 * (box.right - box.left)) / planned),
   );
-  const density = dense && drawDensity(model, place, { ...box, top: box.top - headroom }, kept.grid);
+  const density =
+    dense && drawDensity(model, place, { ...box, top: box.top - headroom }, kept.grid, theme.isGrey);
   const marks = (dense ? [] : bands).map(({ id, size, batches: own, previous }, band) =>
     kept.part(`marks ${band}`, [plot, id, size, own, previous, features, colour, algorithm, radius], () =>
       drawMarks(model, band, place, radius),

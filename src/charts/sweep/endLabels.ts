@@ -15,21 +15,23 @@ export const LABEL_SIZE = 11;
 const LEADING = 12;
 export const LEADER = 12;
 
-/** Lines that end in one place share a label. Where the labels cannot all fit, more of them share. */
+/** Neighbours of one name, and lines that end in one place, share a label. Where the labels cannot all fit, more of them share. */
 export function endLabels(ends: readonly LineEnd[], box: Box, width: number, theme: Theme): Child {
   const sorted = ends.toSorted((a, b) => a.y - b.y);
-  let labels: { ends: LineEnd[]; rows: string[]; top: number }[] = [];
+  let labels: { ends: LineEnd[]; rows: string[]; top: number }[];
   for (let [near, mostRows] = [1.5, 6]; ; [near, mostRows] = [2 * near, Math.max(1, mostRows - 1)]) {
     const groups: LineEnd[][] = [];
     for (const end of sorted) {
-      if (end.y - (groups.at(-1)?.[0].y ?? -Infinity) < near) groups.at(-1)!.push(end);
+      const group = groups.at(-1);
+      if (group && (end.y - group[0].y < near || group.every(({ name }) => name === end.name)))
+        group.push(end);
       else groups.push([end]);
     }
     labels = groups.map((group) => {
-      const all = wrapText(group.map(({ name }) => name).join('; '), width, LABEL_SIZE);
+      const all = wrapText([...new Set(group.map(({ name }) => name))].join('; '), width, LABEL_SIZE);
       const rows =
         all.length > mostRows ? [...all.slice(0, mostRows - 1), all.slice(mostRows - 1).join(' ')] : all;
-      return { ends: group, rows, top: group[0].y - (LEADING * rows.length) / 2 };
+      return { ends: group, rows, top: (group[0].y + group.at(-1)!.y) / 2 - (LEADING * rows.length) / 2 };
     });
     if (
       labels.length < 2 ||
@@ -51,14 +53,14 @@ export function endLabels(ends: readonly LineEnd[], box: Box, width: number, the
       own.map(({ x, y, colour }) =>
         el('path', {
           d: polyline([
-            [x + 4, y],
+            [x, y],
             [box.right, y],
             [box.right + LEADER - 3, top + (LEADING * rows.length) / 2],
           ]),
           fill: 'none',
           stroke: theme.isGrey ? theme.line : colour,
           'stroke-width': 0.6,
-          'stroke-dasharray': x < box.right - 30 ? '1 3' : undefined,
+          'stroke-dasharray': x < box.right - 30 ? '1 2' : undefined,
         }),
       ),
       rows.map((row, at) =>

@@ -1,5 +1,5 @@
 // A sweep over one variable: a line of estimates for each series, with its spread round it.
-import { range } from 'd3';
+import { range, scaleLinear, sum } from 'd3';
 import { type Dot, linesOf, type Swept } from '../../core/sweeps/lines.ts';
 import { isShare, perfectByLaw } from '../../core/sweeps/measures.ts';
 import { lineName, measureName, mixesUnits, VARIABLE_NAMES } from '../../formats/text/sweepText.ts';
@@ -16,15 +16,20 @@ import {
 import { nearestWithin } from '../nearest.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
-import { el, polyline } from '../svg.ts';
-import { templateColour } from '../theme.ts';
+import { type Attributes, el, polyline } from '../svg.ts';
+import { templateColour, type Theme } from '../theme.ts';
 import { textWidth } from '../type.ts';
-import { endLabels, LABEL_SIZE, LEADER } from './endLabels.ts';
+import { endLabels, LABEL_SIZE, LEADER, type LineEnd } from './endLabels.ts';
 import type { SweepDrawing, SweepModel } from './model.ts';
 import { scaleFor } from './scale.ts';
 
 const DASHES = [undefined, '7 3', '2 2.5', '8 2.5 2 2.5', '4 4', '12 3', '1 4'];
-const LAW_DASHES = '1 2.5';
+
+/** In grey the dashes are taken by the series. */
+const lawLook = ({ isGrey, ink }: Theme): Attributes =>
+  isGrey
+    ? { fill: 'none', stroke: '#aaaaaa', 'stroke-width': 3 }
+    : { fill: 'none', stroke: ink, 'stroke-width': 1.2, 'stroke-dasharray': '1 2.5' };
 
 const isBound = ({ estimate }: Dot): boolean => 'atLeast' in estimate && estimate.atLeast.median;
 
@@ -63,17 +68,23 @@ export function drawSweepLines({ swept, notes }: SweepModel, surface: Surface): 
   const keyed = series.length > 1 ? lines : lines.filter((line) => !named.includes(line));
   const outcomes = [...new Set(keyed.flatMap(([{ outcome }]) => outcome ?? []))].sort();
   const legend: LegendEntry[] = [
-    ...outcomes.map((outcome) => outcomeLegend(theme, outcome, theme.isGrey || series.length === 1 ? undefined : theme.muted)),
+    ...outcomes.map((outcome) =>
+      outcomeLegend(theme, outcome, theme.isGrey || series.length === 1 ? undefined : theme.muted),
+    ),
     ...(hasReference ? [dashedLegend(theme.muted, '2ⁿ⁻¹')] : []),
     ...(classical.length > 0
-      ? [dashedLegend(theme.ink, 'the law (after Borgs, Chayes and Pittel)', LAW_DASHES)]
+      ? [{ ...dashedLegend(theme.ink, 'the law (after Borgs, Chayes and Pittel)'), style: lawLook(theme) }]
       : []),
     ...(dots.some(isBound) ? [atLeastLegend(theme, 'at least')] : []),
   ];
-  const names = named.map(([dot]) => lineName(swept, dot));
-  const labelWidth = Math.min(
-    0.22 * surface.width,
-    Math.max(30, ...names.map((name) => 1.1 * textWidth(name, LABEL_SIZE))),
+  // Among several series the legend tells the outcomes apart.
+  const names = named.map(([dot]) =>
+    lineName(swept, series.length > 1 ? { ...dot, outcome: undefined } : dot),
+  );
+  const widthOf = (name: string): number => 1.1 * textWidth(`${name};`, LABEL_SIZE);
+  const labelWidth = Math.max(
+    Math.min(0.22 * surface.width, Math.max(30, ...names.map(widthOf))),
+    Math.min(0.3 * surface.width, Math.max(0, ...names.flatMap((name) => name.split(' ')).map(widthOf))),
   );
   const margin = (last - first) / 60;
   const plot = plotFrame(surface, {
@@ -168,20 +179,20 @@ export function drawSweepLines({ swept, notes }: SweepModel, surface: Surface): 
     el('path', {
       'data-law': n,
       d: curve((bits) => perfectByLaw(n, bits)),
-      fill: 'none',
-      stroke: theme.ink,
-      'stroke-width': 1.2,
-      'stroke-dasharray': LAW_DASHES,
+      ...lawLook(theme),
     }),
   );
-  const ends = named.map((line, place) => {
-    // A line that has sunk to nothing is named where it last stood apart.
-    const [endX, endY] = at(
-      (isShare(measure) &&
-        lines.length > 1 &&
-        line.findLast((dot) => scale.middle(dot) > 0.12 + (0.6 * place) / lines.length)) ||
-        line.at(-1)!,
-    );
+  // Lines that all sink to nothing would end in one place, so each is named on its way down, at a height of its own.
+  const sinking = named
+    .filter((line) => isShare(measure) && named.length > 1 && scale.middle(line.at(-1)!) < 0.1)
+    .sort((a, b) => sum(a, scale.middle) - sum(b, scale.middle));
+  const ends = named.map((line, place): LineEnd => {
+    const level = 0.12 + (0.7 * (sinking.indexOf(line) + 0.5)) / sinking.length;
+    const above = sinking.includes(line) ? line.findLastIndex((dot) => scale.middle(dot) > level) : -1;
+    const [from, to] = above < 0 ? [] : line.slice(above);
+    const [endX, endY] = from
+      ? [scaleLinear([scale.middle(from), scale.middle(to)], [x(from.x), x(to.x)])(level), y(level)]
+      : at(line.at(-1)!);
     return { name: names[place], x: endX, y: endY, colour: colourOf(line[0]) };
   });
   return {

@@ -2,10 +2,10 @@ import { ratio, sumOf } from '../../core/integers.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
 import { superscript } from '../../formats/text/numberText.ts';
 import { linearAxis, percentages } from '../axes.ts';
-import type { Drawing, Surface } from '../figure.ts';
+import { dashedLegend, type Drawing, type Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';
 import { shapePath } from '../shapes.ts';
-import { el, line, polyline, rectPath, text } from '../svg.ts';
+import { el, line, polyline, rectPath } from '../svg.ts';
 
 /** A drawing that says which whole x lies under a point. */
 export interface Columns extends Drawing {
@@ -20,7 +20,7 @@ export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface):
       chart: 'subset-information',
       title: 'The information in a subset',
       notes: `log₂ C(n, k) for n = ${n} (Lemma 4.1).`,
-      legend: [],
+      legend: [dashedLegend(theme.muted, `n = ${n} bits`)],
     },
     x: linearAxis('Size of the subset, k', -0.6, n + 0.6, true),
     y: linearAxis('Bits, log₂ C(n, k)', 0, n * 1.12, true),
@@ -32,7 +32,6 @@ export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface):
     el('path', { d: bars.filter((_, k) => !isPeak(k)).join(''), fill: theme.line }),
     el('path', { d: bars.filter((_, k) => isPeak(k)).join(''), fill: theme.blue }),
     line(box.left, y(n), box.right, y(n), { stroke: theme.muted, 'stroke-dasharray': '4 3' }),
-    text(box.left + 4, y(n) - 5, `n = ${n} bits`, { fill: theme.muted }),
   ]);
   return { svg, columnAt: (at) => Math.round(x.invert(at)) };
 }
@@ -45,13 +44,18 @@ export function drawPeakShares({ bySize, peakShares }: SubsetInformation, surfac
       chart: 'peak-information',
       title: 'The peak, as a share of n bits',
       notes: 'log₂ C(n, n/2) over n (Lemma 4.1).',
-      legend: [],
+      legend: [
+        {
+          label: `${peakShares[n - 1].toFixed(3)} at n = ${n}`,
+          shape: 'circle',
+          style: { fill: theme.blue },
+        },
+      ],
     },
     x: linearAxis('Size of the set, n', 0, peakShares.length, true),
     y: linearAxis('Peak / n', 0, 1),
   });
   const { x, y } = plot;
-  const onLeft = n > 0.6 * peakShares.length;
   const svg = plot.finish([
     el('path', {
       d: polyline(peakShares.map((share, below) => [x(below + 1), y(share)])),
@@ -60,9 +64,6 @@ export function drawPeakShares({ bySize, peakShares }: SubsetInformation, surfac
       'stroke-width': 1.6,
     }),
     el('path', { d: shapePath('circle', 4, x(n), y(peakShares[n - 1])), fill: theme.blue }),
-    text(x(n) + (onLeft ? -4 : 8), y(peakShares[n - 1]) + 18, `${peakShares[n - 1].toFixed(3)} at n = ${n}`, {
-      'text-anchor': onLeft ? 'end' : undefined,
-    }),
   ]);
   return { svg, columnAt: (at) => Math.round(x.invert(at)) };
 }

@@ -12,7 +12,7 @@ export interface Bins extends Drawing {
 }
 
 const coloursOf = (theme: Theme): Record<'holes' | 'singles' | 'doubles', string> => ({
-  holes: theme.amber,
+  holes: theme.isGrey ? '#cfcfcf' : theme.amber,
   singles: theme.line,
   doubles: theme.blue,
 });

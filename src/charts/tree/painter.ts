@@ -150,8 +150,10 @@ export class Painter {
       void this.subtree(style, left, right, depth, label, [from, to]);
     if (reached < Infinity) {
       part(halted ? 'abandoned' : 'aheadArea', reached, right);
-      // The current path would strike a label.
-      return part('collapsed', left, reached);
+      part('collapsed', left, reached);
+      // The current path runs through this one, so its label is boxed.
+      const { box } = this.stage;
+      return this.label(abridged(size), Math.max(left, box.left), Math.min(right, box.right), depth, true);
     }
     const visited = (right - left) * ratio(size, fullSize(numbers.length, depth));
     // Cuts crowd on the side that includes.
@@ -199,11 +201,11 @@ export class Painter {
     label?: string,
     [start, end] = [left, right],
   ): string {
-    const { box, y, layout, heightAt } = this.stage;
+    const { box, y, layout } = this.stage;
     const inset = right - left > 5 ? 0.5 : 0;
     [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
     const [from, to] = [Math.max(left + inset, start), Math.min(right - inset, end)];
-    if (label) this.label(label, left, right, y(depth) + Math.max(10, heightAt(depth) * 1.2));
+    if (label) this.label(label, left, right, depth);
     if (!(to > from)) return '';
     const [centre, radius] = [(left + right) / 2, (right - left) / 2];
     const shoulder = (x: number): number =>
@@ -228,13 +230,20 @@ export class Painter {
     return outline;
   }
 
-  private label(content: string, from: number, to: number, top: number): void {
-    const { bottom } = this.stage.box;
+  private label(content: string, from: number, to: number, depth: number, boxed = false): void {
+    const { stage } = this;
+    const [top, bottom] = [stage.y(depth) + Math.max(10, stage.heightAt(depth) * 1.2), stage.box.bottom];
     if (to - from < 12.5 || bottom - top < 12) return;
     const [x, y, width] = [(from + to) / 2, (top + bottom) / 2, textWidth(content, LABEL_SIZE)];
-    if (width + 8 < to - from) this.labels.push(text(x, y + 4, content));
-    else if (width + 4 < bottom - top)
-      this.labels.push(text(0, 3.6, content, { transform: `${translate(x, y)} rotate(-90)` }));
+    const isLevel = width + 8 < to - from;
+    if (!isLevel && width + 4 >= bottom - top) return;
+    const [across, down] = isLevel ? [width + 6, 13] : [13, width + 6];
+    if (boxed) this.shapes.add('label', rectPath(x - across / 2, y - down / 2, across, down));
+    this.labels.push(
+      isLevel
+        ? text(x, y + 4, content)
+        : text(0, 3.6, content, { transform: `${translate(x, y)} rotate(-90)` }),
+    );
   }
 
   /** A branch that is never visited, drawn to the size it would have had. */

@@ -161,7 +161,7 @@ export function layOutPane(
           key: 'cursor',
           'data-visit': `${frame.index}`,
           ...at,
-          r: 14,
+          r: Math.min(14, Math.max(7, 0.6 * stage.heightAt(frame.depth))),
           fill: theme.ink,
           'fill-opacity': 0.1,
           stroke: theme.ink,

@@ -10,6 +10,8 @@ export interface SweptPoint {
   /** The value of the second variable, on a map. */
   readonly y?: number;
   readonly n: number;
+  /** The template's bits, which a results file does not tell. */
+  readonly m?: number;
   /** Their work is the measure's observable, if it has one. */
   readonly batches: readonly Batch[];
 }

@@ -59,3 +59,11 @@ test('stretching gives Table 1 at n = 12, and m = n(n+1)/2 at every n', () => {
   for (let n = 2; n <= 64; n++) expect(stretch(ramp(12), n)).toEqual(ramp(n));
   expect(new Set(stretch(PAPER_TEMPLATES[6].widths, 48))).toEqual(new Set([24, 25]));
 });
+
+const steepest = (widths) => Math.max(...widths.slice(1).map((width, at) => Math.abs(width - widths[at])));
+
+test('rounding gives no template a step of two bits that it did not have', () => {
+  for (const { widths } of PAPER_TEMPLATES.slice(3))
+    for (let n = 2; n <= 64; n++) expect(steepest(stretch(widths, n))).toBeLessThanOrEqual(1);
+  expect(stretch(PAPER_TEMPLATES[4].widths, 20).slice(-7)).toEqual([13, 14, 14, 15, 16, 17, 18]);
+});

@@ -26,9 +26,10 @@ export const mixesUnits = ({ series, measure }: Swept): boolean =>
   );
 
 export function measureName(swept: Swept): string {
-  const unit = mixesUnits(swept)
-    ? 'Steps, each in its own unit'
-    : ALGORITHM_FACTS[swept.series[0]?.algorithm ?? 'paper'].unit;
+  const [first = ALGORITHM_FACTS.paper.unit, ...others] = new Set(
+    swept.series.map(({ algorithm }) => ALGORITHM_FACTS[algorithm].unit),
+  );
+  const unit = [first, ...others.map((other) => other.toLowerCase())].join(' or ');
   return {
     recursions: unit,
     share: `${unit} / 2ⁿ⁻¹`,

@@ -1,6 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
+import { stretch } from '../../core/templates/reshape.ts';
+import { parseRange } from './rangeText.ts';
 import { reshapedText } from './captionText.ts';
 import { abridged, grouped, percent } from './numberText.ts';
 import { withResolution } from '../encoding/png.ts';
@@ -48,4 +50,24 @@ test('a figure says which templates are no longer the published ones of their na
       { ...third, name: 'Mine', widths: [5, 5] },
     ]),
   ).toBe('Changed from the published template: ST3, ST2. ');
+});
+
+test('a stretched template is called stretched', () => {
+  const flat = PAPER_TEMPLATES[6];
+  expect(reshapedText([{ ...flat, widths: stretch(flat.widths, 20) }])).toMatch(/^Stretched from .*ST−3/);
+});
+
+test('a range ends where it should, and a bad one names its fault', () => {
+  expect(parseRange('eccentricity=-0.3:0.3').values).toEqual([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3]);
+  expect(parseRange('n=20, 8,8').values).toEqual([8, 20]);
+  for (const [text, fault] of [
+    ['size=1:2', /WHAT is n, bits/],
+    ['n=8:4', /goes upwards/],
+    ['n=4:8:0', /step above 0/],
+    ['n=4:8:0.5', /whole number/],
+    ['target=0:2', /from 0 to 1/],
+    ['bits=1:9:1e-3', /six decimals/],
+    ['target=0:1:0.000001', /at most 1,000 points/],
+  ])
+    expect(() => parseRange(text)).toThrow(fault);
 });

@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
 import type { SweptSeries } from '../../core/sweeps/lines.ts';
@@ -24,6 +25,10 @@ import './scaling.css';
 
 type Read = Awaited<ReturnType<TasksApi['readSwept']>>;
 
+/** Outlives the view, so that opening a point and going Back keeps the files. */
+const useOverlaid = create<{ files: readonly File[] }>(() => ({ files: [] }));
+const setFiles = (files: readonly File[]): void => useOverlaid.setState({ files });
+
 /** Result files as further lines, or why they cannot be. */
 function useOverlay(
   files: readonly File[],
@@ -46,7 +51,7 @@ function useOverlay(
       return { remark: `These results vary ${value.x}, so they show once the sweep does too.` };
     return {
       series: value.series.map((series) => ({ ...series, name: `${series.name} (file)`, isOverlaid: true })),
-      remark: value.remarks.join(' '),
+      remark: [...value.remarks, 'The file’s lines go into figures, but not into links.'].join(' '),
     };
   }, [value, failure, sweep]);
 }
@@ -81,7 +86,7 @@ export default function ScalingView(): ReactNode {
   const asked = useView(useShallow(askedIn));
   const { plans, refusal, waiting } = useSweepRun(asked, useCurrentExperiment());
   const sweep = plans[0]?.sweep as Sweep | undefined;
-  const [files, setFiles] = useState<readonly File[]>([]);
+  const { files } = useOverlaid();
   const overlay = useOverlay(files, sweep);
   const { failure, resume } = useSweepResults(useShallow(({ failure, resume }) => ({ failure, resume })));
   return (

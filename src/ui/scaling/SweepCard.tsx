@@ -4,13 +4,13 @@ import { drawSweep } from '../../charts/sweep/sweep.ts';
 import { type DrawnCohort, instanceAt, packInstance } from '../../core/experiments/experiment.ts';
 import { toImports } from '../../core/experiments/imports.ts';
 import { clamp } from '../../core/integers.ts';
-import { OUTCOMES } from '../../core/search/outcome.ts';
 import { type Dot, linesOf, type Swept, type SweptSeries } from '../../core/sweeps/lines.ts';
 import { isShare } from '../../core/sweeps/measures.ts';
 import { CLASSICAL } from '../../core/sweeps/plan.ts';
-import type { Table } from '../../formats/encoding/csv.ts';
+import { totalBits } from '../../core/templates/template.ts';
+import { sweepTable } from '../../formats/results/sweepTable.ts';
 import { methodText, seedText } from '../../formats/text/captionText.ts';
-import { displayName, halfText, plural } from '../../formats/text/numberText.ts';
+import { displayName, plural } from '../../formats/text/numberText.ts';
 import { estimateLines, lineName, settingText, sweepFinding } from '../../formats/text/sweepText.ts';
 import { batchesOf } from '../../state/runs.ts';
 import { openExperiment } from '../../state/work.ts';
@@ -39,35 +39,6 @@ function openPoint({ series }: Planned, dot: Dot): void {
     { templates: [], imports, method },
     { cohort: imports[cohorts.findIndex(({ id }) => id === template.id)].id },
   );
-}
-
-function tableOf(swept: Swept, dots: readonly Dot[]): Table {
-  const figures = isShare(swept.measure)
-    ? ['hits', 'low_95', 'high_95']
-    : ['min', 'lower_quartile', 'median', 'upper_quartile', 'max', 'at_least'];
-  return [
-    ['series', swept.x, ...(swept.y ? [swept.y] : []), 'outcome', 'instances', ...figures, 'left_out'],
-    ...dots.map(({ series, x, y, outcome, estimate: found }) => [
-      ...[
-        swept.series[series].name,
-        x,
-        ...(y === undefined ? [] : [y]),
-        OUTCOMES[outcome ?? -1] ?? 'all',
-        found.count,
-      ],
-      ...('hits' in found
-        ? [found.hits, ...found.interval.map((end) => end.toFixed(4))]
-        : [
-            found.min,
-            found.quartiles[0],
-            halfText(found.twiceMedian),
-            found.quartiles[1],
-            found.max,
-            found.atLeast.max ? 'yes' : '',
-          ]),
-      found.unknown,
-    ]),
-  ];
 }
 
 const titleOf = (swept: Swept, dot: Dot): string =>
@@ -109,6 +80,7 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
         x: point.x,
         y: point.y,
         n: point.cohort.widths.length,
+        m: totalBits(point.cohort.widths),
         batches: batchesOf(results, jobAt(plan, place, at)),
       })),
     }));
@@ -206,7 +178,7 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
           <span className="backstage">Click a point to open it as an experiment.</span>
         </p>
         <ExportButtons main={main} name={name} draw={draw}>
-          <NumbersButton name={name} table={() => tableOf(swept, dots)} />
+          <NumbersButton name={name} table={() => sweepTable(swept, dots)} />
         </ExportButtons>
       </div>
     </section>

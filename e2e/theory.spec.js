@@ -1,0 +1,37 @@
+import { button, csvOf, expect, expectMarks, goTo, open, test } from './page.js';
+
+test.beforeEach(({ page }) => open(page));
+
+test('a clicked bit changes the set, its holes and its targets', async ({ page }) => {
+  await goTo(page, 'Theory');
+  await expect(page.locator('[data-chart=peak-information]')).toContainText('0.821 at n = 12');
+  const holes = async () =>
+    (await csvOf(page, 'shares by scale')).reduce((sum, row) => sum + Number(row.holes), 0);
+  await button(page, 'The powers of two').click();
+  await expect.poll(holes).toBe(0);
+  await page.getByRole('button', { name: 'bit 1 of piece 1', exact: false }).first().click();
+  await expect.poll(holes).toBe(511);
+
+  for (let zoom = 0; zoom < 3; zoom++) await button(page, 'Zoom in').click();
+  await expect(page.getByText('Each bar is one sum')).toBeVisible();
+  const targets = page.locator('[data-chart=targets]');
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await targets.scrollIntoViewIfNeeded();
+  const { width } = await targets.boundingBox();
+  for (let y = 40; y < 280 && !(await page.getByRole('tooltip').isVisible()); y += 20)
+    await targets.hover({ position: { x: width / 2, y } });
+  const [, target, count] = /t = (\d+): \w+, in (\d+)/.exec(await page.getByRole('tooltip').textContent());
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(page.locator('svg[data-chart=tree]')).toContainText(`t = ${target}, ${count} recursions`);
+});
+
+test('verdicts change with the rules, and a claim opens its experiment', async ({ page }) => {
+  await goTo(page, 'Theory');
+  const claim = page.locator('.claims li', { hasText: 'likely the easiest' });
+  await expect(claim.locator('.verdict')).toHaveAttribute('data-verdict', 'does not hold');
+  await page.getByRole('radio', { name: 'Sazhinov 2023' }).check();
+  await expect(claim.locator('.verdict')).toHaveAttribute('data-verdict', 'holds');
+  await claim.getByRole('button').click();
+  await expectMarks(page, ['1, 2, 4 … 2048 1'], '1, 2, 4 … 2048');
+});
