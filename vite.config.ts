@@ -1,13 +1,34 @@
 import react from '@vitejs/plugin-react';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { inlineIcon, offline } from './.config/pageFiles.js';
 import { printFonts } from './.config/printFonts.js';
+import { SINGLE_FILE } from './src/formats/work/pageName.ts';
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), printFonts()],
-  build: { outDir: 'dist/page', target: 'es2023', chunkSizeWarningLimit: 1500 },
-  worker: { format: 'es' },
+  plugins: [react(), printFonts(), inlineIcon(), offline('src/worker/offline.ts', SINGLE_FILE)],
+  build: {
+    outDir: 'dist/page',
+    target: 'es2023',
+    chunkSizeWarningLimit: 1500,
+    // With one style sheet, a part that failed to load can be tried again by its script alone.
+    cssCodeSplit: false,
+    modulePreload: false,
+    // Leaves out the three colour ramps that D3 keeps in one file with viridis.
+    rolldownOptions: { treeshake: { manualPureFunctions: ['ramp', 'colors'] } },
+  },
+  // Each worker is one file, so that it can also start from a blob.
+  worker: { format: 'iife' },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['.config/vitest-setup.js'], testTimeout: 60_000 },
+};
+
+const single: ViteUserConfig = {
+  publicDir: false,
+  plugins: [react(), printFonts(), inlineIcon(), viteSingleFile({ outputFileName: SINGLE_FILE })],
+  resolve: { alias: [{ find: /\/spawn\.ts$/, replacement: '/spawnInline.ts' }] },
+  build: { outDir: 'dist/page', emptyOutDir: false, target: 'es2023', modulePreload: false },
+  worker: page.worker,
 };
 
 // CommonJS with everything bundled: Node starts it sooner, and the package needs no dependencies.
@@ -37,4 +58,4 @@ const lib: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...({ cli, lib }[mode] ?? page) }));
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...({ single, cli, lib }[mode] ?? page) }));

@@ -71,7 +71,7 @@ test.describe('with a clipboard', () => {
     await paste(page, manyRows(200));
     await button(page, 'Add to the plot').click();
     await button(page, 'Share').click();
-    await expect(button(page, 'Save experiment file')).toBeVisible();
+    await expect(button(page, 'Save as a page')).toBeVisible();
   });
 });
 

@@ -17,7 +17,7 @@ export const test = base.extend({
       'console',
       (message) =>
         ['error', 'warning'].includes(message.type()) &&
-        !/net::ERR_FAILED/.test(message.text()) &&
+        !/net::ERR_(FAILED|INTERNET_DISCONNECTED)|blocked by Playwright/.test(message.text()) &&
         faults.push(message.text()),
     );
     await use(page);

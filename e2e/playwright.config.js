@@ -10,5 +10,10 @@ export default {
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'dot',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: await chromiumOptions() },
+  // Each new profile would store the whole release. offline.spec.js allows that.
+  use: {
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+    launchOptions: await chromiumOptions(),
+  },
 };

@@ -60,8 +60,8 @@ test('a worker that dies in silence gives a message and a retry, with the experi
 });
 
 test('the Search view recovers from a worker that cannot load', async ({ page, context }) => {
-  await open(page);
   await context.route('**/tree.worker*', (route) => route.abort());
+  await open(page);
   await goTo(page, 'Search');
   await expect(page.getByRole('alert')).toContainText('worker');
   await context.unroute('**/tree.worker*');

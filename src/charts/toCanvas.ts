@@ -42,12 +42,13 @@ function paintShape(context: Context, node: SvgNode, look: Attributes): void {
 
 /** A `clipPath` clips the siblings that come after it and name one. */
 export function paintOnCanvas(context: Context, node: SvgNode, inherited: Attributes, clip?: Path2D): void {
+  if (node.tag === 'desc') return;
   const look = { ...inherited, ...node.attributes };
   const isolated = 'transform' in node.attributes || 'clip-path' in node.attributes;
   if (isolated) context.save();
   if (node.attributes.transform) transform(context, String(node.attributes.transform));
   if (node.attributes['clip-path'] && clip) context.clip(clip);
-  if (node.tag !== 'g') paintShape(context, node, look);
+  if (node.tag !== 'g' && node.tag !== 'svg') paintShape(context, node, look);
   else
     for (const child of node.children as SvgNode[])
       if (child.tag === 'clipPath') clip = outlineOf(child.children[0] as SvgNode);

@@ -17,13 +17,23 @@ const program = new Command('subset-sum')
 // Each command is loaded when it is called, so that `solve` starts without the charts.
 program
   .command('serve', { isDefault: true })
-  .description('serve the page on 127.0.0.1 and print its address (the default)')
+  .description('serve the page and print its address (the default)')
+  .option(
+    '--host <H>',
+    'the address to listen on; 0.0.0.0 lets others on the network open the page',
+    '127.0.0.1',
+  )
   .option('--port <P>', 'the port; if it is busy, a free one is used', setting('--port', 0, 65_535), 4173)
   .allowExcessArguments()
   .action(async (options, command: Command) => {
     if (command.args.length > 0) program.error(`error: unknown command '${command.args[0]}'`);
     await (await import('./serve.ts')).serve(options);
   });
+
+program
+  .command('page')
+  .description('print the whole page as one HTML file, which runs from a disk')
+  .action(async () => (await import('./page.ts')).printPage());
 
 addReaderOptions(addMethodOptions(program.command('solve')))
   .description('solve each instance in a file, or in standard input')
@@ -33,7 +43,10 @@ addReaderOptions(addMethodOptions(program.command('solve')))
 
 addMethodOptions(program.command('run'))
   .description('draw and solve an experiment on all cores, and print CSV')
-  .argument('[experiment]', 'an experiment file or an exported SVG; the paper’s experiment if left out')
+  .argument(
+    '[experiment]',
+    'an experiment file, a saved page or an exported SVG; the paper’s experiment if left out',
+  )
   .option(
     '--size <N>',
     'stretch every template to N numbers',

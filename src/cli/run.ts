@@ -6,7 +6,7 @@ import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
 import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts';
-import { isSvg, readSvgMetadata } from '../formats/work/svgMetadata.ts';
+import { workIn } from '../formats/work/workIn.ts';
 import { checkPointCount, parseRanges } from '../formats/text/rangeText.ts';
 import { fromFile, readBytes } from './input.ts';
 import { withMethodOptions } from './options.ts';
@@ -36,7 +36,7 @@ const TASKS_AHEAD_PER_WORKER = 8;
 async function experimentFrom(file: string | undefined, options: RunOptions): Promise<Experiment> {
   const read = async (path: string): Promise<Experiment> => {
     const { text } = decodeText(await readBytes(path));
-    return (isSvg(text) ? readSvgMetadata(text) : readExperimentFile(text)).experiment;
+    return (workIn(text) ?? readExperimentFile(text)).experiment;
   };
   const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => read(file));
   const { size, instances = base.instances, seed = base.seed } = options;

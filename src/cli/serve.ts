@@ -2,9 +2,12 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { extname, join, relative, sep } from 'node:path';
-import { InputError, messageOf } from '../formats/inputError.ts';
+import { InputError, messageOf, quote } from '../formats/inputError.ts';
+import { announcement } from './announcement.ts';
 import { warn, write } from './output.ts';
+import { PAGE_FOLDER } from './page.ts';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -24,19 +27,26 @@ function builtFiles(folder: string): Map<string, Buffer> {
   );
 }
 
-async function listen(server: Server, port: number): Promise<void> {
+async function listen(server: Server, port: number, host: string): Promise<void> {
   try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE')
-      throw new InputError(`Cannot use port ${port}: ${messageOf(error)}`);
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRNOTAVAIL' || syscall === 'getaddrinfo')
+      throw new InputError(
+        `--host takes an address of this computer, or 0.0.0.0 for all of them; ${quote(host)} is not one.`,
+      );
+    if (code !== 'EADDRINUSE') throw new InputError(`Cannot use port ${port}: ${messageOf(error)}`);
     warn(`Port ${port} is busy, so another is used. The browser keeps saved work separately for each port.`);
-    await once(server.listen(0, '127.0.0.1'), 'listening');
+    await once(server.listen(0, host), 'listening');
   }
 }
 
-export async function serve({ port }: { port: number }): Promise<void> {
-  const files = builtFiles(join(__dirname, '..', 'page'));
+export async function serve({ port, host }: { port: number; host: string }): Promise<void> {
+  // Node would take it for every address, and an unset shell variable should not open the page to all.
+  if (host.trim() === '')
+    throw new InputError('--host is empty. Give an address, or 0.0.0.0 for all of them.');
+  const files = builtFiles(PAGE_FOLDER);
   const server = createServer(({ url = '/', method }, response) => {
     const path = url.split('?')[0].replace(/^\/$/, '/index.html');
     const file = files.get(path);
@@ -47,10 +57,17 @@ export async function serve({ port }: { port: number }): Promise<void> {
         .writeHead(200, {
           'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
           'cache-control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+          // A sandboxed frame has no origin, and asks for the script as a stranger would.
+          'access-control-allow-origin': '*',
           'x-content-type-options': 'nosniff',
         })
         .end(file);
   });
-  await listen(server, port);
-  await write(`Subset Sum Explorer is at http://127.0.0.1:${(server.address() as AddressInfo).port}/\n`);
+  await listen(server, port, host);
+  await write(
+    announcement(
+      server.address() as AddressInfo,
+      Object.values(networkInterfaces()).flatMap((each) => each ?? []),
+    ),
+  );
 }

@@ -10,9 +10,8 @@ import { ChoiceError, type Choices, type Notice, type Offer, Reading } from './r
 import { Reader } from './reader/readInstances.ts';
 import { Groups } from './results/groups.ts';
 import { readResults, type ResultRow } from './results/read.ts';
-import { EXPERIMENT_FORMAT, readExperimentFile } from './work/experimentFile.ts';
-import { cleanName, declaresFormat } from './work/schema.ts';
-import { isSvg, readSvgMetadata } from './work/svgMetadata.ts';
+import { cleanName } from './work/schema.ts';
+import { workIn } from './work/workIn.ts';
 import { checkFitsPage, type Work } from './work/work.ts';
 
 export interface Input {
@@ -39,12 +38,6 @@ export type Opened =
       readonly preview?: Preview;
       readonly line?: number;
     };
-
-/** The experiment in an experiment file or an exported SVG; undefined for any other text. */
-function workIn(text: string): Work | undefined {
-  if (isSvg(text)) return readSvgMetadata(text);
-  return declaresFormat(text, EXPERIMENT_FORMAT) ? readExperimentFile(text) : undefined;
-}
 
 function resultCohorts(results: Groups<ResultRow>, notices: Notice[]): Import[] {
   const { groups, remarks } = results.finish();

@@ -3,6 +3,7 @@ import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval'
 import type { ImportedCohort } from '../core/experiments/experiment.ts';
 import { isTooLongForLink, storedIdsIn, type StoredRows } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
+import { IS_EMBEDDED } from './hosting.ts';
 import { notify } from './notices.ts';
 
 export const STORAGE_VERSION = 1;
@@ -45,11 +46,16 @@ const confirmed = new Set<string>();
 
 export const isStored = (id: string): boolean => confirmed.has(id);
 
+/** For this tab alone. */
+export function holdImports(imports: readonly ImportedCohort[]): void {
+  for (const { id, rows, known } of imports.filter(isTooLongForLink)) seen.set(id, { rows, known });
+}
+
 /** Stores those of the long imports that the database lacks. */
 export async function storeImports(imports: readonly ImportedCohort[]): Promise<void> {
   const long = imports.filter(isTooLongForLink);
-  if (long.length === 0) return;
-  for (const { id, rows, known } of long) seen.set(id, { rows, known });
+  holdImports(long);
+  if (long.length === 0 || IS_EMBEDDED) return;
   try {
     const stored = await keys(importStore());
     for (const { id } of long) if (!stored.includes(id)) confirmed.delete(id);
@@ -63,6 +69,7 @@ export async function storeImports(imports: readonly ImportedCohort[]): Promise<
 }
 
 export async function importsNamedIn(link: string): Promise<Map<string, StoredRows>> {
+  if (IS_EMBEDDED) return seen;
   for (const id of storedIdsIn(link).filter((each) => !seen.has(each))) {
     const stored = await reading(() => get(id, importStore()).catch(() => undefined));
     if (!stored) continue;

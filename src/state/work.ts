@@ -1,6 +1,7 @@
 // Keeps the stores, the address and the saved work in step.
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
 import { messageOf, quote } from '../formats/inputError.ts';
+import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import {
   DamagedLinkError,
   experimentFields,
@@ -22,9 +23,10 @@ import {
   watchKeyRuns,
 } from './address.ts';
 import { currentExperiment, editExperiment, useExperiment } from './experiment.ts';
+import { IS_EMBEDDED, OPENING_FILE } from './hosting.ts';
 import { dismiss, notify } from './notices.ts';
 import { leaveRecordUnless, listSavedWork, saveWork } from './savedWork.ts';
-import { importsNamedIn, storeImports } from './storage.ts';
+import { holdImports, importsNamedIn, storeImports } from './storage.ts';
 import { setView, useView } from './view.ts';
 
 const SAVE_MILLISECONDS = 300;
@@ -62,6 +64,7 @@ export function openWork(opened: Work): void {
   const work = withShortView(opened);
   checkFitsPage(work.experiment);
   show(work);
+  if (IS_EMBEDDED) return;
   pushAddress(writeLink(work));
   // Imported numbers may have been pasted, and so exist nowhere else.
   saveWork(work, work.experiment.imports.length > 0);
@@ -122,7 +125,7 @@ function offerOwnWork(): void {
   if (!own || records.some(({ link }) => holdsExperiment(link, fields))) return;
   notify({
     topic: 'own work',
-    text: 'This link is open. Your own work is kept, under Files.',
+    text: 'This is another experiment. Your own work is kept, under Files.',
     action: { label: 'Back to my work', run: () => void openSavedLink(own.link) },
   });
 }
@@ -153,11 +156,44 @@ const isStepForBack = (view: View, before: View): boolean =>
   view.step !== before.step ||
   (['numbers', 'other'] as const).some((key) => before[key] !== '' && view[key] !== before[key]);
 
-/** Opens what the address holds, or else the latest saved work, and records every change from then on. */
+/** What a saved page was saved with. Its long imports then serve the links made from it, too. */
+function openingWork(): Work | undefined {
+  if (OPENING_FILE === '') return undefined;
+  try {
+    const work = withShortView(readExperimentFile(OPENING_FILE));
+    checkFitsPage(work.experiment);
+    holdImports(work.experiment.imports);
+    return work;
+  } catch (error) {
+    notify({
+      topic: 'page',
+      problem: true,
+      text: `The experiment in this page could not be opened. ${messageOf(error)}`,
+    });
+    return undefined;
+  }
+}
+
+/** Opens what the address or the page holds, and records nothing. */
+export async function startEmbedded(): Promise<void> {
+  const opening = openingWork();
+  const open = async (): Promise<void> => {
+    const link = linkInAddress();
+    if (!(link !== '' && (await tryLink(link, show))) && opening) show(opening);
+  };
+  await open();
+  addEventListener('hashchange', () => void open());
+}
+
+/** Opens what the address holds, or else the page, or else the latest saved work, and records every change from then on. */
 export async function startKeepingWork(): Promise<void> {
   const link = linkAtStart();
+  const opening = openingWork();
   const opened = await followAddress(link);
-  if (!opened) await resumeSavedWork();
+  if (!opened && opening) {
+    show(opening);
+    offerOwnWork();
+  } else if (!opened) await resumeSavedWork();
   leaveRecordUnless(experimentFields(currentExperiment()));
   useExperiment.temporal.getState().clear();
 

@@ -2,14 +2,21 @@ import './base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followExperiment } from '../state/experimentRun.ts';
-import { startKeepingWork } from '../state/work.ts';
+import { IS_EMBEDDED } from '../state/hosting.ts';
+import { startEmbedded, startKeepingWork } from '../state/work.ts';
+import { OnDemand } from './common/OnDemand.tsx';
 import { App } from './shell/App.tsx';
+import { prepareForOffline } from './shell/offline.ts';
 
-void startKeepingWork().finally(() => {
-  followExperiment();
-  createRoot(document.getElementById('root')!).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
-});
+// In a browser that is too old, index.html has put a message in its place.
+const root = document.getElementById('root');
+if (root)
+  void (IS_EMBEDDED ? startEmbedded() : startKeepingWork()).finally(() => {
+    followExperiment();
+    createRoot(root).render(
+      <StrictMode>
+        {IS_EMBEDDED ? <OnDemand>{({ Embedded }) => <Embedded />}</OnDemand> : <App />}
+      </StrictMode>,
+    );
+    if (!IS_EMBEDDED) prepareForOffline();
+  });

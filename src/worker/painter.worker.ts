@@ -1,8 +1,11 @@
-// Paints trees while they move, which would otherwise take most of each frame from the page.
+// Paints trees while they move, which would otherwise take most of each frame from the page, and the stills of a GIF.
 import type { Surface } from '../charts/figure.ts';
+import type { Theme } from '../charts/theme.ts';
 import { paintOnCanvas } from '../charts/toCanvas.ts';
 import type { Shot } from '../charts/tree/pane.ts';
+import { layOutSlide, SLIDE, type Slide, STILLS_A_SECOND } from '../charts/tree/slide.ts';
 import { layOutTrees, type TreeFigure, type TreeModel } from '../charts/tree/tree.ts';
+import { GifWriter } from '../formats/encoding/gif.ts';
 import { exposeWorker } from './expose.ts';
 
 export interface Setting {
@@ -17,6 +20,12 @@ let setting: Setting;
 let figure: TreeFigure;
 let shots: Shot[] = [];
 
+let slide: Slide;
+let gif: GifWriter;
+
+const update = (changes: readonly Partial<Shot>[]): Shot[] =>
+  (shots = changes.map((change, place) => ({ ...shots[place], ...change })));
+
 const api = {
   attach(canvas: OffscreenCanvas): void {
     context = canvas.getContext('2d', { alpha: false })!;
@@ -24,7 +33,7 @@ const api = {
   /** What is left out stays as it was: a scene takes longer to send than to paint. */
   paint(changes: readonly Partial<Shot>[], newSetting?: Setting): void {
     if (newSetting) [setting, figure] = [newSetting, layOutTrees(newSetting.model, newSetting.surface)];
-    shots = changes.map((change, place) => ({ ...shots[place], ...change }));
+    update(changes);
     const { surface, density } = setting;
     const [width, height] = [surface.width, surface.height].map((side) => Math.round(side * density));
     if (context.canvas.width !== width || context.canvas.height !== height)
@@ -37,6 +46,25 @@ const api = {
       paintOnCanvas(context, pane.draw(shots[place]), { fill: surface.theme.ink }),
     );
   },
+
+  /** Gives the width of each pane. */
+  startGif(model: TreeModel, theme: Theme, captionLines: number): readonly number[] {
+    const [width, height] = [SLIDE.width * SLIDE.density, SLIDE.height * SLIDE.density];
+    context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+    context.scale(SLIDE.density, SLIDE.density);
+    const { surface, ink, muted, line, grid, blue, green, red, amber } = theme;
+    gif = new GifWriter(width, height, surface, [ink, muted, line, grid, blue, green, red, amber]);
+    slide = layOutSlide(model, theme, captionLines);
+    return slide.paneWidths;
+  },
+  addStill(changes: readonly Partial<Shot>[], captions: readonly string[]): void {
+    paintOnCanvas(context, slide.draw(update(changes), captions), {});
+    gif.add(
+      context.getImageData(0, 0, context.canvas.width, context.canvas.height).data,
+      1000 / STILLS_A_SECOND,
+    );
+  },
+  finishGif: (): Blob => new Blob([gif.finish()]),
 };
 
 export type PainterApi = typeof api;

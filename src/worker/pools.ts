@@ -2,6 +2,7 @@ import { workerCount } from '../core/limits.ts';
 import { WorkerPool } from './pool.ts';
 import type { SolverApi } from './solver.worker.ts';
 import type { TasksApi } from './tasks.worker.ts';
+import { spawn } from './spawn.ts';
 
 /** Browsers that keep their memory to themselves are taken to have this much. */
 const ASSUMED_GIGABYTES = 4;
@@ -10,12 +11,9 @@ const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? ASSUM
 const cores = Math.max(2, (navigator.hardwareConcurrency ?? 2) - 1);
 
 export const solvers = new WorkerPool<SolverApi>(
-  () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
+  () => spawn('solver'),
   workerCount(cores, gigabytes * 2 ** 30),
 );
 
 /** Everything that is not a cohort: reading, writing and the Theory view's sums. */
-export const helpers = new WorkerPool<TasksApi>(
-  () => new Worker(new URL('./tasks.worker.ts', import.meta.url), { type: 'module' }),
-  2,
-);
+export const helpers = new WorkerPool<TasksApi>(() => spawn('tasks'), 2);

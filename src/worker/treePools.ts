@@ -1,15 +1,11 @@
 import { WorkerPool } from './pool.ts';
 import type { TreeApi } from './tree.worker.ts';
+import { spawn } from './spawn.ts';
 
 /** Its tree takes a moment to count again, so a worker waits out the pauses of a talk. */
 const IDLE_MILLISECONDS = 120_000;
 
-const treePool = (): WorkerPool<TreeApi> =>
-  new WorkerPool(
-    () => new Worker(new URL('./tree.worker.ts', import.meta.url), { type: 'module' }),
-    1,
-    IDLE_MILLISECONDS,
-  );
+const treePool = (): WorkerPool<TreeApi> => new WorkerPool(() => spawn('tree'), 1, IDLE_MILLISECONDS);
 
 /** A worker for each of the two searches that can be compared: each keeps its tree's sums at hand. */
 export const treeWorkers = [treePool(), treePool()];

@@ -18,6 +18,8 @@ export const closestZoom = (n: number): number => Math.max(0, n - 3);
 
 export const fitCamera = (n: number): Camera => ({ n, centre: powerOfTwo(worldBits({ n }) - 1), zoom: 0 });
 
+export const isSameCamera = (a: Camera, b: Camera): boolean => a.zoom === b.zoom && a.centre === b.centre;
+
 function withinTree(camera: Camera): Camera {
   const half = scaleUp(0.5, worldBits(camera) - camera.zoom);
   return { ...camera, centre: larger(half, smaller(camera.centre, powerOfTwo(worldBits(camera)) - half)) };

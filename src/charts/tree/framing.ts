@@ -6,6 +6,7 @@ import type { Frame } from '../../core/tree/frame.ts';
 import { columnsTo } from '../../core/tree/layout.ts';
 import {
   type Camera,
+  cameraBetween,
   centreOn,
   closestZoom,
   columnStart,
@@ -58,4 +59,26 @@ export const cursorOf = (camera: Camera, problem: Problem, visit: Visit): bigint
 export function keepingInView(camera: Camera, problem: Problem, visit: Visit): Camera {
   const cursor = cursorOf(camera, problem, visit);
   return Math.abs(viewOffset(camera, cursor)) > 0.48 ? centreOn(camera, cursor) : camera;
+}
+
+/** The time in which a glide covers most of what is left. The last, out to the whole tree, is slower. */
+const GLIDE_MILLISECONDS = { usual: 90, last: 200 };
+
+/** Where a camera has got to after so long on its way to the work. */
+export function glide(
+  from: Camera,
+  problem: Problem,
+  frame: Frame,
+  recursions: bigint,
+  milliseconds: number,
+): Camera {
+  const to = cameraOnWork(problem, frame, recursions);
+  if (Math.abs(from.zoom - to.zoom) < 0.01 && Math.abs(viewOffset(from, to.centre)) < 0.003) return to;
+  const pace = GLIDE_MILLISECONDS[frame.index === recursions ? 'last' : 'usual'];
+  // It hurries as much as it must to keep the visit in sight.
+  for (let share = 1 - Math.exp(-milliseconds / pace); share < 1; share *= 1.5) {
+    const between = cameraBetween(from, to, share);
+    if (Math.abs(viewOffset(between, cursorOf(between, problem, frame))) <= 0.5) return between;
+  }
+  return to;
 }

@@ -42,7 +42,8 @@ export function layOutTrees({ searches, layout, notes }: TreeModel, surface: Sur
     notes,
     legend: treeLegend(surface.theme, layout, collapses),
   });
-  const areas = searches.length > 1 ? split(box, surface.width >= SIDE_BY_SIDE_WIDTH) : [box];
+  const isWide = surface.width >= Math.min(SIDE_BY_SIDE_WIDTH, 2 * surface.height);
+  const areas = searches.length > 1 ? split(box, isWide) : [box];
   const panes = searches.map((search, place) =>
     layOutPane(search, layout, surface.theme, areas[place], `tree-clip-${place}`),
   );

@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { copy } from './clipboard.ts';
 
 /** Text to take elsewhere. It can be selected too, for a browser that will not copy. */
 export function CopyText({
@@ -11,19 +12,17 @@ export function CopyText({
   isCode?: boolean;
 }): ReactNode {
   const [outcome, setOutcome] = useState<{ of: string; word: string }>();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome({ of: text, word: 'Copied.' });
-    } catch {
-      setOutcome({ of: text, word: 'This browser would not copy it. Select the text.' });
-    }
+  const shown = useRef<HTMLParagraphElement>(null);
+  const onClick = async (): Promise<void> => {
+    const copied = await copy(text);
+    if (!copied) getSelection()?.selectAllChildren(shown.current!);
+    setOutcome({ of: text, word: copied ? 'Copied.' : 'It is selected: copy it with Ctrl+C or ⌘C.' });
   };
   return (
     <div className="copy-text">
-      <p>{isCode ? <code>{text}</code> : text}</p>
+      <p ref={shown}>{isCode ? <code>{text}</code> : text}</p>
       <div className="row">
-        <button onClick={() => void copy()}>{label}</button>
+        <button onClick={() => void onClick()}>{label}</button>
         <span className="note" role="status">
           {outcome?.of === text && outcome.word}
         </span>

@@ -1,4 +1,5 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
+import { IS_EMBEDDED } from '../../state/hosting.ts';
 import { usePresenting } from '../../state/presenting.ts';
 
 export const isTyping = (target: EventTarget | null): boolean =>
@@ -13,7 +14,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   return key.startsWith('Arrow') && target.matches('[type=radio], [role=tab]');
 }
 
-/** Keys that work wherever the focus is, by their `event.key`. */
+/** Keys that work wherever the focus is, by their `event.key`. In a frame they are left to scroll the host. */
 export function useKeys(
   actions: Readonly<Record<string, ((event: KeyboardEvent) => void) | undefined>>,
 ): void {
@@ -25,6 +26,7 @@ export function useKeys(
     action(event);
   });
   useLayoutEffect(() => {
+    if (IS_EMBEDDED) return;
     const control = new AbortController();
     addEventListener('keydown', (event) => onKeyDown(event), { signal: control.signal });
     return () => control.abort();

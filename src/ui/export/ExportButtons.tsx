@@ -1,9 +1,7 @@
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Draw } from '../common/Chart.tsx';
 import { OnDemand } from '../common/OnDemand.tsx';
 import { saveSvg } from './saveFigure.ts';
-
-const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
 
 interface ExportButtonsProps {
   /** Names the file, and tells one chart's buttons from another's. */
@@ -34,7 +32,9 @@ export function ExportButtons({ name, draw, main, children }: ExportButtonsProps
       {children}
       {frozen && (
         <OnDemand>
-          <ExportDialog name={name} draw={frozen.draw} onClose={() => setFrozen(undefined)} />
+          {({ ExportDialog }) => (
+            <ExportDialog name={name} draw={frozen.draw} onClose={() => setFrozen(undefined)} />
+          )}
         </OnDemand>
       )}
     </span>

@@ -6,14 +6,16 @@ import { Check, Segmented } from '../common/choices.tsx';
 import { Dialog } from '../common/Dialog.tsx';
 import { NumberField } from '../common/fields.tsx';
 import { CopyText } from '../common/CopyText.tsx';
+import { retryable } from '../common/network.ts';
 import { download } from './download.ts';
 import { saveSvg, usePrintStyle } from './saveFigure.ts';
 import { pixelsOf, savePng, svgAddress } from './savePng.ts';
 
 type Preset = keyof typeof PRINT_PRESETS;
 const SIDES = [SMALLEST_PRINT, LARGEST_PRINT] as const;
+const loadPdf = retryable(() => import('../../charts/pdf.ts'));
 
-export default function ExportDialog({
+export function ExportDialog({
   name,
   draw,
   onClose,
@@ -35,7 +37,7 @@ export default function ExportDialog({
   };
   const saveAsPng = saveWith(() => savePng(name, draw, size, Number(resolution)));
   const saveAsPdf = saveWith(async () => {
-    const { printPdf } = await import('../../charts/pdf.ts');
+    const { printPdf } = await loadPdf();
     download(`${name}.pdf`, new Blob([await printPdf(printSvg(draw, size), size)]), 'application/pdf');
   });
   const styleCheck = (key: 'grey' | 'bare' | 'summary', label: string): ReactNode => (

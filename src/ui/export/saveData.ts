@@ -2,7 +2,6 @@ import { cohortsOf } from '../../core/experiments/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
 import { messageOf } from '../../formats/inputError.ts';
-import { isTooLongForLink, SAFE_LINK_LENGTH, writeLink } from '../../formats/work/link.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import type { ResultFormat } from '../../formats/results/write.ts';
 import { currentExperiment } from '../../state/experiment.ts';
@@ -52,32 +51,4 @@ export async function saveResults(format: ResultFormat): Promise<void> {
       action: { label: 'Retry', run: () => void saveResults(format) },
     });
   }
-}
-
-export async function share(): Promise<void> {
-  const work = currentWork();
-  const address = `${location.href.split('#')[0]}#${writeLink(work)}`;
-  const action = { label: 'Save experiment file', run: saveExperiment };
-  if (work.experiment.imports.some(isTooLongForLink))
-    return notify({
-      topic: 'share',
-      action,
-      text: 'The imported instances are too many for a link. Send the experiment as a file.',
-    });
-  try {
-    await navigator.clipboard.writeText(address);
-  } catch {
-    return notify({
-      topic: 'share',
-      action,
-      text: 'This browser would not copy the link. Copy it from the address bar.',
-    });
-  }
-  if (address.length <= SAFE_LINK_LENGTH)
-    return notify({ topic: 'share', text: 'Link copied.', brief: true });
-  notify({
-    topic: 'share',
-    action,
-    text: `Link copied, but at ${grouped(address.length)} characters some programs will cut it off. A file is safer.`,
-  });
 }

@@ -55,7 +55,7 @@ function sourceFrom({ text = '', files = [] }: Incoming): { text: string; files:
   return text.length > LONGEST_EDITABLE ? { text: '', files: [new File([text], PASTED)] } : { text, files };
 }
 
-export default function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
+export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
   const [source, setSource] = useState(() => sourceFrom(incoming));
   const [choices, setChoices] = useState<Choices>({ target: incoming.target });
   const choose = (change: Choices): void => setChoices({ ...choices, ...change });

@@ -5,7 +5,7 @@ import { currentWork, openSavedLink } from '../../state/work.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { closeDialogs } from './dialogs.ts';
 
-export default function SavedWorkDialog(): ReactNode {
+export function SavedWorkDialog(): ReactNode {
   const [records, setRecords] = useState(listSavedWork);
   const [doomed, setDoomed] = useState<string>();
   const remove = (record: SavedWork): void => {

@@ -31,7 +31,7 @@ function move(by: number): void {
   if (step) setView({ step });
 }
 
-export default function LearnView(): ReactNode {
+export function LearnView(): ReactNode {
   const step = useView((view) => view.step);
   const place = LESSON_STEPS.indexOf(step);
   const last = place === LESSON_STEPS.length - 1;

@@ -82,7 +82,7 @@ function Command({ sweep }: { sweep: Sweep }): ReactNode {
   );
 }
 
-export default function ScalingView(): ReactNode {
+export function ScalingView(): ReactNode {
   const asked = useView(useShallow(askedIn));
   const { plans, refusal, waiting } = useSweepRun(asked, useCurrentExperiment());
   const sweep = plans[0]?.sweep as Sweep | undefined;

@@ -36,7 +36,7 @@ function Searches({ subjects, children }: { subjects: readonly Subject[]; childr
   );
 }
 
-export default function SearchView(): ReactNode {
+export function SearchView(): ReactNode {
   const experiment = useCurrentExperiment();
   const selection = useSelection();
   const numbers = useView((view) => view.numbers);

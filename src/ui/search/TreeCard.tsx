@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { drawTrees } from '../../charts/tree/tree.ts';
 import { REACH } from '../../core/count/effort.ts';
 import { abridged } from '../../formats/text/numberText.ts';
@@ -13,6 +13,7 @@ import type { Playback } from '../tree/usePlayback.ts';
 import type { Screened } from '../tree/useScreening.ts';
 import { headingOf, useTreeModel } from '../tree/useTreeModel.ts';
 import { CameraControls } from './CameraControls.tsx';
+import { GifDialog } from './GifDialog.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { searchNotes, type Subject } from './subjects.ts';
 
@@ -34,6 +35,9 @@ export function TreeCard({ subjects, screened, playback }: TreeCardProps): React
       searches,
       surface,
     );
+  const [recording, setRecording] = useState(false);
+  const recursions = searches.flatMap(({ facts }) => facts?.recursions ?? []);
+  const isCounted = recursions.length === searches.length;
 
   return (
     <section className="card tree" aria-label="The search tree">
@@ -75,12 +79,13 @@ export function TreeCard({ subjects, screened, playback }: TreeCardProps): React
           options={{ tree: 'Node-link', icicle: 'Icicle' }}
           onChange={(chosen) => setView({ layout: chosen })}
         />
-        <ExportButtons
-          main
-          name="search-tree"
-          draw={searches.some(({ scene }) => scene) ? draw : undefined}
-        />
+        <ExportButtons main name="search-tree" draw={searches.some(({ scene }) => scene) ? draw : undefined}>
+          <button disabled={!isCounted} onClick={() => setRecording(true)}>
+            GIF…
+          </button>
+        </ExportButtons>
       </div>
+      {recording && isCounted && <GifDialog {...{ model, recursions }} onClose={() => setRecording(false)} />}
     </section>
   );
 }

@@ -1,30 +1,19 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useView } from '../../state/view.ts';
 import { OnDemand } from '../common/OnDemand.tsx';
-import { ExperimentView } from '../experiment/ExperimentView.tsx';
 import { useDialogs } from '../files/dialogs.ts';
+import { CurrentView, scrollToTop } from './CurrentView.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePageEvents } from './usePageEvents.ts';
 import { usePresentation } from './usePresentation.ts';
 import './shell.css';
 
-const VIEWS = {
-  experiment: ExperimentView,
-  learn: lazy(() => import('../learn/LearnView.tsx')),
-  search: lazy(() => import('../search/SearchView.tsx')),
-  scaling: lazy(() => import('../scaling/ScalingView.tsx')),
-  theory: lazy(() => import('../theory/TheoryView.tsx')),
-};
-const ImportDialog = lazy(() => import('../files/ImportDialog.tsx'));
-const SavedWorkDialog = lazy(() => import('../files/SavedWorkDialog.tsx'));
-
 export function App(): ReactNode {
   const tab = useView((view) => view.tab);
   const { incoming, opened, savedWork } = useDialogs();
   const dragging = usePageEvents();
   usePresentation();
-  const View = VIEWS[tab];
   return (
     <>
       <Header />
@@ -38,14 +27,12 @@ export function App(): ReactNode {
           tabIndex={-1}
           ref={scrollToTop}
         >
-          <OnDemand>
-            <View />
-          </OnDemand>
+          <CurrentView tab={tab} />
         </div>
-        <OnDemand key={opened}>
-          {incoming && <ImportDialog incoming={incoming} />}
-          {savedWork && <SavedWorkDialog />}
-        </OnDemand>
+        {incoming && (
+          <OnDemand key={opened}>{({ ImportDialog }) => <ImportDialog incoming={incoming} />}</OnDemand>
+        )}
+        {savedWork && <OnDemand>{({ SavedWorkDialog }) => <SavedWorkDialog />}</OnDemand>}
         {dragging && <div className="drop-hint">Drop to open</div>}
       </main>
       <footer className="backstage">
@@ -56,5 +43,3 @@ export function App(): ReactNode {
     </>
   );
 }
-
-const scrollToTop = (view: HTMLElement | null): void => void (view && scrollTo(0, 0));

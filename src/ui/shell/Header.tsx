@@ -7,12 +7,15 @@ import { setView, useView } from '../../state/view.ts';
 import { Segmented } from '../common/choices.tsx';
 import { Icon, IconButton } from '../common/IconButton.tsx';
 import { useDark } from '../common/screen.ts';
-import { saveExperiment, saveResults, share } from '../export/saveData.ts';
+import { saveExperiment, saveResults } from '../export/saveData.ts';
+import { savePage } from '../export/savePage.ts';
 import { openImport, useDialogs } from '../files/dialogs.ts';
+import { Share } from './Share.tsx';
 
 const FILE_ACTIONS: Record<string, () => void> = {
   'Open or paste…': () => openImport(),
   'Save experiment': saveExperiment,
+  'Save as a page': () => void savePage(),
   'Save results as CSV': () => void saveResults('csv'),
   'Save results as JSON': () => void saveResults('json'),
   'Saved work…': () => useDialogs.setState({ savedWork: true }),
@@ -92,9 +95,7 @@ export function Header(): ReactNode {
         >
           {presenting ? 'Stop presenting' : 'Present'}
         </button>
-        <button className="backstage" onClick={() => void share()}>
-          Share
-        </button>
+        <Share />
         <button className="backstage" popoverTarget={menu}>
           Files <Icon name="more" />
         </button>

@@ -15,7 +15,7 @@ import './theory.css';
 
 const USUAL_PIECES = 10;
 
-export default function TheoryView(): ReactNode {
+export function TheoryView(): ReactNode {
   const { seed } = useCurrentExperiment();
   const { cohort, index = 0 } = useSelection();
   const bits = useView((view) => view.bits);

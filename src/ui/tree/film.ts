@@ -3,6 +3,7 @@ import type { Shot } from '../../charts/tree/pane.ts';
 import { WorkerHandle } from '../../worker/handle.ts';
 import { newestOnly } from '../../worker/newestOnly.ts';
 import type { PainterApi, Setting } from '../../worker/painter.worker.ts';
+import { spawn } from '../../worker/spawn.ts';
 
 interface Still {
   readonly setting: Setting;
@@ -39,9 +40,7 @@ export class Film {
 
   private async start(): Promise<void> {
     const offscreen = this.canvas.transferControlToOffscreen();
-    this.worker = new WorkerHandle(
-      new Worker(new URL('../../worker/painter.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    this.worker = new WorkerHandle(spawn('painter'));
     await this.worker.call((api) => api.attach(transfer(offscreen, [offscreen])));
   }
 }

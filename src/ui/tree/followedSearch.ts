@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
-import { type Camera, cameraBetween, fitCamera, viewOffset, windowFor } from '../../charts/tree/camera.ts';
-import { cameraOnWork, cursorOf, keepingInView } from '../../charts/tree/framing.ts';
+import { type Camera, fitCamera, isSameCamera, windowFor } from '../../charts/tree/camera.ts';
+import { cameraOnWork, glide, keepingInView } from '../../charts/tree/framing.ts';
 import type { Shot } from '../../charts/tree/pane.ts';
 import type { Problem } from '../../core/search/instance.ts';
 import { smaller } from '../../core/integers.ts';
@@ -27,8 +27,6 @@ export const unstarted = (problem: Problem): Search => ({
   frame: undefined,
 });
 
-/** The time in which a glide covers most of what is left. The last, out to the whole tree, is slower. */
-const GLIDE_MILLISECONDS = { usual: 90, last: 200 };
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 /** One search, kept at the wanted visit by a worker, with a camera of its own. */
@@ -78,21 +76,10 @@ export class FollowedSearch {
     const { problem, camera: from, frame, facts } = this.now;
     if (this.steered || !frame) return false;
     const to = cameraOnWork(problem, frame, facts!.recursions);
-    if (from.zoom === to.zoom && from.centre === to.centre) return false;
-    const arrived =
-      reducedMotion.matches ||
-      (Math.abs(from.zoom - to.zoom) < 0.01 && Math.abs(viewOffset(from, to.centre)) < 0.003);
-    const pace = GLIDE_MILLISECONDS[frame.index === facts!.recursions ? 'last' : 'usual'];
-    let camera = to;
-    // It hurries as much as it must to keep the visit in sight.
-    for (let share = 1 - Math.exp(-milliseconds / pace); !arrived && share < 1; share *= 1.5) {
-      const between = cameraBetween(from, to, share);
-      if (Math.abs(viewOffset(between, cursorOf(between, problem, frame))) > 0.5) continue;
-      camera = between;
-      break;
-    }
+    if (isSameCamera(from, to)) return false;
+    const camera = reducedMotion.matches ? to : glide(from, problem, frame, facts!.recursions, milliseconds);
     this.now = { ...this.now, camera };
-    return camera !== to;
+    return !isSameCamera(camera, to);
   }
 
   /** The first such visit after the one that is wanted, if there is one. */

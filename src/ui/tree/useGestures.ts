@@ -1,3 +1,4 @@
+import { IS_EMBEDDED } from '../../state/hosting.ts';
 import { type PointerEvent, type RefObject, useEffect, useEffectEvent, useRef } from 'react';
 import { type Point, pointIn, useScale } from '../common/screen.ts';
 
@@ -21,7 +22,8 @@ export function useGestures(
   const scale = useScale();
 
   const onWheel = useEffectEvent((event: WheelEvent) => {
-    if (!gestures) return;
+    // In a frame the wheel scrolls the host. A pinch on a touchpad comes with Ctrl.
+    if (!gestures || (IS_EMBEDDED && !event.ctrlKey)) return;
     event.preventDefault();
     const unit = event.deltaMode === 0 ? 1 : 30;
     if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return gestures.pan(event.deltaX * unit);

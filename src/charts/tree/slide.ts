@@ -1,0 +1,68 @@
+// A search as the pictures of an animation for a slide.
+import type { Surface } from '../figure.ts';
+import { el, rect, type SvgNode, text, translate } from '../svg.ts';
+import type { Theme } from '../theme.ts';
+import { fitText, FONT_SIZE, wrapText } from '../type.ts';
+import type { Shot } from './pane.ts';
+import { layOutTrees, type TreeModel } from './tree.ts';
+
+/** In the units of the charts, and the pixels to each: 1280 × 720, with type that a room can read. */
+export const SLIDE = { width: 800, height: 450, density: 1.6 };
+export const SLIDE_SECONDS = [2, 60] as const;
+export const STILLS_A_SECOND = 10;
+const MARGIN = 14;
+const CAPTION_SIZE = 13;
+const CAPTION_LINE = 16;
+const GAP = 16;
+
+/** The visit that each still shows. The last fifth, up to three seconds, rests on the end before it starts again. */
+export function visitsOfStills(last: bigint, seconds: number): bigint[] {
+  const count = seconds * STILLS_A_SECOND;
+  const playing = BigInt(count - Math.min(count / 5, 3 * STILLS_A_SECOND));
+  return Array.from({ length: count }, (_, still) =>
+    BigInt(still) < playing ? 1n + (BigInt(still) * (last - 1n)) / playing : last,
+  );
+}
+
+export interface Slide {
+  readonly paneWidths: readonly number[];
+  draw(shots: readonly Shot[], captions: readonly string[]): SvgNode;
+}
+
+/** Under each tree there is room for `captionLines` of words. */
+export function layOutSlide(model: TreeModel, theme: Theme, captionLines: number): Slide {
+  const width = SLIDE.width - 2 * MARGIN;
+  const height = SLIDE.height - 2 * MARGIN - (captionLines + 1) * CAPTION_LINE;
+  const surface: Surface = { width, height, theme, paper: false };
+  const { panes, finish } = layOutTrees(model, surface);
+  const column = (width + GAP) / panes.length;
+  const caption = (words: string, place: number): SvgNode[] => {
+    const lines = wrapText(words, column - GAP, CAPTION_SIZE);
+    const rest = lines.splice(captionLines - 1).join(' ');
+    return [...lines, fitText(rest, ((column - GAP) * FONT_SIZE) / CAPTION_SIZE)]
+      .filter(Boolean)
+      .map((line, row) =>
+        text(place * column, height + (row + 1) * CAPTION_LINE, line, { 'font-size': CAPTION_SIZE }),
+      );
+  };
+  const notes = text(0, SLIDE.height - 2 * MARGIN + 2, fitText(model.notes, (width * FONT_SIZE) / 10), {
+    'font-size': 10,
+    fill: theme.muted,
+  });
+  return {
+    paneWidths: panes.map(({ box }) => box.right - box.left),
+    draw: (shots, captions) =>
+      el(
+        'g',
+        { fill: theme.ink },
+        rect(0, 0, SLIDE.width, SLIDE.height, { fill: theme.surface }),
+        el(
+          'g',
+          { transform: translate(MARGIN, MARGIN) },
+          finish(panes.map((pane, place) => pane.draw(shots[place]))),
+          captions.map(caption),
+          notes,
+        ),
+      ),
+  };
+}

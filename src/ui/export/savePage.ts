@@ -1,0 +1,24 @@
+import { SINGLE_FILE } from '../../formats/work/pageName.ts';
+import { writeSavedPage } from '../../formats/work/savedPage.ts';
+import { OWN_SOURCE } from '../../state/hosting.ts';
+import { dismiss, notify } from '../../state/notices.ts';
+import { currentWork } from '../../state/work.ts';
+import { download } from './download.ts';
+
+/** The whole product in one file, which opens on what is on screen. */
+export async function savePage(): Promise<void> {
+  const work = currentWork();
+  notify({ topic: 'export', text: 'Writing the page…' });
+  try {
+    const source = OWN_SOURCE ?? (await (await fetch(SINGLE_FILE)).text());
+    download(SINGLE_FILE, writeSavedPage(source, work), 'text/html');
+    dismiss('export');
+  } catch {
+    notify({
+      topic: 'export',
+      problem: true,
+      text: `The page could not be saved, since ${SINGLE_FILE} could not be fetched from this site. Is the network down?`,
+      action: { label: 'Retry', run: () => void savePage() },
+    });
+  }
+}

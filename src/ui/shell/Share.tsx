@@ -1,0 +1,31 @@
+import { type ReactNode, useId, useState } from 'react';
+import { type Sharing, sharingOf } from '../../formats/work/sharing.ts';
+import { homeAddress } from '../../state/hosting.ts';
+import { currentWork } from '../../state/work.ts';
+import { copy } from '../common/clipboard.ts';
+import { OnDemand } from '../common/OnDemand.tsx';
+
+/** One press copies the link, and shows the other ways to hand over what is on screen. */
+export function Share(): ReactNode {
+  const panel = useId();
+  const [shared, setShared] = useState<Sharing & { copied: boolean }>();
+  const share = async (): Promise<void> => {
+    const sharing = sharingOf(currentWork(), homeAddress());
+    setShared({ ...sharing, copied: !!sharing.link && (await copy(sharing.link)) });
+  };
+  return (
+    <>
+      <button
+        className="backstage"
+        popoverTarget={panel}
+        popoverTargetAction="show"
+        onClick={() => void share()}
+      >
+        Share
+      </button>
+      <section id={panel} popover="auto" className="share" aria-label="Share">
+        {shared && <OnDemand>{({ SharePanel }) => <SharePanel {...shared} id={panel} />}</OnDemand>}
+      </section>
+    </>
+  );
+}

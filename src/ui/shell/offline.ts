@@ -1,0 +1,36 @@
+// Makes a hosted page last when the network does not.
+import { IS_SINGLE_FILE } from '../../state/hosting.ts';
+import { holdWorkers } from '../../worker/spawn.ts';
+import { loadLater } from '../common/OnDemand.tsx';
+
+/** The first screen has the network and the processor to itself for this long. */
+const HEAD_START_MILLISECONDS = 1500;
+
+/** Whether a service worker comes to hold the whole release. Plain http has none, and storage may be full. */
+async function keptOnDisk(): Promise<boolean> {
+  const registration = await navigator.serviceWorker.register('offline.js');
+  await registration.update();
+  const { installing } = registration;
+  while (installing?.state === 'installing')
+    await new Promise((changed) => installing.addEventListener('statechange', changed, { once: true }));
+  // A forced reload leaves a page outside an active worker's care.
+  return installing ? installing.state !== 'redundant' : !!navigator.serviceWorker.controller;
+}
+
+async function prepare(): Promise<void> {
+  try {
+    if (!(await keptOnDisk().catch(() => false))) await Promise.all([loadLater(), holdWorkers()]);
+  } catch {
+    addEventListener('online', () => void prepare(), { once: true });
+  }
+}
+
+export function prepareForOffline(): void {
+  if (IS_SINGLE_FILE || import.meta.env.DEV) return;
+  // Safari cannot say when it is idle.
+  const whenIdle = window.requestIdleCallback ?? ((start: () => void) => start());
+  setTimeout(
+    () => whenIdle(() => void prepare(), { timeout: HEAD_START_MILLISECONDS }),
+    HEAD_START_MILLISECONDS,
+  );
+}

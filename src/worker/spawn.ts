@@ -1,0 +1,22 @@
+// Starts the hosted page's workers. The single file is built with spawnInline.ts in its place.
+import painter from './painter.worker.ts?worker&url';
+import solver from './solver.worker.ts?worker&url';
+import tasks from './tasks.worker.ts?worker&url';
+import tree from './tree.worker.ts?worker&url';
+
+const SCRIPTS = { painter, solver, tasks, tree };
+export type WorkerName = keyof typeof SCRIPTS;
+const held = new Map<string, string>();
+
+export const spawn = (name: WorkerName): Worker =>
+  new Worker(held.get(name) ?? SCRIPTS[name], { type: 'module' });
+
+/** Keeps their code in memory, so that they start with no network whatever the host allows to be cached. */
+export async function holdWorkers(): Promise<void> {
+  for (const [name, address] of Object.entries(SCRIPTS)) {
+    if (held.has(name)) continue;
+    const response = await fetch(address);
+    const code = await response.blob();
+    if (response.ok && code.type.includes('javascript')) held.set(name, URL.createObjectURL(code));
+  }
+}
