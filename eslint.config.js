@@ -22,7 +22,10 @@ const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
       regex: `^(\\.\\./)+(${banned.join('|')})/`,
       message: `${layer} may import only: ${allowed.join(', ')}`,
     },
-    { regex: '^\\.(?!.*\\.(tsx?|css|json)$)', message: 'Write a relative import with its file extension.' },
+    {
+      regex: '^\\.(?!.*\\.(tsx?|css|json)($|\\?))',
+      message: 'Write a relative import with its file extension.',
+    },
     { regex: '^d3-', message: "Import from 'd3'." },
   ];
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli knows Node.' });

@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { inlineIcon, offline } from './.config/pageFiles.js';
+import { escapeControls, inlineIcon, offline } from './.config/pageFiles.js';
 import { printFonts } from './.config/printFonts.js';
 import { SINGLE_FILE } from './src/formats/work/pageName.ts';
 
@@ -25,7 +25,13 @@ const page: ViteUserConfig = {
 
 const single: ViteUserConfig = {
   publicDir: false,
-  plugins: [react(), printFonts(), inlineIcon(), viteSingleFile({ outputFileName: SINGLE_FILE })],
+  plugins: [
+    react(),
+    printFonts(),
+    inlineIcon(),
+    escapeControls(),
+    viteSingleFile({ outputFileName: SINGLE_FILE }),
+  ],
   resolve: { alias: [{ find: /\/spawn\.ts$/, replacement: '/spawnInline.ts' }] },
   build: { outDir: 'dist/page', emptyOutDir: false, target: 'es2023', modulePreload: false },
   worker: page.worker,

@@ -15,6 +15,18 @@ export const inlineIcon = () => ({
   },
 });
 
+/** The minifier leaves control characters bare in strings. HTML alters some, and they make a file look binary. */
+export const escapeControls = () => ({
+  name: 'escape-controls',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ code }) => code))
+      chunk.code = chunk.code.replace(
+        /[^\P{Cc}\n\t]/gu,
+        (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+      );
+  },
+});
+
 /** Writes the service worker, with the names of this build's files. */
 export const offline = (source, singleFile) => ({
   name: 'offline',

@@ -19,10 +19,17 @@ for (const colorScheme of ['light', 'dark'])
     test.describe(`${colorScheme}, ${viewport.width} px`, () => {
       test.use({ colorScheme, viewport });
 
-      test('every view passes axe and fits the width', async ({ page }) => {
+      const isUsual = colorScheme === 'light' && viewport.width > 500;
+
+      test('every view passes axe and fits the width', { tag: isUsual ? [] : '@slow' }, async ({ page }) => {
         await open(page);
         for (const fold of await page.locator('summary').all()) await fold.click();
         await expectSound(page);
+
+        await button(page, 'Share').click();
+        await expect(button(page, 'Copy the code')).toBeVisible();
+        await expectSound(page);
+        await page.keyboard.press('Escape');
 
         await paste(page, '3\n58\n54\n35');
         await expect(button(page, 'Keep it as a number')).toBeVisible();

@@ -83,7 +83,7 @@ test('shards join into one run row for row, whatever the threads, and plot alike
   await expect(page.locator('svg[data-chart=hardness] [data-recursions]')).toHaveCount(161);
 });
 
-test('a long run streams in a small heap, and plot reads it piece by piece', () => {
+test('a long run streams in a small heap, and plot reads it piece by piece', { tag: '@slow' }, () => {
   const { stdout } = cli(['run', '--instances', '20000'], '', ['--max-old-space-size=24']);
   expect(cli(['plot', '-'], stdout).stdout).toContain('140,000 instances');
   expect(cli(['plot', '-'], stdout.slice(0, -9)).stderr).toContain('Line 140001');

@@ -144,35 +144,41 @@ test('an instance beyond reach is marked, gets a labelled split, and the rest go
   await expect(page.locator('[data-why]')).toContainText('best split found, a heuristic');
 });
 
-test('beyond reach a split is proven, and a count can be asked for, stopped and finished', async ({
-  page,
-}) => {
-  const numbers = (count) =>
-    Array.from(
-      { length: count },
-      (_, place) => 2n * (3n ** BigInt(90 + place) % 2n ** 40n) + BigInt(place === 0),
-    ).join(' ');
-  await paste(page, `${numbers(62)}\n${numbers(50)}`);
-  await button(page, 'Add to the plot').click();
-  await expect(page.locator('[data-why]')).toContainText('proven to be the best');
-  await button(page, 'Count it anyway').click();
-  await expect(page.locator('.long-count')).toContainText(/%, about \d+ (s|min) left/);
-  await button(page, 'Stop counting').click();
-  await button(page, 'Next instance').click();
-  await button(page, 'Count it anyway').click();
-  const { recursions } = JSON.parse(cli(['solve', '-', '--json', '--reach', '50'], numbers(50)).stdout);
-  await expectMarks(page, ['Your numbers undefined', `Your numbers ${recursions}`], 'Your numbers');
-  await expect(page.locator('[data-why]')).toContainText('is odd');
-});
+test(
+  'beyond reach a split is proven, and a count can be asked for, stopped and finished',
+  { tag: '@slow' },
+  async ({ page }) => {
+    const numbers = (count) =>
+      Array.from(
+        { length: count },
+        (_, place) => 2n * (3n ** BigInt(90 + place) % 2n ** 40n) + BigInt(place === 0),
+      ).join(' ');
+    await paste(page, `${numbers(62)}\n${numbers(50)}`);
+    await button(page, 'Add to the plot').click();
+    await expect(page.locator('[data-why]')).toContainText('proven to be the best');
+    await button(page, 'Count it anyway').click();
+    await expect(page.locator('.long-count')).toContainText(/%, about \d+ (s|min) left/);
+    await button(page, 'Stop counting').click();
+    await button(page, 'Next instance').click();
+    await button(page, 'Count it anyway').click();
+    const { recursions } = JSON.parse(cli(['solve', '-', '--json', '--reach', '50'], numbers(50)).stdout);
+    await expectMarks(page, ['Your numbers undefined', `Your numbers ${recursions}`], 'Your numbers');
+    await expect(page.locator('[data-why]')).toContainText('is odd');
+  },
+);
 
-test('workers that have counted a large instance end when they are idle', async ({ page }) => {
-  await type(page, 'Numbers, n', 48);
-  await solved(page);
-  await expect.poll(() => page.workers().length).toBe(0);
-  await type(page, 'Numbers, n', 13);
-  await solved(page);
-  expect(await marks(page, 'ST-3')).toHaveLength(10);
-});
+test(
+  'workers that have counted a large instance end when they are idle',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await type(page, 'Numbers, n', 48);
+    await solved(page);
+    await expect.poll(() => page.workers().length).toBe(0);
+    await type(page, 'Numbers, n', 13);
+    await solved(page);
+    expect(await marks(page, 'ST-3')).toHaveLength(10);
+  },
+);
 
 test.describe('beyond the paper', () => {
   test.beforeEach(({ page }) => page.getByText('Other algorithms').click());

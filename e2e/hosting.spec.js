@@ -1,37 +1,43 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, get } from 'node:http';
-import { ADDRESS, expect, goTo, open, test } from './page.js';
+import { get } from 'node:http';
+import { staticHost } from './host.js';
+import { ADDRESS, cli, expect, open, test, visitEveryView } from './page.js';
 import { CLI } from './serveBuild.js';
 
-test('the build works from a sub-path, asks no other origin, and loads other views on demand', async ({
+test('the build works from a sub-path, asks no other origin, and draws the first screen without the other views', async ({
   page,
   context,
 }) => {
-  const host = createServer(({ url }, response) => {
-    if (!url.startsWith('/course/week-3/')) return void response.writeHead(404).end();
-    get(ADDRESS + url.slice('/course/week-3/'.length), (file) =>
-      file.pipe(response.writeHead(file.statusCode, file.headers)),
-    );
-  });
-  await once(host.listen(0, '127.0.0.1'), 'listening');
-  const home = `http://127.0.0.1:${host.address().port}/course/week-3/`;
+  const host = await staticHost();
   const requests = [];
   context.on('request', (request) => requests.push(request.url()));
-  await open(page, home);
-  expect(requests.filter((url) => /View|tree|tasks/.test(url))).toEqual([]);
-  for (const [view, chart] of Object.entries({
-    Learn: 'piles',
-    Search: 'best-distance',
-    Theory: 'targets',
-    Scaling: 'scaling',
-  })) {
-    await goTo(page, view);
-    await expect(page.locator(`[data-chart=${chart}]`)).toBeVisible();
-  }
-  expect(requests.filter((url) => !url.startsWith(home))).toEqual([]);
-  await page.close();
-  host.close();
+  await context.route(/later-|pdf-|(tree|tasks|painter)\.worker/, (route) => route.abort());
+  await open(page, host.home);
+  await expect(page.locator('[data-why]')).toContainText('halts');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await context.unrouteAll();
+  await visitEveryView(page);
+  expect(requests.filter((url) => !url.startsWith(host.home) && !url.startsWith('blob:'))).toEqual([]);
+});
+
+test('a browser that lacks a feature is told which ones will do', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.goto(ADDRESS);
+  await expect(page.getByRole('alert')).toContainText(/too old.*Firefox 125/);
+  await expect(page.getByRole('tab')).toHaveCount(0);
+});
+
+test('serve --host listens there and says so, and refuses an empty address', async () => {
+  const server = spawn(process.execPath, [CLI, 'serve', '--host', 'localhost', '--port', '0']);
+  const announcement = String(await once(server.stdout, 'data'));
+  const { status } = await fetch(announcement.match(/http\S+/)[0]);
+  server.kill();
+  expect([status, announcement]).toEqual([200, expect.stringContaining('Only this computer')]);
+  expect(cli(['serve', '--host', ''])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--host is empty'),
+  });
 });
 
 test('serve gives the built files and nothing else', async () => {

@@ -29,6 +29,10 @@ async function check(route, source) {
     run(folder, bin, ['plot', '-'], run(folder, bin, ['run'])).match(/data-recursions/g).length,
     70,
   );
+  assert.match(
+    execFileSync(bin, ['page'], { encoding: 'utf8', maxBuffer: 1e7 }),
+    /^<!doctype html>[^]{1000000}/,
+  );
   const { address, stop } = await serve(bin);
   try {
     const [script] = (await (await fetch(address)).text()).match(/assets\/[^"]+\.js/);

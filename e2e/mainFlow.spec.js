@@ -1,5 +1,6 @@
 // Runs in Chromium with the rest, and in Firefox through `npm run test:firefox`.
 import {
+  ADDRESS,
   addressWith,
   button,
   cli,
@@ -10,6 +11,7 @@ import {
   marksOfRun,
   open,
   paste,
+  SINGLE_FILE,
   solved,
   stack,
   TABLE_1,
@@ -17,8 +19,8 @@ import {
   type,
 } from './page.js';
 
-test('open, drag, paste Table 1, watch, reload, and visit every view', async ({ page }) => {
-  await open(page);
+async function mainFlow(page, address) {
+  await open(page, address);
   const paper = marksOfRun();
   expect(paper).toHaveLength(70);
   await expectMarks(page, paper);
@@ -60,4 +62,7 @@ test('open, drag, paste Table 1, watch, reload, and visit every view', async ({ 
   await type(page, 'from:to:step', '8:20:4');
   await solved(page);
   await expect(page.locator('[data-finding]')).toContainText('times as much at n = 20');
-});
+}
+
+test('open, drag, paste Table 1, watch, reload, and visit every view', ({ page }) => mainFlow(page, ADDRESS));
+test('the same from the single file', { tag: '@slow' }, ({ page }) => mainFlow(page, SINGLE_FILE));

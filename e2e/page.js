@@ -9,6 +9,8 @@ import { CLI } from './serveBuild.js';
 export { expect };
 export const ADDRESS = process.env.PAGE_ADDRESS;
 
+export const SINGLE_FILE = new URL('../dist/page/subset-sum-explorer.html', import.meta.url).href;
+
 export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
@@ -134,3 +136,19 @@ ST0 (1b,2b,3b,4b,5b,6b,7b,8b,9b,10b,11b,12b) {1,2,6,12,19,35,115,247,305,563,153
 ST−1 (3b,3b,4b,4b,5b,6b,7b,8b,8b,9b,10b,11b) {7,6,9,13,16,55,109,175,230,330,909,1686}
 ST−2 (4b,4b,5b,5b,6b,6b,7b,7b,8b,8b,9b,9b) {11,11,30,26,49,49,84,80,166,156,484,317}
 ST−3 (6b,6b,6b,6b,6b,6b,7b,7b,7b,7b,7b,7b) {58,54,35,61,50,49,122,71,111,119,108,92}`;
+
+/** Opens each view, and waits for a picture that its workers had a part in. */
+export async function visitEveryView(page) {
+  const pictures = {
+    Learn: '[data-chart=piles]',
+    Search: '[data-visit]',
+    Theory: '[data-chart=targets]',
+    Scaling: '[data-chart=scaling]',
+    Experiment: '[data-recursions]',
+  };
+  for (const [view, picture] of Object.entries(pictures)) {
+    await goTo(page, view);
+    await expect(page.locator(picture).first()).toBeAttached();
+  }
+  await expect(page.getByRole('alert')).toHaveCount(0);
+}

@@ -29,7 +29,7 @@ async function openScaling(page) {
   await expect(page.locator('[data-chart=scaling]')).toBeVisible();
 }
 
-test('each ready question is answered by a picture and a sentence', async ({ page }) => {
+test('each ready question is answered by a picture and a sentence', { tag: '@slow' }, async ({ page }) => {
   await openScaling(page);
   for (const [question, answer, part, count] of [
     [/sharpen/, /about \d{3,} times as much at n = 48/, '[data-series]', 3],

@@ -55,7 +55,7 @@ test('a worker that dies in silence gives a message and a retry, with the experi
   await expect(page.getByRole('alert').first()).toContainText('worker');
   expect(await widths(page)).toHaveLength(44);
   const kept = (await marks(page)).length;
-  await button(page, 'Retry').click();
+  await button(page, 'Retry').first().click();
   await expect.poll(async () => (await marks(page)).length).toBeGreaterThan(kept);
 });
 

@@ -25,6 +25,7 @@ test.each([
   ['link', () => readLink(sample('link-v1.txt').trim())],
   ['experiment file', () => open('experiment-v1.json').work],
   ['SVG', () => open('figure-v1.svg').work],
+  ['saved page', () => open('page-v1.html').work],
 ])('a version 1 %s gives the instances, counts and view it always gave', (_, read) => {
   const { experiment, view } = read();
   expect(marks(cohortsOf(experiment), experiment.method)).toEqual(MARKS);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiments/experiment.ts';
 import { toImports } from '../../core/experiments/imports.ts';
@@ -11,6 +12,7 @@ import {
   withShortView,
   writeLink,
 } from './link.ts';
+import { readSavedPage, writeSavedPage } from './savedPage.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';
 import { anyWork, damaged } from './work.testing.ts';
@@ -18,12 +20,14 @@ import { checkFitsPage } from './work.ts';
 import fc from 'fast-check';
 
 const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
+const BARE_PAGE = readFileSync('index.html', 'utf8');
 
 describe.each([
   ['an experiment file', writeExperimentFile, readExperimentFile],
   ['a link', writeLink, readLink],
   ['a link opened despite damage', writeLink, (link) => readLink(link, new Map(), true)],
   ['the metadata of an SVG', writeSvgMetadata, readSvgMetadata],
+  ['a saved page', (work) => writeSavedPage(BARE_PAGE, work), readSavedPage],
 ])('%s', (_, write, read) => {
   test('reads back as it was written', () =>
     fc.assert(fc.property(anyWork, (work) => void expect(read(write(work))).toEqual(work))));
