@@ -101,7 +101,7 @@ test('a saved page opens on its experiment and view with names as text, and so d
       format: 'subset-sum-experiment',
       version: 1,
       seed: 5,
-      templates: [{ name, widths: [5, 6, 7] }],
+      templates: [{ name, widths: [7, 7, 7, 7, 7, 7] }],
       imports: [{ name: 'long', rows }],
       view: { cohort: 't1' },
     }),

@@ -6,16 +6,16 @@ export const FONT_SIZE = 12;
 export const BOLD_ROOM = 1.2;
 export const LINE_HEIGHT = 17;
 
+function emsOf(letter: string): number {
+  if (/[ .,:;'’()fijlrt]/.test(letter)) return 0.33;
+  if (/[⁰-ⁿ¹²³]/.test(letter)) return 0.46;
+  if (/[A-Zmw%…]/.test(letter)) return 0.74;
+  return letter > '\u2e80' ? 1 : 0.56;
+}
+
 export function textWidth(content: string, size = FONT_SIZE): number {
   let ems = 0;
-  for (const letter of content)
-    ems += /[ .,:;'’()fijlrt⁰-ⁿ¹²³]/.test(letter)
-      ? 0.33
-      : /[A-Zmw%…]/.test(letter)
-        ? 0.74
-        : letter > '\u2e80'
-          ? 1
-          : 0.56;
+  for (const letter of content) ems += emsOf(letter);
   return ems * size;
 }
 

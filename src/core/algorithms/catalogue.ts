@@ -10,7 +10,7 @@ export const ALGORITHM_FACTS: Record<
     name: 'The paper’s search',
     unit: 'Recursions',
     exact: true,
-    meaning: 'Its height is the steps the search took: one recursion for each visit in its tree.',
+    meaning: 'Its height is the search’s work: one recursion for each visit in its tree.',
   },
   queue: {
     name: 'Priority queue',

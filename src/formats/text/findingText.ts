@@ -30,9 +30,9 @@ export function findingText(
     return least === most
       ? `${name} ends ${least} from the best split in every set.`
       : `${name} ends from ${least} to ${most} from the best split, and furthest in ${nameOf(hardest.band)}.`;
-  const steps = most === '1' ? 'step' : 'steps';
-  if (least === most) return `Every set counted here takes ${most} ${steps}.`;
-  const range = `A search takes from ${least} to ${most} ${steps}`;
+  const unit = most === '1' ? 'recursion' : 'recursions';
+  if (least === most) return `Every set counted here takes ${most} ${unit}.`;
+  const range = `A search takes from ${least} to ${most} ${unit}`;
   const both = batches.findIndex((own) => {
     const ends = extremesOf([own]);
     return ends && amount(ends.easiest.result) === least && amount(ends.hardest.result) === most;

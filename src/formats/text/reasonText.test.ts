@@ -72,9 +72,9 @@ test('the finding follows the results, and is the paper’s only where they bear
   const paper = cohortsOf(PAPER_EXPERIMENT);
   expect(finding(paper)).toMatchObject({
     extremes: { easiest: { band: 6, index: 3 }, hardest: { band: 6, index: 6 } },
-    text: expect.stringMatching(/from 252 to 2579 steps, and numbers of like size \(ST−3\) give both/),
+    text: expect.stringMatching(/from 252 to 2579 recursions, and numbers of like size \(ST−3\) give both/),
   });
-  expect(finding(paper.slice(0, 2)).text).toBe('Every set counted here takes 2048 steps.');
+  expect(finding(paper.slice(0, 2)).text).toBe('Every set counted here takes 2048 recursions.');
   const mine = { id: 'mine', name: 'Mine', rows: ['7 6 4'] };
   expect(finding([...paper, mine]).text).toMatch(/the easiest set is in Mine, the hardest in ST−3/);
 });

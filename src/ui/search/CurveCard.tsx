@@ -61,7 +61,7 @@ export const CurveCard = memo(function CurveCard({ subjects, searches }: CurveCa
       <Failure {...(curves.find(({ failure }) => failure) ?? curves[0])} />
       <Chart draw={draw} height={subjects.length > 1 ? 230 : 150} />
       {lines.some(({ curve }) => !curve.complete) && (
-        <p className="note">Small improvements between the steps are left out.</p>
+        <p className="note">Small improvements between those drawn are left out.</p>
       )}
     </section>
   );

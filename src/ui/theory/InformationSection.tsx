@@ -47,7 +47,10 @@ export function InformationSection(): ReactNode {
           }
           tooltip={({ columnAt }, { x }) => {
             const bar = found!.bySize[columnAt(x)];
-            return bar && `k = ${columnAt(x)}: ${abridged(bar.subsets)} subsets, ${bar.bits.toFixed(2)} bits`;
+            return (
+              bar &&
+              `k = ${columnAt(x)}: ${abridged(bar.subsets)} subset${Number(bar.subsets) === 1 ? '' : 's'}, ${bar.bits.toFixed(2)} bits`
+            );
           }}
         >
           The bits it takes to name a subset peak at half the set.

@@ -4,7 +4,7 @@ import { drawTargets } from '../../charts/theory/targets.ts';
 import { packInstance } from '../../core/experiments/experiment.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { rulesText } from '../../formats/text/captionText.ts';
-import { abridged, grouped } from '../../formats/text/numberText.ts';
+import { abridged, grouped, plural } from '../../formats/text/numberText.ts';
 import { parseTarget } from '../../formats/reader/numbers/cells.ts';
 import { watch } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';
@@ -67,7 +67,7 @@ export function TargetSection({
           const point = pick(x, y);
           return (
             point &&
-            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${grouped(point.recursions)} recursions`
+            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${plural(point.recursions, 'recursion')}`
           );
         }}
         onPick={({ pick }, { x, y }) => pick(x, y) && watchTarget(pick(x, y)!.target)}

@@ -40,7 +40,7 @@ export function TheoryView(): ReactNode {
         <h2>Why the spread of bits matters</h2>
         <p>
           Section 4 of the paper argues that a problem is hard when its target gives away little about which
-          numbers make it. Here is that argument in five steps, and then{' '}
+          numbers make it. Here is that argument in five parts, and then{' '}
           <button className="bare link" onClick={() => scrollAndStay('claims')}>
             the paper’s claims, checked live
           </button>

@@ -7,7 +7,7 @@ import type { Search } from './followedSearch.ts';
 
 export function headingOf(name: string, { problem, facts }: Search): string {
   const count = facts
-    ? `${abridged(facts.recursions)} recursions (${outcomeOf(problem, facts.halted)})`
+    ? `${abridged(facts.recursions)} recursion${facts.recursions === 1n ? '' : 's'} (${outcomeOf(problem, facts.halted)})`
     : facts === null
       ? 'beyond reach'
       : 'counting…';
