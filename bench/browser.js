@@ -14,6 +14,8 @@ export async function withBrowser(use, cli) {
     return await use(async (view = {}, prepare = () => undefined) => {
       for (const context of browser.contexts()) await context.close();
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      // An idle page stores the release for offline use, which is no part of what is measured.
+      await page.addInitScript(() => (window.requestIdleCallback = () => 0));
       await prepare(page);
       await page.goto(
         `${address}#${product.writeLink({ experiment: product.PAPER_EXPERIMENT, view: { ...product.DEFAULT_VIEW, ...view } })}`,

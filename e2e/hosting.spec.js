@@ -29,11 +29,12 @@ test('a browser that lacks a feature is told which ones will do', async ({ page 
 });
 
 test('serve --host listens there and says so, and refuses an empty address', async () => {
-  const server = spawn(process.execPath, [CLI, 'serve', '--host', 'localhost', '--port', '0']);
+  test.skip(process.platform === 'darwin', 'macOS has only one loopback address.');
+  const server = spawn(process.execPath, [CLI, 'serve', '--host', '127.0.0.2', '--port', '0']);
   const announcement = String(await once(server.stdout, 'data'));
   const { status } = await fetch(announcement.match(/http\S+/)[0]);
   server.kill();
-  expect([status, announcement]).toEqual([200, expect.stringContaining('Only this computer')]);
+  expect([status, announcement]).toEqual([200, expect.stringMatching(/127\.0\.0\.2.*\nOnly this computer/)]);
   expect(cli(['serve', '--host', ''])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--host is empty'),

@@ -9,7 +9,7 @@ const ROOM = [
 ];
 
 test.each([
-  ['127.0.0.1', ROOM, /^Subset Sum Explorer is at http:\/\/127.0.0.1:80\/\nOnly this computer/],
+  ['127.0.0.1', ROOM, /^Subset Sum Explorer is at http:\/\/127.0.0.1:80\/\n$/],
   ['::1', ROOM, /at http:\/\/\[::1\]:80\/\nOnly this computer/],
   ['192.0.2.7', ROOM, /at http:\/\/192.0.2.7:80\/\nAnyone on the network/],
   [

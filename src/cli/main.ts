@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { LIMITS } from '../core/limits.ts';
 import { MEASURES } from '../core/sweeps/measures.ts';
 import { InputError, messageOf } from '../formats/inputError.ts';
+import { DEFAULT_HOST } from './announcement.ts';
 import { addMethodOptions, setting } from './options.ts';
 import { addReaderOptions } from './readerFlags.ts';
 import { warn } from './output.ts';
@@ -21,7 +22,7 @@ program
   .option(
     '--host <H>',
     'the address to listen on; 0.0.0.0 lets others on the network open the page',
-    '127.0.0.1',
+    DEFAULT_HOST,
   )
   .option('--port <P>', 'the port; if it is busy, a free one is used', setting('--port', 0, 65_535), 4173)
   .allowExcessArguments()
