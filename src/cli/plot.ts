@@ -11,15 +11,15 @@ import {
 } from '../charts/print.ts';
 import { drawScatter } from '../charts/scatter/scatter.ts';
 import { drawSweep } from '../charts/sweep/sweep.ts';
-import { solveBatch } from '../core/experiments/batch.ts';
+import { solveBatch, solvedCount } from '../core/experiments/batch.ts';
 import { methodKey } from '../core/experiments/result.ts';
-import { linesOf } from '../core/sweeps/lines.ts';
+import { linesOf, type Swept } from '../core/sweeps/lines.ts';
 import type { Measure } from '../core/sweeps/measures.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import type { Group } from '../formats/results/groups.ts';
 import { collector, type Kept, sweptOf } from '../formats/results/swept.ts';
-import { methodText, seedText } from '../formats/text/captionText.ts';
-import { displayName } from '../formats/text/numberText.ts';
+import { methodsText, seedText } from '../formats/text/captionText.ts';
+import { displayName, plural } from '../formats/text/numberText.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
 import { faultOf, fromFile } from './input.ts';
 import { warn, write } from './output.ts';
@@ -56,9 +56,20 @@ function parseFigureSize(text: string): PrintSize {
 
 function notesOf(groups: readonly Group<Kept>[]): string {
   return (
-    seedText(groups.flatMap(({ seeds }) => [...seeds])) +
-    [...new Set(groups.map(({ method }) => methodText(method)))].join(' ')
+    seedText(groups.flatMap(({ seeds }) => [...seeds])) + methodsText(groups.map(({ method }) => method))
   );
+}
+
+/** The template, n and the instances a point, each where all the results agree on it. */
+function samplingText(groups: readonly Group<Kept>[], { series }: Pick<Swept, 'series'>): string {
+  const points = series.flatMap((line) => line.points);
+  const [names, sizes, counts] = [
+    groups.map(({ name }) => `Template ${displayName(name)}`),
+    points.map(({ n }) => `n = ${n}`),
+    points.map(({ batches }) => `${plural(solvedCount(batches), 'instance')} a point`),
+  ].map((texts) => (new Set(texts).size === 1 ? [texts[0]] : []));
+  const shared = [...names, ...sizes, ...counts].join('; ');
+  return shared && `${shared}. `;
 }
 
 function sweepDrawing(groups: readonly Group<Kept>[], measure: Measure, options: PlotOptions): Draw {
@@ -79,8 +90,7 @@ function sweepDrawing(groups: readonly Group<Kept>[], measure: Measure, options:
       'A map shows one template under one method, and these results hold several. Run an experiment with one template.',
     );
   if (options.summary) warn('--summary is for the scatter; a sweep is a summary already.');
-  const [{ name }] = groups;
-  const notes = `${groups.every((group) => group.name === name) ? `Template ${displayName(name)}. ` : ''}${notesOf(groups)}`;
+  const notes = samplingText(groups, swept) + notesOf(groups);
   return (surface) => drawSweep({ swept, notes }, surface);
 }
 

@@ -45,7 +45,13 @@ function notesOf(swept: Swept, lines: readonly Dot[][]): string {
   );
   const mixed = mixesUnits(swept) ? ` The units differ: ${[...units.values()].join('; ')}.` : '';
   const leavesOut = lines.flat().some(({ estimate }) => estimate.unknown > 0);
-  return spread + mixed + (leavesOut ? ' Ringed points leave out instances whose value is not known.' : '');
+  const isCut = lines.flat().some(({ estimate }) => 'atLeast' in estimate && estimate.atLeast.max);
+  return (
+    spread +
+    (isCut ? ' Points at which a run used up its budget are not shaded.' : '') +
+    mixed +
+    (leavesOut ? ' Ringed points leave out instances whose value is not known.' : '')
+  );
 }
 
 export function drawSweepLines({ swept, notes }: SweepModel, surface: Surface): SweepDrawing {

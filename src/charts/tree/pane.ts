@@ -8,7 +8,7 @@ import type { Box } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
-import { BOLD_ROOM, fitText, textWidth } from '../type.ts';
+import { BOLD_ROOM, textWidth } from '../type.ts';
 import { type Camera, columnStart, sceneToView, shareAcross, viewOffset } from './camera.ts';
 import { LABEL_SIZE, middleInView, Painter, type Painting, type Stage } from './painter.ts';
 import { levelRows, type Rows } from './rows.ts';
@@ -22,12 +22,13 @@ export interface Shot {
 }
 
 export interface Pane {
-  readonly heading: SvgNode;
+  readonly heading: Child;
   readonly box: Box;
   draw(shot: Shot): SvgNode;
   nodeAt(shot: Shot, x: number, y: number): SceneNode | undefined;
 }
 
+const HEADING_LINE = 14;
 const LEVEL_SPACING = 11;
 /** For the words "in" and "out" beside each number. */
 const VERDICT_WIDTH = 24;
@@ -116,7 +117,7 @@ const toPixels = (box: Box, offset: number): number =>
   box.left + (box.right - box.left) * (0.5 + clamp(offset, -1e3, 1e3));
 
 export function layOutPane(
-  { heading, problem }: { readonly heading: string; readonly problem: Problem },
+  { heading, problem }: { readonly heading: readonly string[]; readonly problem: Problem },
   layout: TreeLayout,
   theme: Theme,
   area: Box,
@@ -126,7 +127,7 @@ export function layOutPane(
     ...area,
     left: area.left + 10 + VERDICT_WIDTH + BOLD_ROOM * textWidth(levelText(problem.numbers[0]), 11),
     right: area.right - 4,
-    top: area.top + 22,
+    top: area.top + 8 + HEADING_LINE * heading.length,
     bottom: area.bottom - LOCATOR_HEIGHT,
   };
   const stageFor = ({ camera, scene }: Shot): Stage & Rows => {
@@ -181,6 +182,9 @@ export function layOutPane(
       (node) => node.depth <= depth && stage.x(node.left) <= x && x < stage.x(node.right),
     );
   };
-  const title = fitText(heading, (area.right - area.left) / 1.06);
-  return { heading: text(area.left, area.top + 13, title, { 'font-weight': 'bold' }), box, draw, nodeAt };
+  const title = heading.map(
+    (line, row) =>
+      line && text(area.left, area.top + 13 + HEADING_LINE * row, line, { 'font-weight': 'bold' }),
+  );
+  return { heading: title, box, draw, nodeAt };
 }

@@ -69,7 +69,7 @@ export function treeLegend(theme: Theme, layout: TreeLayout, collapses: boolean)
     icicle
       ? { label: 'to come', shape: 'block', style: styles.aheadArea }
       : { label: 'to come', shape: edge, style: styles.ahead },
-    { label: 'new best', shape: 'star', style: styles.improvement },
+    { label: 'improvement', shape: 'star', style: styles.improvement },
     { label: 'exact hit', shape: 'circle', style: { fill: theme.green } },
     { label: 'saved by a cut', shape: 'cross', style: styles.cutMark },
     { label: 'left by the halt', shape: 'block', style: { ...styles.abandonedEdge, ...styles.abandoned } },

@@ -77,3 +77,15 @@ test('a miniature divides the full tree into visits made, saved and left', () =>
       expect([...shapes.values()].join()).not.toMatch(/NaN|Infinity/);
     }),
   ));
+
+test('a long heading wraps within its pane with every digit, and both trees stay level', () => {
+  const headings = ['A', 'ST−3 #7: t = 460,455,496.5, 155,279,308,125,782 recursions (odd total)'];
+  const model = {
+    searches: headings.map((heading) => ({ heading, problem: SMALL })),
+    layout: 'tree',
+    notes: '',
+  };
+  const { panes } = layOutTrees(model, { ...SURFACE, width: 620 });
+  const lines = panes[1].heading.map(({ children }) => children[0]);
+  expect([lines.length, lines.join(' '), panes[1].box.top]).toEqual([2, headings[1], panes[0].box.top]);
+});

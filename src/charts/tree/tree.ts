@@ -1,6 +1,7 @@
 import type { Problem } from '../../core/search/instance.ts';
 import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
 import { type Child, el, type SvgNode } from '../svg.ts';
+import { BOLD_ROOM, fitText, wrapText } from '../type.ts';
 import { WHOLE_TREE_NUMBERS } from './camera.ts';
 import { layOutPane, type Pane, type Shot } from './pane.ts';
 import { type TreeLayout, treeLegend } from './styles.ts';
@@ -44,9 +45,14 @@ export function layOutTrees({ searches, layout, notes }: TreeModel, surface: Sur
   });
   const isWide = surface.width >= Math.min(SIDE_BY_SIDE_WIDTH, 2 * surface.height);
   const areas = searches.length > 1 ? split(box, isWide) : [box];
-  const panes = searches.map((search, place) =>
-    layOutPane(search, layout, surface.theme, areas[place], `tree-clip-${place}`),
-  );
+  const room = (areas[0].right - areas[0].left) / BOLD_ROOM;
+  const headings = searches.map(({ heading }) => wrapText(heading, room).map((line) => fitText(line, room)));
+  // Both get as many lines, so that the rows of the two trees stay level.
+  const length = Math.max(...headings.map((lines) => lines.length));
+  const panes = searches.map(({ problem }, place) => {
+    const heading = Array.from({ length }, (_, row) => headings[place][row] ?? '');
+    return layOutPane({ heading, problem }, layout, surface.theme, areas[place], `tree-clip-${place}`);
+  });
   return {
     panes,
     finish: (pictures) => finish(panes.map(({ heading }, place) => el('g', {}, heading, pictures[place]))),

@@ -23,6 +23,17 @@ export function methodText(method: Method): string {
   return `${ALGORITHM_FACTS[algorithm].name}${usesBudget(algorithm) ? `, budget ${grouped(budget)} nodes` : ''}. ${rules}`;
 }
 
+/** For lines that name their own algorithms: each budget and each rule set once. */
+export function methodsText(methods: readonly Method[]): string {
+  if (methods.every(({ algorithm }) => algorithm === methods[0].algorithm))
+    return [...new Set(methods.map(methodText))].join(' ');
+  const budgets = new Set(
+    methods.filter(({ algorithm }) => usesBudget(algorithm)).map(({ budget }) => grouped(budget)),
+  );
+  const rules = new Set(methods.map(rulesText));
+  return `${budgets.size > 0 ? `Budget ${[...budgets].join(' or ')} nodes. ` : ''}Rules: ${[...rules].join('; ')}.`;
+}
+
 /** A reshaped template keeps its name, which on paper would pass for the published template. */
 export function departureOf({ name, widths, strict }: Template): 'stretched' | 'changed' | undefined {
   const namesakes = [...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES].filter((preset) => preset.name === name);

@@ -6,7 +6,7 @@ import { EXACT, OUTCOMES } from '../../core/search/outcome.ts';
 import type { Dot, Swept } from '../../core/sweeps/lines.ts';
 import { type Estimate, isShare, perfectByLaw, type Proportion } from '../../core/sweeps/measures.ts';
 import type { Variable } from '../../core/sweeps/sweep.ts';
-import { abridged, displayName, grouped, halfText, percent, plural } from './numberText.ts';
+import { abridged, displayName, grouped, halfText, percent, plural, superscript } from './numberText.ts';
 
 export const VARIABLE_NAMES: Record<Variable, string> = {
   n: 'Numbers in an instance, n',
@@ -130,7 +130,7 @@ function contrastText({ x }: Swept, lines: readonly Dot[][]): string | undefined
   )
     return undefined;
   const [first, last] = [pairs[0], pairs.at(-1)!];
-  return `In the median an odd total costs about ${times(...first)} times as much as a search that halts at ${settingText(x, first[0].x)}, and about ${times(...last)} times as much at ${settingText(x, last[0].x)}.`;
+  return `Set against a search that halts, the median odd total costs about ${times(...first)} times as much at ${settingText(x, first[0].x)}, and about ${times(...last)} times as much at ${settingText(x, last[0].x)}.`;
 }
 
 function algorithmsText(swept: Swept, lines: readonly Dot[][]): string | undefined {
@@ -143,6 +143,14 @@ function algorithmsText(swept: Swept, lines: readonly Dot[][]): string | undefin
       `${medianText(estimate as Spread)} ${ALGORITHM_FACTS[swept.series[series].algorithm].unit.toLowerCase()} (${displayName(swept.series[series].name)})`,
   );
   return `At ${settingText(swept.x, ends[0].x)} the same ${swept.byOutcome ? 'odd totals' : 'instances'} cost a median of ${costs.join(', ')}.`;
+}
+
+/** The median over 2^(n−1), to two digits. */
+function shareOfHalfTreeText(dot: Dot): string {
+  const digits = (log2(twiceMedianAt(dot)) - dot.n) * Math.log10(2);
+  const [mantissa, power] = (10 ** digits).toExponential(1).split('e');
+  const share = digits > -4 ? (10 ** digits).toPrecision(2) : `${mantissa}×10${superscript(Number(power))}`;
+  return `${(dot.estimate as Spread).atLeast.median ? 'at least' : 'about'} ${twiceMedianAt(dot) === 0n ? 0 : share}`;
 }
 
 function extremesText(swept: Swept, lines: readonly Dot[][]): string {
@@ -160,7 +168,7 @@ function extremesText(swept: Swept, lines: readonly Dot[][]): string {
       ...(lines.length > 1 ? [lineName(swept, dot)] : []),
     ];
     const { estimate } = dot;
-    return `${where.join(', ')} (${'hits' in estimate ? percent(estimate.hits, estimate.count) : medianText(estimate)})`;
+    return `${where.join(', ')} (${'hits' in estimate ? percent(estimate.hits, estimate.count) : measure === 'share' ? shareOfHalfTreeText(dot) : medianText(estimate)})`;
   };
   return `The ${isShare(measure) ? 'share' : measure === 'share' ? 'median, as a share of 2ⁿ⁻¹,' : 'median'} is highest at ${about(highest)} and lowest at ${about(lowest)}.`;
 }

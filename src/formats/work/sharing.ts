@@ -44,7 +44,8 @@ export function sharingOf(work: Work, home: string): Sharing {
   const fields = writeLink(work);
   const link = `${home}#${fields}`;
   const frame = frameFor(`${home.replace(/\?$/, '')}${search ? '&' : '?'}embed#${fields}`, work.view);
-  if (LOOPBACK.test(hostname)) return { link, frame, obstacle: 'This link opens only on your computer.' };
+  if (LOOPBACK.test(hostname))
+    return { link, frame, obstacle: 'This link, and the code below, work only on your computer.' };
   if (link.length <= SAFE_LINK_LENGTH) return { link, frame };
   return {
     link,

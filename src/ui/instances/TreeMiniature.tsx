@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import type { Miniature } from '../../charts/tree/miniature.ts';
 import { MINIATURE_SIZE, styledPaths } from '../../charts/tree/styles.ts';
 import type { Problem } from '../../core/search/instance.ts';
-import { brief } from '../../formats/text/numberText.ts';
+import { abridged } from '../../formats/text/numberText.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { SolverApi } from '../../worker/solver.worker.ts';
 import { Failure } from '../common/Failure.tsx';
@@ -36,10 +36,10 @@ export const TreeMiniature = memo(function TreeMiniature({ problem }: { problem:
         >
           {styledPaths(shapes, theme).map(toReact)}
         </svg>
-        <figcaption>
+        <figcaption className={parts.some(([count]) => count >= 1e8) ? 'long' : undefined}>
           {parts.map(([count, label, colour]) => (
             <span key={label} style={{ borderColor: colour }}>
-              <b>{brief(count, 8)}</b> {label}
+              <b>{abridged(count)}</b> {label}
             </span>
           ))}
         </figcaption>

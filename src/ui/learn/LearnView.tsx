@@ -18,7 +18,7 @@ const STEPS: Record<View['step'], { title: string; Body(): ReactNode }> = {
   balance: { title: 'Make two equal piles', Body: Balance },
   resist: { title: 'Now try ten', Body: Resist },
   search: { title: 'Let a search do it', Body: TinySearch },
-  dot: { title: 'A search becomes a dot', Body: Dot },
+  dot: { title: 'A search becomes a mark', Body: Dot },
   bits: { title: 'Numbers are stacks of bits', Body: Bits },
   guess: { title: 'Which shape is hardest?', Body: Guess },
   dominant: { title: 'One giant number', Body: Dominant },

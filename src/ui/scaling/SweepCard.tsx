@@ -9,7 +9,7 @@ import { isShare } from '../../core/sweeps/measures.ts';
 import { CLASSICAL } from '../../core/sweeps/plan.ts';
 import { totalBits } from '../../core/templates/template.ts';
 import { sweepTable } from '../../formats/results/sweepTable.ts';
-import { methodText, seedText } from '../../formats/text/captionText.ts';
+import { methodsText, seedText } from '../../formats/text/captionText.ts';
 import { displayName, plural } from '../../formats/text/numberText.ts';
 import { estimateLines, lineName, settingText, sweepFinding } from '../../formats/text/sweepText.ts';
 import { batchesOf } from '../../state/runs.ts';
@@ -84,22 +84,14 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
         batches: batchesOf(results, jobAt(plan, place, at)),
       })),
     }));
-    const methods = [
-      ...new Set(
-        series.map(({ variant }) =>
-          methodText(
-            sweep.compare === 'algorithms' ? { ...variant.method, algorithm: 'paper' } : variant.method,
-          ),
-        ),
-      ),
-    ];
+    const methods = methodsText(series.map(({ variant }) => variant.method));
     const size = sweep.ranges.some(({ variable }) => variable === 'n')
       ? ', stretched to each n'
       : typeof sweep.compare === 'object' || !hasOneTemplate
         ? ''
         : `, n = ${cohort.widths.length}`;
     const about = `${hasOneTemplate ? `Template ${displayName(first.name)}` : plural(new Set(series.map(({ template }) => template)).size, 'template')}${size}`;
-    const notes = `${about}; ${solved < planned ? 'up to ' : ''}${plural(sweep.instances, 'instance')} a point. ${seedText([cohort.seed])}${methods.join(' ')}`;
+    const notes = `${about}; ${solved < planned ? 'up to ' : ''}${plural(sweep.instances, 'instance')} a point. ${seedText([cohort.seed])}${methods}`;
     return {
       swept: {
         x,
@@ -172,7 +164,7 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
       </div>
       <div className="row spread">
         <p className="note">
-          {spread}{' '}
+          {spread} {swept.measure === 'perfect' && 'A split is perfect if its piles differ by at most 1. '}
           {dots.some(({ estimate }) => estimate.unknown > 0) &&
             'Rings mark points that leave out instances with no known value. '}
           <span className="backstage">Click a point to open it as an experiment.</span>

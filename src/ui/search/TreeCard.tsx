@@ -68,11 +68,14 @@ export function TreeCard({ subjects, screened, playback }: TreeCardProps): React
         )}
       </div>
       <div className="row backstage">
-        <p className="note caption">
-          Each row decides one number, in or out. Each node is one recursion, and shows the sum with that
-          number in. A shaded gap is as wide as the work it spares. Scroll or pinch to zoom, drag to pan,
-          click a node to go there. Keys: space, ← →, Home, End, − +.
-        </p>
+        <details className="caption">
+          <summary>How to read the tree</summary>
+          <p className="note">
+            Each row decides one number, in or out. Each node is one visit, and shows the sum with that number
+            in. A shaded gap is as wide as the work it spares. Scroll or pinch to zoom, drag to pan, click a
+            node to go there. Keys: space, ← →, Home, End, − +.
+          </p>
+        </details>
         <Segmented
           label="Layout"
           value={layout}

@@ -38,7 +38,7 @@ export function Dot(): ReactNode {
       selectedIndex: plotted - 1,
     });
   }, [plotted]);
-  const first = `${result.work} visits, so a dot at height ${result.work}. It is a green circle because the search halted.`;
+  const first = `${result.work} visits, so a mark at height ${result.work}. It is a green circle because the search halted.`;
   const plotNext = (): void => setPlotted((plotted % INSTANCES.length) + 1);
   return (
     <Step

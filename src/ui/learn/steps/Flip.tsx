@@ -76,8 +76,8 @@ export function Flip(): ReactNode {
         <LessonTree
           screened={screened}
           headings={[
-            `With ${LARGEST}: ${EASIEST.result.work} visits`,
-            `With ${flipped}: ${outcome?.visits} visits`,
+            `With ${LARGEST}: ${EASIEST.result.work} recursions`,
+            `With ${flipped}: ${outcome?.visits} recursions`,
           ]}
         />
       }
