@@ -126,9 +126,29 @@ async function streaming(open) {
   report('Stop is drawn', 1000 * stopped.seconds, ' ms', { most: 100 });
 }
 
+async function gif(open) {
+  const page = await open();
+  for (const name of ['Easiest and hardest', 'GIF…']) await page.getByRole('button', { name }).click();
+  await page.waitForTimeout(1000);
+  const idle = await page.evaluate(() => window.frameRate(1));
+  const start = performance.now();
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save GIF' }).click();
+  const busy = await page.evaluate(() => window.frameRate(2));
+  await saved;
+  report(
+    'While a GIF is made, share of the idle frame rate',
+    busy / idle,
+    '',
+    { least: 0.9 },
+    `15 seconds of a comparison take ${milliseconds((performance.now() - start) / 1000)}`,
+  );
+}
+
 await withBrowser(async (open) => {
   await firstLoad(open);
   await sliderMoves(open, 1);
   await sliderMoves(open, SLOWDOWN);
   await streaming(open);
+  await gif(open);
 });

@@ -46,9 +46,10 @@ export function solveAlone(instances, flags = []) {
     .map((line) => JSON.stringify(line, (_, value) => (typeof value === 'bigint' ? `${value}` : value)))
     .join('\n');
   const peak = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  // Linux starts a child's peak at its parent's size, so a small shell stands between the two.
   const { stderr, stdout } = spawnSync(
-    process.execPath,
-    ['--import', peak, CLI, 'solve', '-', '--json', ...flags],
+    'sh',
+    ['-c', '"$@"; exit', 'sh', process.execPath, '--import', peak, CLI, 'solve', '-', '--json', ...flags],
     { input, encoding: 'utf8', maxBuffer: 1e9 },
   );
   return {

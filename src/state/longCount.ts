@@ -1,16 +1,5 @@
 // The count of an instance beyond the default reach, which the user asks for. One runs at a time.
 import { create } from 'zustand';
-import { countTogether, type Threads } from '../core/count/shared/countTogether.ts';
-import { instanceAt } from '../core/experiments/experiment.ts';
-import { toProblem } from '../core/search/instance.ts';
-import { messageOf } from '../formats/inputError.ts';
-import { instanceName } from '../formats/text/captionText.ts';
-import { abridged } from '../formats/text/numberText.ts';
-import { countProgressTeller } from '../formats/text/progressText.ts';
-import { solvers } from '../worker/pools.ts';
-import type { Job } from '../worker/resultCache.ts';
-import { useExperimentRun } from './experimentRun.ts';
-import { notify } from './notices.ts';
 
 interface Running {
   readonly name: string;
@@ -27,34 +16,9 @@ export function stopLongCount(): void {
   useLongCount.setState({ running: undefined });
 }
 
-export async function startLongCount(job: Job, index: number): Promise<void> {
+/** Stops any count that runs, and gives the signal that stops the next. */
+export function nextLongCount(): AbortSignal {
   stopLongCount();
-  const { signal } = (control = new AbortController());
-  const problem = toProblem(instanceAt(job.cohort, index), job.method);
-  const name = instanceName(job.cohort, index);
-  const threads: Threads = {
-    size: solvers.size,
-    advance: (...given) => solvers.run(async (api) => api.advance(...given), signal),
-    answerShare: (...given) => solvers.run(async (api) => api.answerShare(...given), signal),
-  };
-  const tell = countProgressTeller();
-  useLongCount.setState({ running: { name, done: 0, text: 'starting' } });
-  try {
-    const counted = await countTogether(problem, threads, (progress) => {
-      if (!signal.aborted)
-        useLongCount.setState({ running: { name, done: progress.done, text: tell(progress) } });
-    });
-    useExperimentRun
-      .getState()
-      .amend(job, index, await solvers.run((api) => api.resultOf(problem, counted), signal));
-    notify({
-      topic: 'count',
-      brief: true,
-      text: `${name} takes ${abridged(counted.recursions)} recursions.`,
-    });
-  } catch (error) {
-    if (signal.aborted) return;
-    notify({ topic: 'count', problem: true, text: messageOf(error) });
-  }
-  stopLongCount();
+  control = new AbortController();
+  return control.signal;
 }

@@ -1,5 +1,8 @@
 // All that the first screen does not need. It is one file of the build, so a failed load has one thing to try again.
+export { startLongCount } from '../state/startLongCount.ts';
 export { ExportDialog } from './export/ExportDialog.tsx';
+export { saveResults } from './export/saveResults.ts';
+export { savePage } from './export/savePage.ts';
 export { ImportDialog } from './files/ImportDialog.tsx';
 export { SavedWorkDialog } from './files/SavedWorkDialog.tsx';
 export { LearnView } from './learn/LearnView.tsx';

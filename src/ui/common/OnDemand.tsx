@@ -1,6 +1,7 @@
 import { Component, type ReactNode, useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../formats/inputError.ts';
+import { notify } from '../../state/notices.ts';
 import type * as Later from '../later.ts';
 import { retryable, useNetworkReturn } from './network.ts';
 
@@ -15,6 +16,12 @@ export async function loadLater(): Promise<typeof Later> {
   useLater.setState({ parts });
   return parts;
 }
+
+/** An action whose code is fetched when first needed. */
+export const onDemand = (action: (parts: typeof Later) => unknown) => (): void =>
+  void loadLater().then(action, (error: unknown) =>
+    notify({ topic: 'loading', problem: true, text: messageOf(error) }),
+  );
 
 const reload = <button onClick={() => location.reload()}>Reload</button>;
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { startLongCount, stopLongCount, useLongCount } from '../../state/longCount.ts';
+import { stopLongCount, useLongCount } from '../../state/longCount.ts';
 import type { Job } from '../../worker/resultCache.ts';
+import { onDemand } from '../common/OnDemand.tsx';
 
 /** The offer to count an instance beyond reach, and the progress of a count once it runs. */
 export function LongCount({
@@ -25,7 +26,7 @@ export function LongCount({
     );
   return (
     isOffered && (
-      <button className="primary" onClick={() => void startLongCount(job, index)}>
+      <button className="primary" onClick={onDemand(({ startLongCount }) => startLongCount(job, index))}>
         Count it anyway
       </button>
     )

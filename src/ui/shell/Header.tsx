@@ -6,18 +6,18 @@ import { togglePresenting, usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Segmented } from '../common/choices.tsx';
 import { Icon, IconButton } from '../common/IconButton.tsx';
+import { onDemand } from '../common/OnDemand.tsx';
 import { useDark } from '../common/screen.ts';
-import { saveExperiment, saveResults } from '../export/saveData.ts';
-import { savePage } from '../export/savePage.ts';
+import { saveExperiment } from '../export/saveExperiment.ts';
 import { openImport, useDialogs } from '../files/dialogs.ts';
 import { Share } from './Share.tsx';
 
 const FILE_ACTIONS: Record<string, () => void> = {
   'Open or paste…': () => openImport(),
   'Save experiment': saveExperiment,
-  'Save as a page': () => void savePage(),
-  'Save results as CSV': () => void saveResults('csv'),
-  'Save results as JSON': () => void saveResults('json'),
+  'Save as a page': onDemand(({ savePage }) => savePage()),
+  'Save results as CSV': onDemand(({ saveResults }) => saveResults('csv')),
+  'Save results as JSON': onDemand(({ saveResults }) => saveResults('json')),
   'Saved work…': () => useDialogs.setState({ savedWork: true }),
 };
 

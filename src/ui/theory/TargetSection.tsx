@@ -4,7 +4,7 @@ import { drawTargets } from '../../charts/theory/targets.ts';
 import { packInstance } from '../../core/experiments/experiment.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
 import { rulesText } from '../../formats/text/captionText.ts';
-import { abridged, grouped, plural } from '../../formats/text/numberText.ts';
+import { abridged, plural } from '../../formats/text/numberText.ts';
 import { parseTarget } from '../../formats/reader/numbers/cells.ts';
 import { watch } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';

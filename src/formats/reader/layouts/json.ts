@@ -15,6 +15,7 @@ const NUMBERS_KEYS = ['numbers', 'weights', 'values', 'items', 'set', 's', 'inst
 const TARGET_KEYS = ['target', 'targetsum', 'target_sum', 'capacity', 't', 'sum'];
 const COMMENT = /^[ \t]{0,99}(#|\/\/)/m;
 const DEEPEST = 8;
+const MOST_SEARCHED = 50_000_000;
 
 export type JsonObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JsonObject =>
@@ -72,9 +73,13 @@ const weightField = (item: unknown): string | undefined =>
     : undefined;
 
 function readDocument(document: unknown, source: string, line: number, rows: Row[], reading: Reading): void {
-  /** Slow, so it is only asked about what is out of the ordinary. */
-  const lineOf = (part: string): number =>
-    line + source.slice(0, Math.max(0, source.indexOf(part))).split('\n').length - 1;
+  let searched = 0;
+  /** Each call searches the document, so a long one is given up on, and its first line named. */
+  const lineOf = (part: string): number => {
+    if (searched > MOST_SEARCHED) return line;
+    searched += source.length;
+    return line + source.slice(0, Math.max(0, source.indexOf(part))).split('\n').length - 1;
+  };
   const cellOf = (value: unknown): Cell => {
     const word =
       typeof value === 'string' ? value.trim() : typeof value === 'object' && value ? '[…]' : String(value);

@@ -1,6 +1,5 @@
 import { cohortsOf } from '../../core/experiments/experiment.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import type { ResultFormat } from '../../formats/results/write.ts';
@@ -8,22 +7,10 @@ import { currentExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { dismiss, notify } from '../../state/notices.ts';
 import { batchesOf } from '../../state/runs.ts';
-import { currentWork } from '../../state/work.ts';
 import { helpers } from '../../worker/pools.ts';
 import { download } from './download.ts';
 
 const MEGABYTES = LIMITS.inputBytes / 1e6;
-
-export function saveExperiment(): void {
-  const text = writeExperimentFile(currentWork());
-  download('experiment.json', text, 'application/json');
-  if (text.length > LIMITS.inputBytes)
-    notify({
-      topic: 'export',
-      problem: true,
-      text: `This file is over the ${MEGABYTES} MB that can be opened again. Remove some imported cohorts and save once more.`,
-    });
-}
 
 export async function saveResults(format: ResultFormat): Promise<void> {
   const experiment = currentExperiment();

@@ -1,0 +1,44 @@
+// Apart from its store, since the first screen does without it.
+import { countTogether, type Threads } from '../core/count/shared/countTogether.ts';
+import { instanceAt } from '../core/experiments/experiment.ts';
+import { toProblem } from '../core/search/instance.ts';
+import { messageOf } from '../formats/inputError.ts';
+import { instanceName } from '../formats/text/captionText.ts';
+import { abridged } from '../formats/text/numberText.ts';
+import { countProgressTeller } from '../formats/text/progressText.ts';
+import { solvers } from '../worker/pools.ts';
+import type { Job } from '../worker/resultCache.ts';
+import { useExperimentRun } from './experimentRun.ts';
+import { nextLongCount, stopLongCount, useLongCount } from './longCount.ts';
+import { notify } from './notices.ts';
+
+export async function startLongCount(job: Job, index: number): Promise<void> {
+  const signal = nextLongCount();
+  const problem = toProblem(instanceAt(job.cohort, index), job.method);
+  const name = instanceName(job.cohort, index);
+  const threads: Threads = {
+    size: solvers.size,
+    advance: (...given) => solvers.run(async (api) => api.advance(...given), signal),
+    answerShare: (...given) => solvers.run(async (api) => api.answerShare(...given), signal),
+  };
+  const tell = countProgressTeller();
+  useLongCount.setState({ running: { name, done: 0, text: 'starting' } });
+  try {
+    const counted = await countTogether(problem, threads, (progress) => {
+      if (!signal.aborted)
+        useLongCount.setState({ running: { name, done: progress.done, text: tell(progress) } });
+    });
+    useExperimentRun
+      .getState()
+      .amend(job, index, await solvers.run((api) => api.resultOf(problem, counted), signal));
+    notify({
+      topic: 'count',
+      brief: true,
+      text: `${name} takes ${abridged(counted.recursions)} recursions.`,
+    });
+  } catch (error) {
+    if (signal.aborted) return;
+    notify({ topic: 'count', problem: true, text: messageOf(error) });
+  }
+  stopLongCount();
+}
