@@ -19,9 +19,7 @@ for (const colorScheme of ['light', 'dark'])
     test.describe(`${colorScheme}, ${viewport.width} px`, () => {
       test.use({ colorScheme, viewport });
 
-      const isUsual = colorScheme === 'light' && viewport.width > 500;
-
-      test('every view passes axe and fits the width', { tag: isUsual ? [] : '@slow' }, async ({ page }) => {
+      test('every view passes axe and fits the width', { tag: '@slow' }, async ({ page }) => {
         await open(page);
         for (const fold of await page.locator('summary').all()) await fold.click();
         await expectSound(page);

@@ -40,9 +40,13 @@ test('other algorithms report their own unit', () => {
   });
 });
 
-test('the largest instance allowed is declared beyond reach in bounded memory, with a labelled split', () => {
-  expect(solve(wide(10_000, 4096))).toMatchObject({ recursions: null, beyondReach: true, heuristic: true });
-});
+test(
+  'the largest instance allowed is declared beyond reach in bounded memory, with a labelled split',
+  { tag: '@slow' },
+  () => {
+    expect(solve(wide(10_000, 4096))).toMatchObject({ recursions: null, beyondReach: true, heuristic: true });
+  },
+);
 
 for (const [what, args, input, message] of [
   ['an unknown command', ['slove'], '', /unknown command 'slove'/],
@@ -179,7 +183,7 @@ test.describe('--output and --resume', () => {
   const fileIn = () => test.info().outputPath('run.csv');
   const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
-  test('a run that is killed again and again ends as an unbroken one', async () => {
+  test('a run that is killed again and again ends as an unbroken one', { tag: '@slow' }, async () => {
     const file = fileIn();
     for (const bytes of [1, 300_000, 2_000_000]) {
       const child = spawn(process.execPath, [CLI, ...FLAGS, '--output', file, '--resume']);
@@ -198,29 +202,33 @@ test.describe('--output and --resume', () => {
     expect(existsSync(`${file}.unfinished`)).toBe(false);
   });
 
-  test('a file cut at any byte is continued, and one from another command is refused untouched', () => {
-    const file = fileIn();
-    const whole = cli(['run']).stdout;
-    for (const length of [0, 20, whole.indexOf('\n') + 1, 1500, whole.length - 1, whole.length]) {
-      writeFileSync(file, whole.slice(0, length));
-      expect(cli(['run', '--output', file, '--resume']).status).toBe(0);
-      expect(readFileSync(file, 'utf8')).toBe(whole);
-    }
-    for (const flags of [
-      ['--seed', '2'],
-      ['--half', 'up'],
-      ['--instances', '9'],
-      ['--instances', '11'],
-      ['--shard', '2/2'],
-      ['--size', '14'],
-    ]) {
-      expect(cli(['run', ...flags, '--output', file, '--resume'])).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining('another command'),
-      });
-      expect(readFileSync(file, 'utf8')).toBe(whole);
-    }
-  });
+  test(
+    'a file cut at any byte is continued, and one from another command is refused untouched',
+    { tag: '@slow' },
+    () => {
+      const file = fileIn();
+      const whole = cli(['run']).stdout;
+      for (const length of [0, 20, whole.indexOf('\n') + 1, 1500, whole.length - 1, whole.length]) {
+        writeFileSync(file, whole.slice(0, length));
+        expect(cli(['run', '--output', file, '--resume']).status).toBe(0);
+        expect(readFileSync(file, 'utf8')).toBe(whole);
+      }
+      for (const flags of [
+        ['--seed', '2'],
+        ['--half', 'up'],
+        ['--instances', '9'],
+        ['--instances', '11'],
+        ['--shard', '2/2'],
+        ['--size', '14'],
+      ]) {
+        expect(cli(['run', ...flags, '--output', file, '--resume'])).toMatchObject({
+          status: 2,
+          stderr: expect.stringContaining('another command'),
+        });
+        expect(readFileSync(file, 'utf8')).toBe(whole);
+      }
+    },
+  );
 });
 
 test('--solutions adds a field and a column, and a run with it can be resumed', () => {
@@ -241,22 +249,26 @@ test('--solutions adds a field and a column, and a run with it can be resumed', 
   expect(cli(['plot', file]).status).toBe(0);
 });
 
-test('--reach counts what is otherwise refused, alike in solve and run, and Ctrl-C ends it', async () => {
-  const experiment = JSON.stringify({
-    format: 'subset-sum-experiment',
-    version: 1,
-    instances: 1,
-    templates: [{ name: 'A', widths: Array(50).fill(40) }],
-  });
-  const [, , numbers, , recursions] = rowsOf(cli(['run', '-', '--reach', '50'], experiment).stdout).split(
-    ',',
-  );
-  expect(cli(['solve', '-'], numbers).stderr).toContain('pass --reach 50');
-  expect(solve(numbers, '--reach', '50').recursions).toBe(recursions);
+test(
+  '--reach counts what is otherwise refused, alike in solve and run, and Ctrl-C ends it',
+  { tag: '@slow' },
+  async () => {
+    const experiment = JSON.stringify({
+      format: 'subset-sum-experiment',
+      version: 1,
+      instances: 1,
+      templates: [{ name: 'A', widths: Array(50).fill(40) }],
+    });
+    const [, , numbers, , recursions] = rowsOf(cli(['run', '-', '--reach', '50'], experiment).stdout).split(
+      ',',
+    );
+    expect(cli(['solve', '-'], numbers).stderr).toContain('pass --reach 50');
+    expect(solve(numbers, '--reach', '50').recursions).toBe(recursions);
 
-  const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--reach', '64']);
-  child.stdin.end(`7 6 4\n${wide(64, 46)}`);
-  await once(child.stdout, 'data');
-  child.kill('SIGINT');
-  expect((await once(child, 'close'))[0]).toBe(130);
-});
+    const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--reach', '64']);
+    child.stdin.end(`7 6 4\n${wide(64, 46)}`);
+    await once(child.stdout, 'data');
+    child.kill('SIGINT');
+    expect((await once(child, 'close'))[0]).toBe(130);
+  },
+);

@@ -119,20 +119,24 @@ test('own numbers take a target', async ({ page }) => {
   await expectMarks(page, ['Your numbers 65'], 'Your numbers');
 });
 
-test('a million instances show as density, with picking and a virtual table', async ({ page }) => {
-  await type(page, 'Instances per template', 142_857);
-  await expect(page.getByText('999,999 instances solved')).toBeVisible({ timeout: 100_000 });
-  const plot = page.locator('svg[data-chart="hardness"]');
-  await page.evaluate(() => scrollTo(0, 0));
-  const { x, width } = await plot.boundingBox();
-  await page.mouse.click(x + width - 40, (await plot.getByText('2500').boundingBox()).y);
-  await expect(page.locator('tr[aria-selected=true]')).toContainText('odd total');
-  await page
-    .getByRole('group', { name: 'Instances', exact: true })
-    .evaluate((scroller) => scroller.scrollTo(0, 1e9));
-  await expect(button(page, 'Select instance 142,857')).toBeVisible();
-  await expect(page.locator('.instances tbody tr')).toHaveCount(10);
-});
+test(
+  'a million instances show as density, with picking and a virtual table',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await type(page, 'Instances per template', 142_857);
+    await expect(page.getByText('999,999 instances solved')).toBeVisible({ timeout: 100_000 });
+    const plot = page.locator('svg[data-chart="hardness"]');
+    await page.evaluate(() => scrollTo(0, 0));
+    const { x, width } = await plot.boundingBox();
+    await page.mouse.click(x + width - 40, (await plot.getByText('2500').boundingBox()).y);
+    await expect(page.locator('tr[aria-selected=true]')).toContainText('odd total');
+    await page
+      .getByRole('group', { name: 'Instances', exact: true })
+      .evaluate((scroller) => scroller.scrollTo(0, 1e9));
+    await expect(button(page, 'Select instance 142,857')).toBeVisible();
+    await expect(page.locator('.instances tbody tr')).toHaveCount(10);
+  },
+);
 
 test('an instance beyond reach is marked, gets a labelled split, and the rest goes on', async ({ page }) => {
   await paste(
@@ -208,24 +212,30 @@ test.describe('beyond the paper', () => {
     }
   });
 
-  test('a climb adds its finds to the plot as one undo step, and can be stopped', async ({ page }) => {
-    const counts = async (name) => (await marks(page, name)).map((mark) => Number(mark.split(' ').at(-1)));
-    await button(page, 'Find the hardest').click();
-    await expect(page.getByText(/found in 3000 of 3000 flips/)).toBeVisible();
-    await solved(page);
-    expect(Math.max(...(await counts('Hardest ST−3')))).toBeGreaterThan(Math.max(...(await counts('ST-3'))));
-    await expect(page.locator('[data-why]')).toContainText(
-      `${Math.max(...(await counts('Hardest ST−3')))} visits`,
-    );
-    await button(page, 'Undo').click();
-    expect(await cohortNames(page)).toHaveLength(7);
+  test(
+    'a climb adds its finds to the plot as one undo step, and can be stopped',
+    { tag: '@slow' },
+    async ({ page }) => {
+      const counts = async (name) => (await marks(page, name)).map((mark) => Number(mark.split(' ').at(-1)));
+      await button(page, 'Find the hardest').click();
+      await expect(page.getByText(/found in 3000 of 3000 flips/)).toBeVisible();
+      await solved(page);
+      expect(Math.max(...(await counts('Hardest ST−3')))).toBeGreaterThan(
+        Math.max(...(await counts('ST-3'))),
+      );
+      await expect(page.locator('[data-why]')).toContainText(
+        `${Math.max(...(await counts('Hardest ST−3')))} visits`,
+      );
+      await button(page, 'Undo').click();
+      expect(await cohortNames(page)).toHaveLength(7);
 
-    await type(page, 'Numbers, n', 36);
-    await button(page, 'Find the easiest').click();
-    await expect(page.getByText(/The easiest found/)).toBeVisible();
-    await button(page, 'Stop climbing').click();
-    await expect(button(page, 'Stop climbing')).toBeHidden();
-  });
+      await type(page, 'Numbers, n', 36);
+      await button(page, 'Find the easiest').click();
+      await expect(page.getByText(/The easiest found/)).toBeVisible();
+      await button(page, 'Stop climbing').click();
+      await expect(button(page, 'Stop climbing')).toBeHidden();
+    },
+  );
 });
 
 test.describe('on a phone', () => {

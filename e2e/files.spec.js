@@ -65,7 +65,7 @@ test.describe('in the dark theme', () => {
 });
 
 for (const [view, charts] of Object.entries({ Search: 2, Scaling: 1, Theory: 8 }))
-  test(`every chart of ${view} exports as an SVG that renders`, async ({ page }) => {
+  test(`every chart of ${view} exports as an SVG that renders`, { tag: '@slow' }, async ({ page }) => {
     await goTo(page, view);
     await expect(page.locator('svg[data-chart]')).toHaveCount(charts);
     const buttons = await page.getByRole('button', { name: /SVG/ }).all();

@@ -110,22 +110,26 @@ test('an import too long for the address survives a reload', async ({ page }) =>
   await expectMarks(page, before, 'long');
 });
 
-test('someone’s link, even once edited, leaves one’s own work whole', async ({ page, browser }) => {
-  const link = await linkToSeed(browser, 22);
-  await open(page);
-  await type(page, 'Seed', 11);
-  await savedWith(page, 'seed=11');
-  await page.goto(link);
-  await expect(field(page, 'Seed')).toHaveValue('22');
-  await expect(button(page, 'Back to my work')).toBeVisible();
-  await type(page, 'Seed', 33);
-  await savedWith(page, 'seed=33');
-  expect(await savedTitles(page)).toEqual(['seed 11', 'seed 33']);
-  await page.locator('.saved li', { hasText: 'seed 11' }).getByRole('button', { name: 'Open' }).click();
-  await expect(field(page, 'Seed')).toHaveValue('11');
-});
+test(
+  'someone’s link, even once edited, leaves one’s own work whole',
+  { tag: '@slow' },
+  async ({ page, browser }) => {
+    const link = await linkToSeed(browser, 22);
+    await open(page);
+    await type(page, 'Seed', 11);
+    await savedWith(page, 'seed=11');
+    await page.goto(link);
+    await expect(field(page, 'Seed')).toHaveValue('22');
+    await expect(button(page, 'Back to my work')).toBeVisible();
+    await type(page, 'Seed', 33);
+    await savedWith(page, 'seed=33');
+    expect(await savedTitles(page)).toEqual(['seed 11', 'seed 33']);
+    await page.locator('.saved li', { hasText: 'seed 11' }).getByRole('button', { name: 'Open' }).click();
+    await expect(field(page, 'Seed')).toHaveValue('11');
+  },
+);
 
-test('two tabs do not overwrite each other', async ({ page, context }) => {
+test('two tabs do not overwrite each other', { tag: '@slow' }, async ({ page, context }) => {
   await open(page);
   await type(page, 'Seed', 11);
   await savedWith(page, 'seed=11');
@@ -205,7 +209,7 @@ test('browser storage of version 1 opens, and records it cannot read are left al
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(foreign);
 });
 
-test.describe('a long import', () => {
+test.describe('a long import', { tag: '@slow' }, () => {
   async function addLong(page) {
     await drop(page, 'long.txt', manyRows(4000));
     await button(page, 'Add to the plot').click();

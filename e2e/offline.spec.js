@@ -110,7 +110,7 @@ test.describe('with a service worker', { tag: '@slow' }, () => {
   });
 });
 
-test.describe('without one, as on plain http', () => {
+test.describe('without one, as on plain http', { tag: '@slow' }, () => {
   test.beforeEach(({ page }) => page.addInitScript(() => delete Navigator.prototype.serviceWorker));
 
   test('the views and workers are fetched while the page is idle', async ({ page }) => {

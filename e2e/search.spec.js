@@ -182,25 +182,29 @@ test('one flipped bit turns an easy search into a hard one, on one clock', async
   await expect(page.locator('svg[data-chart=tree]')).toContainText('t = 8.5, 6 recursions (odd total)');
 });
 
-test('visit 300,000,000,000 of a 40-number tree opens, with exact sizes', async ({ page }) => {
-  await type(page, 'Numbers, n', 40);
-  await solved(page);
-  await page.locator('tr', { hasText: 'odd total' }).first().getByText('Watch').click();
-  await type(page, 'Visit', '300000000000');
-  await atVisit(page, 300_000_000_000);
-  await expect(field(page, 'Visit')).toHaveValue('300,000,000,000');
-  await page.getByRole('radio', { name: 'Whole tree' }).check();
-  // The 64 collapsed subtrees and the 63 visits above them are the whole search.
-  const sizes = page.locator('svg[data-chart=tree] text[transform]');
-  await expect(sizes).toHaveCount(64);
-  const total = (await sizes.allTextContents()).reduce(
-    (sum, size) => sum + Number(size.replaceAll(',', '')),
-    63,
-  );
-  await expect(slider(page)).toHaveAttribute('max', `${total}`);
-});
+test(
+  'visit 300,000,000,000 of a 40-number tree opens, with exact sizes',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await type(page, 'Numbers, n', 40);
+    await solved(page);
+    await page.locator('tr', { hasText: 'odd total' }).first().getByText('Watch').click();
+    await type(page, 'Visit', '300000000000');
+    await atVisit(page, 300_000_000_000);
+    await expect(field(page, 'Visit')).toHaveValue('300,000,000,000');
+    await page.getByRole('radio', { name: 'Whole tree' }).check();
+    // The 64 collapsed subtrees and the 63 visits above them are the whole search.
+    const sizes = page.locator('svg[data-chart=tree] text[transform]');
+    await expect(sizes).toHaveCount(64);
+    const total = (await sizes.allTextContents()).reduce(
+      (sum, size) => sum + Number(size.replaceAll(',', '')),
+      63,
+    );
+    await expect(slider(page)).toHaveAttribute('max', `${total}`);
+  },
+);
 
-test('a tree of 300 numbers opens and ends on its exact count', async ({ page }) => {
+test('a tree of 300 numbers opens and ends on its exact count', { tag: '@slow' }, async ({ page }) => {
   const numbers = Array.from(
     { length: 300 },
     (_, place) => 2 * ((place * 37) % 50) + Number(place === 0),

@@ -88,51 +88,53 @@ test(
   },
 );
 
-test('a saved page opens on its experiment and view with names as text, and so does one saved from it', async ({
-  page,
-}) => {
-  const name = '</script><script>alert(1)</script><!--$&';
-  const rows = Array.from({ length: 4000 }, (_, row) => `${row + 100} 60 40`);
-  await open(page);
-  await drop(
-    page,
-    'mine.json',
-    JSON.stringify({
-      format: 'subset-sum-experiment',
-      version: 1,
-      seed: 5,
-      templates: [{ name, widths: [7, 7, 7, 7, 7, 7] }],
-      imports: [{ name: 'long', rows }],
-      view: { cohort: 't1' },
-    }),
-  );
-  await expect(page.getByText('4010 instances solved')).toBeVisible();
-  const expected = await marks(page);
-  await goTo(page, 'Search');
-  await type(page, 'Visit', 3);
-  const first = await savedPage(page, 'first.html');
-  expect(marksOfRun([first])).toHaveLength(4010);
+test(
+  'a saved page opens on its experiment and view with names as text, and so does one saved from it',
+  { tag: '@slow' },
+  async ({ page }) => {
+    const name = '</script><script>alert(1)</script><!--$&';
+    const rows = Array.from({ length: 4000 }, (_, row) => `${row + 100} 60 40`);
+    await open(page);
+    await drop(
+      page,
+      'mine.json',
+      JSON.stringify({
+        format: 'subset-sum-experiment',
+        version: 1,
+        seed: 5,
+        templates: [{ name, widths: [7, 7, 7, 7, 7, 7] }],
+        imports: [{ name: 'long', rows }],
+        view: { cohort: 't1' },
+      }),
+    );
+    await expect(page.getByText('4010 instances solved')).toBeVisible();
+    const expected = await marks(page);
+    await goTo(page, 'Search');
+    await type(page, 'Visit', 3);
+    const first = await savedPage(page, 'first.html');
+    expect(marksOfRun([first])).toHaveLength(4010);
 
-  await page.goto(pathToFileURL(first).href);
-  await expect(page.locator('[data-visit="3"]')).toBeAttached();
-  await expect(page.locator('.chooser')).toContainText(name);
-  await goTo(page, 'Experiment');
-  await addressWith(page, 'seed=5');
-  await page.reload();
-  await expectMarks(page, expected);
+    await page.goto(pathToFileURL(first).href);
+    await expect(page.locator('[data-visit="3"]')).toBeAttached();
+    await expect(page.locator('.chooser')).toContainText(name);
+    await goTo(page, 'Experiment');
+    await addressWith(page, 'seed=5');
+    await page.reload();
+    await expectMarks(page, expected);
 
-  await type(page, 'Seed', 6);
-  const second = await savedPage(page, 'second.html');
-  await open(page, pathToFileURL(second).href);
-  await expect(field(page, 'Seed')).toHaveValue('6');
-  await button(page, 'Share').click();
-  await expect(page.getByRole('region', { name: 'Share' })).toContainText(
-    /others cannot open.*Save as a page/,
-  );
-});
+    await type(page, 'Seed', 6);
+    const second = await savedPage(page, 'second.html');
+    await open(page, pathToFileURL(second).href);
+    await expect(field(page, 'Seed')).toHaveValue('6');
+    await button(page, 'Share').click();
+    await expect(page.getByRole('region', { name: 'Share' })).toContainText(
+      /others cannot open.*Save as a page/,
+    );
+  },
+);
 
 for (const [where, address] of Object.entries({ 'hosted page': ADDRESS, 'single file': SINGLE_FILE }))
-  test(`the ${where} opens the link and each file of version 1`, async ({ page }) => {
+  test(`the ${where} opens the link and each file of version 1`, { tag: '@slow' }, async ({ page }) => {
     const expected = sample('marks-v1.txt')
       .trim()
       .split('\n')
