@@ -4,7 +4,9 @@ import {
   addressWith,
   button,
   expect,
+  expectMarks,
   goTo,
+  marks,
   marksOfRun,
   open,
   SINGLE_FILE,
@@ -69,16 +71,12 @@ test('an embedded page neither reads nor writes saved work, and can start again'
   await page.setViewportSize({ width: 600, height: 400 });
   await page.goto(`${ADDRESS}?embed`);
   const entries = await page.evaluate(() => history.length);
-  const counts = () =>
-    page
-      .locator('[data-template]')
-      .evaluateAll((all) => all.map(({ dataset }) => `${dataset.template} ${dataset.recursions}`));
   const paper = marksOfRun();
-  await expect.poll(counts).toEqual(paper);
+  await expectMarks(page, paper);
   await page.getByRole('slider', { name: 'Bits of number 12' }).press('End');
-  await expect.poll(counts).not.toEqual(paper);
+  await expect.poll(() => marks(page)).not.toEqual(paper);
   await button(page, 'Start again').click();
-  await expect.poll(counts).toEqual(paper);
+  await expectMarks(page, paper);
   expect(
     await page.evaluate(() => [history.length, location.hash, document.documentElement.scrollHeight]),
   ).toEqual([entries, '', 400]);

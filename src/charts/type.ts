@@ -19,10 +19,10 @@ export function textWidth(content: string, size = FONT_SIZE): number {
   return ems * size;
 }
 
-export function fitText(content: string, width: number): string {
+export function fitText(content: string, width: number, size = FONT_SIZE): string {
   const letters = [...content];
-  if (textWidth(content) <= width) return content;
-  while (letters.length > 1 && textWidth(`${letters.join('')}…`) > width) letters.pop();
+  if (textWidth(content, size) <= width) return content;
+  while (letters.length > 1 && textWidth(`${letters.join('')}…`, size) > width) letters.pop();
   return `${letters.join('')}…`;
 }
 

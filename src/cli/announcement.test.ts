@@ -19,5 +19,5 @@ test.each([
   ],
   ['::', [LOOPBACK], /Anyone on the network can open it, once/],
 ])('listening on %s says who can open the page, and where', (address, interfaces, words) =>
-  expect(announcement({ address, port: 80 }, interfaces)).toMatch(words),
+  expect(announcement({ address, port: 80 }, () => interfaces)).toMatch(words),
 );

@@ -5,25 +5,22 @@ export const DEFAULT_HOST = '127.0.0.1';
 
 const isLoopback = (address: string): boolean => /^((::ffff:)?127\.|::1$)/.test(address);
 
-/** What `serve` says once it listens: where the page is, and who can open it. */
+type Interface = Pick<NetworkInterfaceInfo, 'address' | 'family' | 'internal'>;
+
+/** What `serve` says once it listens: where the page is, and who can open it. Only listening on all addresses asks for them. */
 export function announcement(
   { address, port }: Omit<AddressInfo, 'family'>,
-  interfaces: readonly Pick<NetworkInterfaceInfo, 'address' | 'family' | 'internal'>[],
+  interfaces: () => readonly Interface[],
 ): string {
   const at = (host: string): string => `http://${host.includes(':') ? `[${host}]` : host}:${port}/`;
   const onAll = address === '0.0.0.0' || address === '::';
-  const lines = [`Subset Sum Explorer is at ${at(onAll ? '127.0.0.1' : address)}`];
-  if (address === DEFAULT_HOST) return `${lines[0]}\n`;
+  const place = `Subset Sum Explorer is at ${at(onAll ? DEFAULT_HOST : address)}\n`;
+  if (address === DEFAULT_HOST) return place;
   if (isLoopback(address))
-    lines.push('Only this computer can open it. --host 0.0.0.0 lets others on the network in.');
-  else if (!onAll) lines.push('Anyone on the network can open it there.');
-  else {
-    const outside = interfaces.filter(({ family, internal }) => family === 'IPv4' && !internal);
-    lines.push(
-      outside.length > 0
-        ? `Anyone on the network can open it, at ${outside.map((each) => at(each.address)).join(' or ')}`
-        : 'Anyone on the network can open it, once this computer has joined one.',
-    );
-  }
-  return `${lines.join('\n')}\n`;
+    return `${place}Only this computer can open it. --host 0.0.0.0 lets others on the network in.\n`;
+  if (!onAll) return `${place}Anyone on the network can open it there.\n`;
+  const outside = interfaces().filter(({ family, internal }) => family === 'IPv4' && !internal);
+  return outside.length > 0
+    ? `${place}Anyone on the network can open it, at ${outside.map((each) => at(each.address)).join(' or ')}\n`
+    : `${place}Anyone on the network can open it, once this computer has joined one.\n`;
 }

@@ -65,8 +65,7 @@ export async function serve({ port, host }: { port: number; host: string }): Pro
   });
   await listen(server, port, host);
   await write(
-    announcement(
-      server.address() as AddressInfo,
+    announcement(server.address() as AddressInfo, () =>
       Object.values(networkInterfaces()).flatMap((each) => each ?? []),
     ),
   );

@@ -24,3 +24,5 @@ const WORKER_BYTES = 512 * 2 ** 20;
 /** One for each core, as far as half the memory goes. */
 export const workerCount = (cores: number, memoryBytes: number): number =>
   Math.max(1, Math.min(cores, Math.floor(memoryBytes / 2 / WORKER_BYTES)));
+
+export const INPUT_MEGABYTES = LIMITS.inputBytes / 1e6;

@@ -1,4 +1,4 @@
-import { LIMITS } from '../core/limits.ts';
+import { INPUT_MEGABYTES, LIMITS } from '../core/limits.ts';
 
 /** Bad input, with a message fit to show as it is. */
 export class InputError extends Error {
@@ -30,5 +30,5 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 export function checkInputSize(bytes: number): void {
   if (bytes > LIMITS.inputBytes)
-    throw new InputError(`An input may be at most ${LIMITS.inputBytes / 1e6} MB; this is larger.`);
+    throw new InputError(`An input may be at most ${INPUT_MEGABYTES} MB; this is larger.`);
 }

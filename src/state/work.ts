@@ -179,7 +179,8 @@ export async function startEmbedded(): Promise<void> {
   const opening = openingWork();
   const open = async (): Promise<void> => {
     const link = linkInAddress();
-    if (!(link !== '' && (await tryLink(link, show))) && opening) show(opening);
+    const opened = link !== '' && (await tryLink(link, show));
+    if (!opened && opening) show(opening);
   };
   await open();
   addEventListener('hashchange', () => void open());

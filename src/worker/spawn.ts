@@ -5,10 +5,9 @@ import tasks from './tasks.worker.ts?worker&url';
 import tree from './tree.worker.ts?worker&url';
 
 const SCRIPTS = { painter, solver, tasks, tree };
-export type WorkerName = keyof typeof SCRIPTS;
 const held = new Map<string, string>();
 
-export const spawn = (name: WorkerName): Worker =>
+export const spawn = (name: keyof typeof SCRIPTS): Worker =>
   new Worker(held.get(name) ?? SCRIPTS[name], { type: 'module' });
 
 /** Keeps their code in memory, so that they start with no network whatever the host allows to be cached. */

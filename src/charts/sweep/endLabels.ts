@@ -64,7 +64,7 @@ export function endLabels(ends: readonly LineEnd[], box: Box, width: number, the
         }),
       ),
       rows.map((row, at) =>
-        text(box.right + LEADER, top + LEADING * at + 9.5, fitText(row, (width * 12) / LABEL_SIZE)),
+        text(box.right + LEADER, top + LEADING * at + 9.5, fitText(row, width, LABEL_SIZE)),
       ),
     ]),
   );

@@ -18,8 +18,6 @@ export const closestZoom = (n: number): number => Math.max(0, n - 3);
 
 export const fitCamera = (n: number): Camera => ({ n, centre: powerOfTwo(worldBits({ n }) - 1), zoom: 0 });
 
-export const isSameCamera = (a: Camera, b: Camera): boolean => a.zoom === b.zoom && a.centre === b.centre;
-
 function withinTree(camera: Camera): Camera {
   const half = scaleUp(0.5, worldBits(camera) - camera.zoom);
   return { ...camera, centre: larger(half, smaller(camera.centre, powerOfTwo(worldBits(camera)) - half)) };
@@ -109,3 +107,6 @@ export function windowFor(camera: Camera, width: number): SceneWindow {
   const slot = (camera.centre + (1n << (halfTile - 1n))) >> halfTile;
   return { level, slot, finest: level + Math.max(1, Math.floor(Math.log2(width / narrowest))) };
 }
+
+/** Windows with the same key give the same scene. */
+export const windowKey = (window: SceneWindow): string => Object.values(window).join();

@@ -64,15 +64,15 @@ export function keepingInView(camera: Camera, problem: Problem, visit: Visit): C
 /** The time in which a glide covers most of what is left. The last, out to the whole tree, is slower. */
 const GLIDE_MILLISECONDS = { usual: 90, last: 200 };
 
-/** Where a camera has got to after so long on its way to the work. */
+/** Where a camera has got to after so long on its way to `to`. Once there, it is `to` itself. */
 export function glide(
   from: Camera,
+  to: Camera,
   problem: Problem,
   frame: Frame,
   recursions: bigint,
   milliseconds: number,
 ): Camera {
-  const to = cameraOnWork(problem, frame, recursions);
   if (Math.abs(from.zoom - to.zoom) < 0.01 && Math.abs(viewOffset(from, to.centre)) < 0.003) return to;
   const pace = GLIDE_MILLISECONDS[frame.index === recursions ? 'last' : 'usual'];
   // It hurries as much as it must to keep the visit in sight.

@@ -2,9 +2,9 @@
 import type { Surface } from '../figure.ts';
 import { el, rect, type SvgNode, text, translate } from '../svg.ts';
 import type { Theme } from '../theme.ts';
-import { fitText, FONT_SIZE, wrapText } from '../type.ts';
+import { fitText, wrapText } from '../type.ts';
 import type { Shot } from './pane.ts';
-import { layOutTrees, type TreeModel } from './tree.ts';
+import { GAP, layOutTrees, type TreeModel } from './tree.ts';
 
 /** In the units of the charts, and the pixels to each: 1280 × 720, with type that a room can read. */
 export const SLIDE = { width: 800, height: 450, density: 1.6 };
@@ -13,7 +13,7 @@ export const STILLS_A_SECOND = 10;
 const MARGIN = 14;
 const CAPTION_SIZE = 13;
 const CAPTION_LINE = 16;
-const GAP = 16;
+const NOTES_SIZE = 10;
 
 /** The visit that each still shows. The last fifth, up to three seconds, rests on the end before it starts again. */
 export function visitsOfStills(last: bigint, seconds: number): bigint[] {
@@ -34,23 +34,23 @@ export function layOutSlide(model: TreeModel, theme: Theme, captionLines: number
   const width = SLIDE.width - 2 * MARGIN;
   const height = SLIDE.height - 2 * MARGIN - (captionLines + 1) * CAPTION_LINE;
   const surface: Surface = { width, height, theme, paper: false };
-  const { panes, finish } = layOutTrees(model, surface);
+  const { panes, paneWidths, finish } = layOutTrees(model, surface);
   const column = (width + GAP) / panes.length;
   const caption = (words: string, place: number): SvgNode[] => {
     const lines = wrapText(words, column - GAP, CAPTION_SIZE);
     const rest = lines.splice(captionLines - 1).join(' ');
-    return [...lines, fitText(rest, ((column - GAP) * FONT_SIZE) / CAPTION_SIZE)]
+    return [...lines, fitText(rest, column - GAP, CAPTION_SIZE)]
       .filter(Boolean)
       .map((line, row) =>
         text(place * column, height + (row + 1) * CAPTION_LINE, line, { 'font-size': CAPTION_SIZE }),
       );
   };
-  const notes = text(0, SLIDE.height - 2 * MARGIN + 2, fitText(model.notes, (width * FONT_SIZE) / 10), {
-    'font-size': 10,
+  const notes = text(0, SLIDE.height - 2 * MARGIN + 2, fitText(model.notes, width, NOTES_SIZE), {
+    'font-size': NOTES_SIZE,
     fill: theme.muted,
   });
   return {
-    paneWidths: panes.map(({ box }) => box.right - box.left),
+    paneWidths,
     draw: (shots, captions) =>
       el(
         'g',

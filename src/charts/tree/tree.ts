@@ -15,12 +15,14 @@ export interface TreeModel {
 
 export interface TreeFigure {
   readonly panes: readonly Pane[];
+  readonly paneWidths: readonly number[];
   /** The legend and headings, round a picture for each pane. */
   finish(pictures: readonly Child[]): SvgNode;
 }
 
 const SIDE_BY_SIDE_WIDTH = 600;
-const GAP = 16;
+/** Between two trees side by side. */
+export const GAP = 16;
 
 function split(box: Box, sideBySide: boolean): Box[] {
   const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
@@ -55,6 +57,7 @@ export function layOutTrees({ searches, layout, notes }: TreeModel, surface: Sur
   });
   return {
     panes,
+    paneWidths: panes.map(({ box }) => box.right - box.left),
     finish: (pictures) => finish(panes.map(({ heading }, place) => el('g', {}, heading, pictures[place]))),
   };
 }

@@ -1,7 +1,7 @@
 // An .xlsx file as sheets of text cells.
 import { strFromU8, strToU8, unzipSync, type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { LIMITS } from '../../core/limits.ts';
+import { INPUT_MEGABYTES, LIMITS } from '../../core/limits.ts';
 import { InputError } from '../inputError.ts';
 
 export interface Sheet {
@@ -28,7 +28,7 @@ function unpack(bytes: Uint8Array): Unzipped {
       if (!/\.(xml|rels)$/.test(name)) return false;
       if ((size += originalSize) <= LIMITS.inputBytes) return true;
       throw new InputError(
-        `This workbook unpacks to more than the limit of ${LIMITS.inputBytes / 1e6} MB. Save the one sheet as CSV.`,
+        `This workbook unpacks to more than the limit of ${INPUT_MEGABYTES} MB. Save the one sheet as CSV.`,
       );
     },
   });

@@ -36,8 +36,13 @@ export function sumText(numbers: readonly bigint[], mostDigits?: number): string
   return `${terms.join(' + ') || 'nothing'} = ${abridged(sumOf(numbers), mostDigits)}`;
 }
 
-export const plural = (count: Whole, noun: string): string =>
-  `${grouped(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
+const nounFor = (count: Whole, noun: string): string => `${noun}${Number(count) === 1 ? '' : 's'}`;
+
+export const plural = (count: Whole, noun: string): string => `${grouped(count)} ${nounFor(count, noun)}`;
+
+/** For a count that may be too long to write out. */
+export const abridgedPlural = (count: Whole, noun: string): string =>
+  `${abridged(count)} ${nounFor(count, noun)}`;
 
 export const superscript = (exponent: number): string =>
   String(exponent).replace(/[\d-]/g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));

@@ -15,10 +15,8 @@ import {
 } from '../../core/experiments/result.ts';
 import { twiceDistance } from '../../core/search/search.ts';
 import { fullSize } from '../../core/tree/layout.ts';
-import { abridged, halfText, percent } from './numberText.ts';
+import { abridged, abridgedPlural, halfText, percent } from './numberText.ts';
 
-const counted = (count: bigint, noun: string): string =>
-  `${abridged(count)} ${noun}${count === 1n ? '' : 's'}`;
 const targetOf = ({ twiceTarget }: Problem): string => abridged(halfText(twiceTarget));
 /** Of a tree whose size may be far beyond a double, and never 0% or 100% unless it is. */
 const shareOf = (part: bigint, whole: bigint): string =>
@@ -50,7 +48,7 @@ function fullRunReason(instance: Instance, problem: Problem, visits: bigint): st
   if (hasDominantNumber(problem)) {
     const why = instance.target === undefined ? 'outweighs all the others' : `is above the target, ${t}`;
     const more = visits < half ? `, after ${abridged(half - visits)} more are saved by later cuts` : '';
-    return `${abridged(numbers[0])} ${why}, so half the tree is cut at once and the other half holds no answer: ${counted(visits, 'visit')}${more}.`;
+    return `${abridged(numbers[0])} ${why}, so half the tree is cut at once and the other half holds no answer: ${abridgedPlural(visits, 'visit')}${more}.`;
   }
   const divisor = numbers.reduce(greatestCommonDivisor);
   const cause =
@@ -65,7 +63,7 @@ function fullRunReason(instance: Instance, problem: Problem, visits: bigint): st
     visits < full
       ? `No number passes the target alone, and the later cuts save ${shareOf(full - visits, full)} of the tree`
       : 'No branch is cut either';
-  return `${cause}, and the search cannot halt early. ${cuts}: ${counted(visits, 'visit')}.`;
+  return `${cause}, and the search cannot halt early. ${cuts}: ${abridgedPlural(visits, 'visit')}.`;
 }
 
 /** For the paper's search, which ended on the sum `best`. */
@@ -83,7 +81,7 @@ const MOVES: Record<Exclude<Algorithm, 'paper'>, string> = {
 /** `perfect`: no split could be nearer, as far as that is known. */
 function completeReason(move: string, problem: Problem, nodes: bigint, perfect: boolean | undefined): string {
   const [largest, ...others] = toPartition(problem).items;
-  const cost = counted(nodes, 'node');
+  const cost = abridgedPlural(nodes, 'node');
   if (largest.value >= sumOf(others.map(({ value }) => value)))
     return largest.place < problem.numbers.length
       ? `${abridged(largest.value)} weighs at least as much as all the others, so they all go on the other pile and nothing is left to try: ${cost}.`

@@ -147,10 +147,12 @@ function algorithmsText(swept: Swept, lines: readonly Dot[][]): string | undefin
 
 /** The median over 2^(n−1), to two digits. */
 function shareOfHalfTreeText(dot: Dot): string {
-  const digits = (log2(twiceMedianAt(dot)) - dot.n) * Math.log10(2);
-  const [mantissa, power] = (10 ** digits).toExponential(1).split('e');
-  const share = digits > -4 ? (10 ** digits).toPrecision(2) : `${mantissa}×10${superscript(Number(power))}`;
-  return `${(dot.estimate as Spread).atLeast.median ? 'at least' : 'about'} ${twiceMedianAt(dot) === 0n ? 0 : share}`;
+  const share = 2 ** (log2(twiceMedianAt(dot)) - dot.n);
+  const bound = (dot.estimate as Spread).atLeast.median ? 'at least' : 'about';
+  if (share === 0) return `${bound} 0`;
+  if (share > 1e-4) return `${bound} ${share.toPrecision(2)}`;
+  const [mantissa, power] = share.toExponential(1).split('e');
+  return `${bound} ${mantissa}×10${superscript(Number(power))}`;
 }
 
 function extremesText(swept: Swept, lines: readonly Dot[][]): string {

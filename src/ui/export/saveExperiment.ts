@@ -1,10 +1,8 @@
-import { LIMITS } from '../../core/limits.ts';
+import { INPUT_MEGABYTES, LIMITS } from '../../core/limits.ts';
 import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
 import { notify } from '../../state/notices.ts';
 import { currentWork } from '../../state/work.ts';
 import { download } from './download.ts';
-
-const MEGABYTES = LIMITS.inputBytes / 1e6;
 
 export function saveExperiment(): void {
   const text = writeExperimentFile(currentWork());
@@ -13,6 +11,6 @@ export function saveExperiment(): void {
     notify({
       topic: 'export',
       problem: true,
-      text: `This file is over the ${MEGABYTES} MB that can be opened again. Remove some imported cohorts and save once more.`,
+      text: `This file is over the ${INPUT_MEGABYTES} MB that can be opened again. Remove some imported cohorts and save once more.`,
     });
 }

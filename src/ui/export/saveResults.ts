@@ -1,5 +1,5 @@
 import { cohortsOf } from '../../core/experiments/experiment.ts';
-import { LIMITS } from '../../core/limits.ts';
+import { INPUT_MEGABYTES, LIMITS } from '../../core/limits.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import type { ResultFormat } from '../../formats/results/write.ts';
@@ -9,8 +9,6 @@ import { dismiss, notify } from '../../state/notices.ts';
 import { batchesOf } from '../../state/runs.ts';
 import { helpers } from '../../worker/pools.ts';
 import { download } from './download.ts';
-
-const MEGABYTES = LIMITS.inputBytes / 1e6;
 
 export async function saveResults(format: ResultFormat): Promise<void> {
   const experiment = currentExperiment();
@@ -26,7 +24,7 @@ export async function saveResults(format: ResultFormat): Promise<void> {
       solved < planned &&
         `The file holds the ${grouped(solved)} of ${grouped(planned)} instances solved so far.`,
       file.size > LIMITS.inputBytes &&
-        `It is over the ${MEGABYTES} MB that the page opens; subset-sum plot reads CSV of any length.`,
+        `It is over the ${INPUT_MEGABYTES} MB that the page opens; subset-sum plot reads CSV of any length.`,
     ].filter(Boolean);
     if (remarks.length > 0) notify({ topic: 'export', text: remarks.join(' ') });
     else dismiss('export');

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawPeakShares, drawSubsetBits } from '../../charts/theory/information.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
-import { abridged } from '../../formats/text/numberText.ts';
+import { abridgedPlural } from '../../formats/text/numberText.ts';
 import { SET_SIZES } from '../../formats/work/view.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';
@@ -49,7 +49,7 @@ export function InformationSection(): ReactNode {
             const bar = found!.bySize[columnAt(x)];
             return (
               bar &&
-              `k = ${columnAt(x)}: ${abridged(bar.subsets)} subset${Number(bar.subsets) === 1 ? '' : 's'}, ${bar.bits.toFixed(2)} bits`
+              `k = ${columnAt(x)}: ${abridgedPlural(bar.subsets, 'subset')}, ${bar.bits.toFixed(2)} bits`
             );
           }}
         >

@@ -60,7 +60,7 @@ export function TreePicture({ screened, model, zoom, steering }: TreePictureProp
     screening.showOn({
       film: film.current!,
       setting: { model, surface, density: scale * devicePixelRatio },
-      paneWidths: figure.panes.map(({ box }) => box.right - box.left),
+      paneWidths: figure.paneWidths,
       onZoom: (steered) => onZoom(steered),
     });
     return () => screening.showOn(undefined);

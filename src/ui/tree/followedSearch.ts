@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { type Camera, fitCamera, isSameCamera, windowFor } from '../../charts/tree/camera.ts';
+import { type Camera, fitCamera, windowFor, windowKey } from '../../charts/tree/camera.ts';
 import { cameraOnWork, glide, keepingInView } from '../../charts/tree/framing.ts';
 import type { Shot } from '../../charts/tree/pane.ts';
 import type { Problem } from '../../core/search/instance.ts';
@@ -60,7 +60,7 @@ export class FollowedSearch {
   /** Fetches what the camera needs in a pane of this width. */
   look(width: number): void {
     const window = windowFor(this.now.camera, width);
-    const key = Object.values(window).join();
+    const key = windowKey(window);
     if (!this.now.frame || key === this.askedWindow) return;
     this.askedWindow = key;
     this.askScene(window);
@@ -76,10 +76,12 @@ export class FollowedSearch {
     const { problem, camera: from, frame, facts } = this.now;
     if (this.steered || !frame) return false;
     const to = cameraOnWork(problem, frame, facts!.recursions);
-    if (isSameCamera(from, to)) return false;
-    const camera = reducedMotion.matches ? to : glide(from, problem, frame, facts!.recursions, milliseconds);
+    if (from.zoom === to.zoom && from.centre === to.centre) return false;
+    const camera = reducedMotion.matches
+      ? to
+      : glide(from, to, problem, frame, facts!.recursions, milliseconds);
     this.now = { ...this.now, camera };
-    return !isSameCamera(camera, to);
+    return camera !== to;
   }
 
   /** The first such visit after the one that is wanted, if there is one. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/search/instance.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import { fullSize } from '../../core/tree/layout.ts';
-import { abridged, halfText } from '../../formats/text/numberText.ts';
+import { abridged, abridgedPlural, halfText } from '../../formats/text/numberText.ts';
 
 /** One plain sentence on what a visit did, and a second where it is the last. */
 export function narrate({ numbers, twiceTarget, order }: Problem, frame: Frame, recursions: bigint): string {
@@ -14,7 +14,7 @@ export function narrate({ numbers, twiceTarget, order }: Problem, frame: Frame, 
   const best = improves ? 'is the nearest sum yet' : 'is no nearer than the best so far';
   const saved = fullSize(numbers.length, depth + 1);
   const next = frame.cuts
-    ? `being above ${t}, it is not extended: this cut saves ${abridged(saved)} visit${saved === 1n ? '' : 's'}`
+    ? `being above ${t}, it is not extended: this cut saves ${abridgedPlural(saved, 'visit')}`
     : depth === numbers.length - 1
       ? 'no numbers are left, so the search turns back'
       : `next the search goes on ${order === 'include' ? 'with' : 'without'} ${abridged(numbers[depth])}`;

@@ -1,6 +1,6 @@
 // Plays one or two searches from start to end, away from the screen. Workers find each visit, paint it and encode it.
 import type { Theme } from '../../charts/theme.ts';
-import { fitCamera, windowFor } from '../../charts/tree/camera.ts';
+import { fitCamera, windowFor, windowKey } from '../../charts/tree/camera.ts';
 import { cameraOnWork, glide } from '../../charts/tree/framing.ts';
 import type { Shot } from '../../charts/tree/pane.ts';
 import { STILLS_A_SECOND, visitsOfStills } from '../../charts/tree/slide.ts';
@@ -39,13 +39,14 @@ function cameraOn(
   let shownWindow = '';
   return async (visit) => {
     const frame = await treeWorkers[place].run((api) => api.frame(problem, visit), signal);
-    if (following)
-      camera = shownWindow
-        ? glide(camera, problem, frame, recursions, 1000 / STILLS_A_SECOND)
-        : cameraOnWork(problem, frame, recursions);
+    if (following) {
+      const work = cameraOnWork(problem, frame, recursions);
+      camera = shownWindow ? glide(camera, work, problem, frame, recursions, 1000 / STILLS_A_SECOND) : work;
+    }
     const window = windowFor(camera, paneWidth);
-    if (Object.values(window).join() === shownWindow) return { camera, frame };
-    shownWindow = Object.values(window).join();
+    const key = windowKey(window);
+    if (key === shownWindow) return { camera, frame };
+    shownWindow = key;
     return {
       camera,
       frame,

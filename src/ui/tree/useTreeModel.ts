@@ -2,12 +2,12 @@ import { useMemo } from 'react';
 import type { TreeLayout } from '../../charts/tree/styles.ts';
 import type { TreeModel } from '../../charts/tree/tree.ts';
 import { outcomeOf } from '../../core/search/outcome.ts';
-import { abridged, halfText } from '../../formats/text/numberText.ts';
+import { abridged, abridgedPlural, halfText } from '../../formats/text/numberText.ts';
 import type { Search } from './followedSearch.ts';
 
 export function headingOf(name: string, { problem, facts }: Search): string {
   const count = facts
-    ? `${abridged(facts.recursions)} recursion${facts.recursions === 1n ? '' : 's'} (${outcomeOf(problem, facts.halted)})`
+    ? `${abridgedPlural(facts.recursions, 'recursion')} (${outcomeOf(problem, facts.halted)})`
     : facts === null
       ? 'beyond reach'
       : 'counting…';
