@@ -12,13 +12,14 @@ test('the build works from a sub-path, asks no other origin, and draws the first
   const host = await staticHost();
   const requests = [];
   context.on('request', (request) => requests.push(request.url()));
-  await context.route(/later-|pdf-|(tree|tasks|painter)\.worker/, (route) => route.abort());
+  // Never idle, so that only what is needed is fetched.
+  await page.addInitScript(() => (window.requestIdleCallback = () => 0));
   await open(page, host.home);
   await expect(page.locator('[data-why]')).toContainText('halts');
   await expect(page.getByRole('alert')).toHaveCount(0);
-  await context.unrouteAll();
+  expect(requests.filter((url) => /later-|pdf-|(tree|tasks|painter)\.worker/.test(url))).toEqual([]);
   await visitEveryView(page);
-  expect(requests.filter((url) => !url.startsWith(host.home) && !url.startsWith('blob:'))).toEqual([]);
+  expect(requests.filter((url) => !url.startsWith(host.home))).toEqual([]);
 });
 
 test('a browser that lacks a feature is told which ones will do', async ({ page }) => {

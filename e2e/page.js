@@ -141,14 +141,14 @@ ST−3 (6b,6b,6b,6b,6b,6b,7b,7b,7b,7b,7b,7b) {58,54,35,61,50,49,122,71,111,119,1
 export async function visitEveryView(page) {
   const pictures = {
     Learn: '[data-chart=piles]',
-    Search: '[data-visit]',
+    Search: '.search:has([data-visit]) [data-chart=best-distance]',
     Theory: '[data-chart=targets]',
     Scaling: '[data-chart=scaling]',
     Experiment: '[data-recursions]',
   };
   for (const [view, picture] of Object.entries(pictures)) {
     await goTo(page, view);
-    await expect(page.locator(picture).first()).toBeAttached();
+    await expect(page.locator(picture).first()).toBeVisible();
   }
   await expect(page.getByRole('alert')).toHaveCount(0);
 }
