@@ -61,18 +61,24 @@ export function GifDialog({
           size={2}
           onCommit={setSeconds}
         />
-        <Segmented<typeof camera>
-          label="Camera"
-          value={camera}
-          options={{ work: 'Follow', whole: 'Whole tree' }}
-          onChange={setCamera}
-        />
-        <Segmented<typeof look>
-          label="Theme"
-          value={look}
-          options={{ light: 'Light', dark: 'Dark' }}
-          onChange={setLook}
-        />
+        <span className="field">
+          <span aria-hidden>Camera</span>
+          <Segmented<typeof camera>
+            label="Camera"
+            value={camera}
+            options={{ work: 'Follow', whole: 'Whole tree' }}
+            onChange={setCamera}
+          />
+        </span>
+        <span className="field">
+          <span aria-hidden>Theme</span>
+          <Segmented<typeof look>
+            label="Theme"
+            value={look}
+            options={{ light: 'Light', dark: 'Dark' }}
+            onChange={setLook}
+          />
+        </span>
       </fieldset>
       {outcome.fault && (
         <p role="alert" className="failure">
