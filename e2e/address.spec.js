@@ -44,11 +44,14 @@ test('a link keeps the zoom of Theory', async ({ page }) => {
   const range = page.getByText(/^\d+ to \d+$/);
   const whole = await range.textContent();
   await button(page, 'Zoom in').click();
-  await button(page, 'Higher sums').click();
   await expect(range).not.toHaveText(whole);
+  const centred = await range.textContent();
+  await button(page, 'Higher sums').click();
+  await expect(range).not.toHaveText(centred);
   const zoomed = await range.textContent();
   const [from, to] = zoomed.split(' to ').map(Number);
-  await reopen(page, `.${to - from}&`);
+  // The address follows a moment later, and may hold the width before it holds the place.
+  await reopen(page, `=${Math.floor((from + to) / 2)}.${to - from}&`);
   await expect(range).toHaveText(zoomed);
 });
 
