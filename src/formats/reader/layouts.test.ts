@@ -44,6 +44,13 @@ describe('tables', () => {
     ['numbers,target\n1500 2200,"5,000"\n7 9,', '1500 2200=5000 | 7 9'],
     ['id,set\n1,58 54 35\n2,7 9', '58 54 35 | 7 9'],
     ['x1,x2\n58,54\nt = 60', '58 54=60'],
+    ['a b c\n29 61 76\nt = 111', '29 61 76=111'],
+    ['first  second  third\n555  814  710\nt = 1865', '555 814 710=1865'],
+    ['name;a;b;c\nA;21;98;23\nB;98;58;34 t=107', '21 98 23 | 98 58 34=107'],
+    ['a,b,c\n34,43,93,target: 137;\n65,88,97,target: 167;', '34 43 93=137 | 65 88 97=167'],
+    ['69 42 18 t=108;\n24 63 99;\n65 45 60;', '69 42 18=108 | 24 63 99 | 65 45 60'],
+    ['x1 x2 x3;\n633 293 776;\n553 233 356;', '633 293 776 | 553 233 356'],
+    ['My data\nA: 331,36,190\nB: 516,519,846\nC: 971,199,319', '331 36 190 | 516 519 846 | 971 199 319'],
     ['item,weight\n"Two\nlines",58\nFigs,54', '58 54'],
   ])('reads %j as %s', (text, rows) => expect(read(text)).toBe(rows));
 
@@ -132,6 +139,7 @@ describe('counted benchmark files', () => {
       '58 54=60 | 35=5',
     ],
     ['4\n5\n6\n7\n8\n9', '4 5 6 7 8 9'],
+    ['weight\n3\n58\n54\n35\n90', '3 58 54 35 90'],
   ])('reads %j as %s', (text, rows) => expect(read(text)).toBe(rows));
 
   test.each([
@@ -321,6 +329,30 @@ describe('any instance, written in any layout', () => {
       rows: instances.map(([values, t]) => values.join(' ') + (t ? `=${t}` : '')),
     }));
 
+  const rowsUnderHeader = fc
+    .record({
+      instances: fc.array(fc.tuple(numbers, fc.option(number, { nil: undefined, freq: 2 })), {
+        minLength: 1,
+        maxLength: 4,
+      }),
+      separator: fc.constantFrom(' ', '  ', ', ', ',', ';', '\t', ' | '),
+      target: fc.constantFrom('t=', 't = ', 'target: '),
+      inOwnCell: fc.boolean(),
+      end: fc.constantFrom('', ';'),
+      lineEnd,
+    })
+    .map(({ instances, separator, target, inOwnCell, end, lineEnd }) => ({
+      text: [
+        instances[0][0].map((_, at) => `x${at + 1}`).join(separator),
+        ...instances.map(
+          ([values, t]) => values.join(separator) + (t ? (inOwnCell ? separator : ' ') + target + t : ''),
+        ),
+      ]
+        .map((line) => line + end)
+        .join(lineEnd),
+      rows: instances.map(([values, t]) => values.join(' ') + (t ? `=${t}` : '')),
+    }));
+
   const benchmark = fc
     .record({
       weights: numbers,
@@ -377,7 +409,7 @@ describe('any instance, written in any layout', () => {
     rows: [numbers.join(' ')],
   }));
 
-  test.each(Object.entries({ table, lists, benchmark, json, sheet }))(
+  test.each(Object.entries({ table, lists, rowsUnderHeader, benchmark, json, sheet }))(
     'comes back from a %s, or is seldom refused, and is never another',
     (_, files) => {
       let [tried, refused] = [0, 0];

@@ -101,8 +101,8 @@ function isLikely(shape: Shape, top: Row): boolean {
   return isFillable && holdsEach(shape) && weights.length > 2 && !(isSorted && capacity.line > body[0].line);
 }
 
-/** Undefined unless the rows are such a file. */
-export function readBenchmark(rows: readonly Row[], reading: Reading): Row | undefined {
+/** Undefined unless the rows are such a file. Those have no header, so under one the shape is chance. */
+export function readBenchmark(rows: readonly Row[], reading: Reading, hasHeader: boolean): Row | undefined {
   const [top] = rows;
   if (rows.length < 2 || sizeOf(top) > 2 || !(firstOf(top) > 1)) return undefined;
   if (rows.some((row) => row.bracketed || row.target)) return undefined;
@@ -111,7 +111,8 @@ export function readBenchmark(rows: readonly Row[], reading: Reading): Row | und
   if (!shape) return undefined;
   const { body, columns, capacity, solution } = shape;
   const what = `${firstOf(top)} and ${capacity.line > body[0].line ? `line ${capacity.line}’s ` : ''}${quote(capacity.text).slice(1, -1)}`;
-  if (!reading.decide('count', isLikely(shape, top), top.line, what, 'a count and a capacity, the target'))
+  const likely = !hasHeader && isLikely(shape, top);
+  if (!reading.decide('count', likely, top.line, what, 'a count and a capacity, the target'))
     return undefined;
 
   reading.isBenchmark = true;

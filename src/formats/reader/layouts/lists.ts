@@ -9,6 +9,8 @@ import { type Entry, isList, type List, type Words } from '../text/entries.ts';
 import { reportLabel, setAsideTitle } from '../text/words.ts';
 import { readBenchmark } from './benchmark.ts';
 
+const COLUMN_NAME = /^\W?(weight|value|number|size|amount)s?\W{0,3}$/i;
+
 /** Words may stand above the numbers, and head or follow lists. In a column, or in the shape of a row, they are a fault. */
 function checkIsTitle(entry: Words, first: List, next: Entry | undefined, isColumn: boolean): void {
   const { line, words, item } = entry;
@@ -37,9 +39,15 @@ export function listsAmong(entries: readonly Entry[], reading: Reading): List[] 
   return lists;
 }
 
+/** Whether the numbers stand in one column, under a header such as "weight". */
+export function isNamedColumn(entries: readonly Entry[]): boolean {
+  const above = entries[entries.findIndex(isList) - 1] as Words | undefined;
+  return COLUMN_NAME.test(above?.words ?? '') && entries.filter(isList).every(isSingle);
+}
+
 /** Rows of nothing but numbers, from running text or from a table, as instances. */
-export function readRows(rows: Row[], reading: Reading): Row[] {
-  const benchmark = readBenchmark(rows, reading);
+export function readRows(rows: Row[], reading: Reading, hasHeader = false): Row[] {
+  const benchmark = readBenchmark(rows, reading, hasHeader);
   if (benchmark) return [benchmark];
   const unindexed = withoutIndex(withoutNumberedHeader(rows, reading), reading);
   const uncounted = withoutCounts(unindexed, reading);

@@ -8,7 +8,7 @@ import { withoutComments, withoutListingMarks } from '../text/listings.ts';
 import { takeTargets, withTargets } from '../text/targets.ts';
 import { isAssignments, readAssignments } from './assignments.ts';
 import { isLabelledColumn, readLabelledColumn } from './labelledColumn.ts';
-import { listsAmong, readRows } from './lists.ts';
+import { isNamedColumn, listsAmong, readRows } from './lists.ts';
 
 export function readRunningText(text: string, reading: Reading): Row[] {
   const [rest, targets] = takeTargets(withoutListingMarks(withoutComments(text, reading), reading), reading);
@@ -18,7 +18,8 @@ export function readRunningText(text: string, reading: Reading): Row[] {
     return withTargets(rows, targets.length > 0 ? targets : capacities, reading);
   }
   if (isLabelledColumn(entries)) return withTargets(readLabelledColumn(entries, reading), targets, reading);
-  return readRows(withTargets(listsAmong(entries, reading), targets, reading), reading);
+  const lists = withTargets(listsAmong(entries, reading), targets, reading);
+  return readRows(lists, reading, isNamedColumn(entries));
 }
 
 /** By a trial reading, which leaves no notices. */

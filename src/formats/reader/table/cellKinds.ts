@@ -33,19 +33,25 @@ export function kindOf(cell: string): Kind {
   return isList ? 'list' : 'text';
 }
 
-/** Empties the cells that give a target, as "t = 60" or as "target" and then "60", and returns it. */
+/** A target that ends a cell, perhaps after the row's last number, as in "35 t = 60". */
+const INLINE_TARGET =
+  /^(?:"?([^\p{L}"]{0,3000}\d)"? +(?:with )?)?((?:t|target|capacity|sum) ?[=:]|target ) ?(.*\d)$/iu;
+const TARGET_NAME = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
+
+/** Takes a target out of the cells that give it: as "t = 60", as "target" and "60", or as "t", "=" and "60". */
 export function takeTarget({ cells, line }: GridRow): Target | undefined {
+  const last = cells.findLastIndex(Boolean);
   for (let at = 0; at < cells.length; at++) {
-    if (!/^[tcsb]/i.test(cells[at])) continue;
-    const inline = /^(?:(?:t|target|capacity|sum) ?[=:]|target ) ?(.*\d)$/i.exec(cells[at])?.[1];
-    const isNamed = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i.test(cells[at]);
-    const place = isNamed ? cells.findIndex((cell, after) => after > at && cell !== '') : at;
-    const word = inline ?? cells[place] ?? '';
-    if (kindOf(word) !== 'number' || (inline && cells.some((cell, other) => other > at && cell !== '')))
-      continue;
-    const mayBeTotal = /^sum/i.test(cells[at]);
-    cells[at] = cells[place] = '';
-    return { word, line, mayBeTotal };
+    if (!/[tcsb]/i.test(cells[at])) continue;
+    const inline = at === last ? INLINE_TARGET.exec(cells[at]) : null;
+    const hasSign = cells[at + 1] === '=';
+    if (!inline && !TARGET_NAME.test(cells[at] + (hasSign ? '=' : ''))) continue;
+    const place = inline ? at : cells.findIndex((cell, after) => after > at + Number(hasSign) && cell !== '');
+    const word = inline?.[3] ?? cells[place] ?? '';
+    if (kindOf(word) !== 'number') continue;
+    cells.fill('', at, place + 1);
+    cells[at] = inline?.[1] ?? '';
+    return { word, line, mayBeTotal: /^sum/i.test(inline?.[2] ?? '') };
   }
   return undefined;
 }

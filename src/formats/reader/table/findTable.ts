@@ -18,6 +18,10 @@ const ENDS_LIST =
 /** In running text, a target with thousands marks is cut up too. */
 const ENDS_IN_TARGET = /(?<![\p{L}\d])(?:t|target|capacity|sum) ?[=:] ?\d[\d,. ]*;?$/imu;
 
+/** A mark that only ends lines, as in "58 54 35;", cuts no cells. */
+const separates = (delimiter: string, head: string): boolean =>
+  head.split('\n').some((line) => line.trimEnd().slice(0, -1).includes(delimiter));
+
 function hasText({ header, columns }: Survey): boolean {
   return (header?.cells.length ?? 0) > 1 || columns.some(({ kind, unit }) => kind === 'text' || unit !== '');
 }
@@ -31,7 +35,7 @@ function isSound({ delimiter, survey: { header, columns, body } }: Found): boole
   // Single spaces separate nearly everything, so they need a header of plain names and no other separator.
   const isPlain = hasHeader && header.cells.every((name) => /^(\p{L}[^,;&+|=()]*)?$/u.test(name));
   const isSeparated = columns.some(
-    ({ kind, sample }) => kind === 'text' && sample.every((cell) => /[;&+|=]|\d,/.test(cell)),
+    ({ kind, sample }) => kind === 'text' && sample.every((cell) => /[;&+|=]|\d,|:$/.test(cell)),
   );
   if (delimiter === ' ' && hasText({ header, columns, body, firstLine: 0 }) && (!isPlain || isSeparated))
     return false;
@@ -70,7 +74,7 @@ export function findTable(text: string, evenIfBare = false): Found | undefined {
   const head = headOf(text);
   if (!evenIfBare && !/\p{L}|^[,;\t]0|[$€£¥%]/u.test(head)) return undefined;
   let best: (Found & { score: number }) | undefined;
-  for (const delimiter of DELIMITERS.filter((each) => head.includes(each))) {
+  for (const delimiter of DELIMITERS.filter((each) => separates(each, head))) {
     if (best && (delimiter === ALIGNED || delimiter === ' ')) break;
     const surveyed = survey(sampleOf(gridOfText(head, delimiter)));
     if (!surveyed) continue;

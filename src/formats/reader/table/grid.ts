@@ -38,7 +38,9 @@ function withSoundQuotes(text: string, delimiter: string): string {
   );
 }
 
-function prepared(text: string, delimiter: string): string {
+function prepared(whole: string, delimiter: string): string {
+  // Code ends its rows with a semicolon, which is no part of the last cell.
+  const text = delimiter === ';' ? whole : whole.replace(/; ?$/gm, '');
   if (delimiter === ALIGNED)
     return withSoundQuotes(text.replace(/^[ \t]+/gm, '').replace(/[ \t]{2,}/g, '\t'), '\t');
   return withSoundQuotes(
