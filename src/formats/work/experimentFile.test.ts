@@ -20,7 +20,11 @@ import { checkFitsPage } from './work.ts';
 import fc from 'fast-check';
 
 const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
-const BARE_PAGE = readFileSync('index.html', 'utf8');
+const HOSTED_PAGE = readFileSync('index.html', 'utf8');
+const BARE_PAGE = HOSTED_PAGE.replace(/ src="[^"]*"/g, '');
+
+test('a page whose code is in other files is not saved as the single file', () =>
+  expect(() => writeSavedPage(HOSTED_PAGE, PAPER)).toThrow(/other than the single file/));
 
 describe.each([
   ['an experiment file', writeExperimentFile, readExperimentFile],

@@ -11,7 +11,9 @@ export const isSavedPage = (text: string): boolean =>
   /^\s*<!doctype html/i.test(text) && OPENING.test(text.slice(0, 5000));
 
 export function writeSavedPage(singleFile: string, work: Work): string {
-  if (!isSavedPage(singleFile)) throw new Error('The host gave something other than the single file.');
+  // Some hosts answer every missing path with index.html, whose code is in other files.
+  if (!isSavedPage(singleFile) || /<script [^>]*\bsrc=/.test(singleFile.slice(0, 5000)))
+    throw new Error('The host gave something other than the single file.');
   // With no "<" in it, no name can end the element.
   const data = writeExperimentFile(work).replaceAll('<', '\\u003c');
   return singleFile.replace(OPENING, (_, tag: string) => tag + data);

@@ -17,7 +17,7 @@ export async function savePage(): Promise<void> {
     notify({
       topic: 'export',
       problem: true,
-      text: `The page could not be saved, since ${SINGLE_FILE} could not be fetched from this site. Is the network down?`,
+      text: `The page could not be saved, since ${SINGLE_FILE} could not be fetched from this site. Is the network down, or the file missing there?`,
       action: { label: 'Retry', run: () => void savePage() },
     });
   }
