@@ -190,7 +190,10 @@ function readResultJson(text: string, use: (row: ResultRow) => void): void {
     const cells = new Map<string, string>();
     for (const column of COLUMNS) {
       const parts = [isObject(result) ? (result[column] ?? '') : ''].flat();
-      cells.set(column, parts.map((part) => (typeof part === 'string' ? part : '?')).join(' '));
+      cells.set(
+        column,
+        parts.map((part) => (typeof part === 'string' || typeof part === 'number' ? part : '?')).join(' '),
+      );
     }
     const cell: Cells = (column) => cells.get(column) ?? '';
     // Our files hold a result on each line, after the first.

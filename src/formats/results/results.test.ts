@@ -33,6 +33,11 @@ test.each(['csv', 'json'])('%s reads back the same, names and every digit includ
   ),
 );
 
+test('JSON that was saved again with its numbers unquoted reads the same', () => {
+  const text = write('json', PAPER_EXPERIMENT);
+  expect(rewrite('json', open(text.replace(/"(\d+)"/g, '$1')))).toBe(text);
+});
+
 test('no name starts a spreadsheet formula', () => {
   const templates = HOSTILE_NAMES.map((name) => ({ id: 'a', name, widths: [2, 3], strict: true }));
   const rows = csvParse(write('csv', { ...PAPER_EXPERIMENT, instances: 1, templates }));

@@ -14,6 +14,8 @@ import { reportKnapsack } from './benchmark.ts';
 const NUMBERS_KEYS = ['numbers', 'weights', 'values', 'items', 'set', 's', 'instances', 'results', 'data'];
 const TARGET_KEYS = ['target', 'targetsum', 'target_sum', 'capacity', 't', 'sum'];
 const COMMENT = /^[ \t]{0,99}(#|\/\/)/m;
+/** An escape, a quote, a list of short whole numbers, or a number. */
+const TOKEN = /\\.|"|\[(?:[1-9]\d{0,14}, ?){1,500}[1-9]\d{0,14}\]|-?\d[\d.eE+-]*/g;
 const DEEPEST = 8;
 const MOST_SEARCHED = 50_000_000;
 
@@ -25,12 +27,12 @@ export const isObject = (value: unknown): value is JsonObject =>
 export const hasJsonObjects = (text: string): boolean =>
   /^[\s[]*\{\s*"[^"\n]*"\s*:/.test(text.slice(0, 4000).replace(/^\s*(#|\/\/).*$/gm, ''));
 
-/** JSON.parse, with numbers kept as their text so that none is rounded. */
+/** JSON.parse, with numbers kept as their text so that none is rounded. Lists of short ones need no such care. */
 export function parseKeepingDigits(text: string): unknown {
   let inString = false;
-  const quoted = text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
+  const quoted = text.replace(TOKEN, (token) => {
     if (token === '"') inString = !inString;
-    if (inString || token === '"' || token[0] === '\\') return token;
+    if (inString || token === '"' || token[0] === '\\' || token[0] === '[') return token;
     // The sign keeps JSON's 5.000 from being taken for a string with a thousands mark.
     return /^\d{1,3}\.\d{3}$/.test(token) ? `"+${token}"` : `"${token}"`;
   });
@@ -88,8 +90,11 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
 
   const readObject = (object: JsonObject, inherited: Target | undefined, depth: number): void => {
     const keys = Object.keys(object).filter((key) => object[key] !== null);
-    const keyAmong = (names: readonly string[]): string | undefined =>
-      names.map((name) => keys.find((key) => key.toLowerCase() === name)).find(Boolean);
+    const lowered = keys.map((key) => key.toLowerCase());
+    const keyAmong = (names: readonly string[]): string | undefined => {
+      const name = names.find((each) => lowered.includes(each));
+      return name && keys[lowered.indexOf(name)];
+    };
     const [named, targetKey] = [keyAmong(NUMBERS_KEYS), keyAmong(TARGET_KEYS)];
     const lists = named ? [named] : keys.filter((key) => Array.isArray(object[key]));
     if (lists.length === 0) throw errorAt(line, 'this JSON object has no "numbers".');
@@ -139,7 +144,9 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
       for (const each of value) collect(each, target, depth + 1);
     else {
       checkNumberCount(value.length, line);
-      const numerals = value.every((each) => typeof each === 'string' && isPlain(each))
+      const numerals = value.every(
+        (each) => typeof each === 'number' || (typeof each === 'string' && isPlain(each)),
+      )
         ? value
         : readCells(value.map(cellOf), reading);
       rows.push({ line, text: numerals.join(' '), target });
