@@ -60,6 +60,7 @@ describe('tables', () => {
     ['item,weight\nNuts,#DIV/0!\nFigs,54\nTea,35', /Line 2.*#DIV/],
     ['item,weight\nNuts,about 58\nFigs,54\nTea,35', /Line 2.*about 58/],
     ['numbers,target\n5 6,about 7\n7 9,8', /Line 2.*about 7/],
+    ['x1,x2,x3,note\n58,54,about 35,ok\n21,17,9,ok', /Line 2.*about 35/],
     ['track,length\nA,3:45\nB,4:10', /3:45/],
     ['instance,weight\n1,58\n1,54\n2,21', /several columns/],
     ['Nuts,n/a\nFigs,54\nTea,35', /Line 1.*n\/a/],

@@ -79,8 +79,11 @@ function numberColumns(table: Survey, target: Column | undefined, reading: Readi
   const { columns } = table;
   // Under a header such as "a, b, c" a word is a fault in a column of numbers, not a label.
   const allAlike = isSeries(columns.map(({ name }) => name).filter((name) => name !== ''));
-  const isMeant = ({ kind, sample }: Column): boolean =>
-    kind === 'number' || (allAlike && sample.some((cell) => kindOf(cell) === 'number'));
+  const isNumberedLikeOthers = (name: string): boolean =>
+    /\d/.test(name) && columns.some((other) => other.kind === 'number' && isSeries([name, other.name]));
+  const isMeant = ({ kind, name, sample }: Column): boolean =>
+    kind === 'number' ||
+    ((allAlike || isNumberedLikeOthers(name)) && sample.some((cell) => kindOf(cell) === 'number'));
   let candidates = columns.filter((column) => column !== target && isMeant(column));
   const leaveOut = (isOther: (column: Column) => boolean): void => {
     for (const column of candidates)
