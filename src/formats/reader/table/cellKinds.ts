@@ -33,25 +33,33 @@ export function kindOf(cell: string): Kind {
   return isList ? 'list' : 'text';
 }
 
-/** A target that ends a cell, perhaps after the row's last number, as in "35 t = 60". */
+const TARGET_LABEL = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
 const INLINE_TARGET =
   /^(?:"?([^\p{L}"]{0,3000}\d)"? +(?:with )?)?((?:t|target|capacity|sum) ?[=:]|target ) ?(.*\d)$/iu;
-const TARGET_NAME = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
 
-/** Takes a target out of the cells that give it: as "t = 60", as "target" and "60", or as "t", "=" and "60". */
-export function takeTarget({ cells, line }: GridRow): Target | undefined {
-  const last = cells.findLastIndex(Boolean);
+/** "target" and then "60", or "t", "=" and "60". */
+function takeLabelledTarget({ cells, line }: GridRow): Target | undefined {
   for (let at = 0; at < cells.length; at++) {
-    if (!/[tcsb]/i.test(cells[at])) continue;
-    const inline = at === last ? INLINE_TARGET.exec(cells[at]) : null;
-    const hasSign = cells[at + 1] === '=';
-    if (!inline && !TARGET_NAME.test(cells[at] + (hasSign ? '=' : ''))) continue;
-    const place = inline ? at : cells.findIndex((cell, after) => after > at + Number(hasSign) && cell !== '');
-    const word = inline?.[3] ?? cells[place] ?? '';
+    const [label, end] = cells[at + 1] === '=' ? [`${cells[at]}=`, at + 1] : [cells[at], at];
+    if (!TARGET_LABEL.test(label)) continue;
+    const place = cells.findIndex((cell, after) => after > end && cell !== '');
+    const word = cells[place] ?? '';
     if (kindOf(word) !== 'number') continue;
     cells.fill('', at, place + 1);
-    cells[at] = inline?.[1] ?? '';
-    return { word, line, mayBeTotal: /^sum/i.test(inline?.[2] ?? '') };
+    return { word, line, mayBeTotal: false };
   }
   return undefined;
 }
+
+/** "t = 60" as the last cell, or after its number, as in "35 t = 60". */
+function takeInlineTarget({ cells, line }: GridRow): Target | undefined {
+  const last = cells.findLastIndex(Boolean);
+  const [, before = '', label = '', word = ''] = INLINE_TARGET.exec(cells[last] ?? '') ?? [];
+  if (kindOf(word) !== 'number') return undefined;
+  cells[last] = before;
+  return { word, line, mayBeTotal: /^sum/i.test(label) };
+}
+
+/** Takes a row's target out of the cells that give it. */
+export const takeTarget = (row: GridRow): Target | undefined =>
+  takeLabelledTarget(row) ?? takeInlineTarget(row);

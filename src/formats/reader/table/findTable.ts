@@ -19,8 +19,10 @@ const ENDS_LIST =
 const ENDS_IN_TARGET = /(?<![\p{L}\d])(?:t|target|capacity|sum) ?[=:] ?\d[\d,. ]*;?$/imu;
 
 /** A mark that only ends lines, as in "58 54 35;", cuts no cells. */
-const separates = (delimiter: string, head: string): boolean =>
-  head.split('\n').some((line) => line.trimEnd().slice(0, -1).includes(delimiter));
+function delimitersIn(head: string): string[] {
+  const lines = head.split('\n').map((line) => line.trimEnd().slice(0, -1));
+  return DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)));
+}
 
 function hasText({ header, columns }: Survey): boolean {
   return (header?.cells.length ?? 0) > 1 || columns.some(({ kind, unit }) => kind === 'text' || unit !== '');
@@ -74,7 +76,7 @@ export function findTable(text: string, evenIfBare = false): Found | undefined {
   const head = headOf(text);
   if (!evenIfBare && !/\p{L}|^[,;\t]0|[$€£¥%]/u.test(head)) return undefined;
   let best: (Found & { score: number }) | undefined;
-  for (const delimiter of DELIMITERS.filter((each) => separates(each, head))) {
+  for (const delimiter of delimitersIn(head)) {
     if (best && (delimiter === ALIGNED || delimiter === ' ')) break;
     const surveyed = survey(sampleOf(gridOfText(head, delimiter)));
     if (!surveyed) continue;
