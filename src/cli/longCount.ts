@@ -1,13 +1,15 @@
 import { countTogether, type Threads } from '../core/count/shared/countTogether.ts';
-import type { Problem } from '../core/search/instance.ts';
-import { resultOf } from '../core/experiments/measure.ts';
-import type { Result } from '../core/experiments/result.ts';
+import type { Instance, Problem } from '../core/search/instance.ts';
+import { type Measured, resultOf } from '../core/experiments/measure.ts';
+import type { Method, Result } from '../core/experiments/result.ts';
 import { countProgressTeller } from '../formats/text/progressText.ts';
 import { progressLine } from './output.ts';
 import { defaultThreads, threadPool } from './threads.ts';
+import { sharedCounts, watchWalks } from './walkProgress.ts';
 
 const size = defaultThreads();
-const call = threadPool(size);
+const walked = sharedCounts();
+const call = threadPool(size, { walked });
 const threads: Threads = {
   size,
   advance: (problem, answered) => call('advance', problem, answered),
@@ -23,4 +25,13 @@ export async function countLong(problem: Problem, name: string): Promise<Result>
   );
   progress.clear();
   return resultOf(problem, counted);
+}
+
+/** In another thread, for the same reason. */
+export async function walkLong(instance: Instance, method: Method, name: string): Promise<Measured> {
+  const stopWatching = watchWalks(walked, (text) => progress.show(`${name}: ${text}`));
+  const measured = await call('measure', instance, method);
+  stopWatching();
+  progress.clear();
+  return measured;
 }

@@ -1,20 +1,48 @@
 import { type Command, Option } from 'commander';
-import { ALGORITHMS, DEFAULT_BUDGET, LARGEST_BUDGET } from '../core/algorithms/catalogue.ts';
+import { ALGORITHMS, DEFAULT_BUDGET } from '../core/algorithms/catalogue.ts';
+import { conflictInMethod, type Method } from '../core/experiments/result.ts';
 import { LIMITS } from '../core/limits.ts';
-import type { Method } from '../core/experiments/result.ts';
-import { HALVES, ORDERS } from '../core/search/rules.ts';
+import { type Cut, CUTS, isCut } from '../core/search/cuts.ts';
+import { fullRules, GOALS, HALVES, NAMED_RULES, ORDERS, SORTS } from '../core/search/rules.ts';
+import { InputError, quote } from '../formats/inputError.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
 
 export const setting = (what: string, least: number, most: number) => (text: string) =>
   parseSetting(text, what, least, most);
 
-export const addMethodOptions = (command: Command): Command =>
+export interface MethodOptions extends Partial<Method> {
+  readonly rules?: keyof typeof NAMED_RULES;
+}
+
+/** Spaces part the cuts too, since PowerShell turns an unquoted comma into one. A repeated flag adds to the list. */
+function parseCuts(text: string, earlier: readonly Cut[] = []): Cut[] {
+  const words = text.trim() === 'none' && earlier.length === 0 ? [] : text.trim().split(/\s*[,+\s]\s*/);
+  const unknown = words.find((word) => !isCut(word));
+  if (unknown !== undefined)
+    throw new InputError(
+      `--cut is none, or a list of any of ${CUTS.join(', ')}; ${quote(unknown)} is not one of those.`,
+    );
+  return [...earlier, ...(words as Cut[])];
+}
+
+const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
+
+/** The flags that say which search is run. */
+export const addSearchOptions = (command: Command): Command =>
   command
-    .addOption(new Option('--order <branch>', 'the branch visited first (default: exclude)').choices(ORDERS))
     .addOption(
-      new Option('--half <rule>', 'what becomes of half an odd total (default: fraction)').choices(HALVES),
+      choice('--rules <name>', 'a named set of rules; single flags override it', Object.keys(NAMED_RULES)),
     )
-    .addOption(new Option('--algorithm <name>', 'whose work to count (default: paper)').choices(ALGORITHMS))
+    .addOption(choice('--order <branch>', 'the branch visited first (default: exclude)', ORDERS))
+    .addOption(choice('--half <rule>', 'what becomes of half an odd total (default: fraction)', HALVES))
+    .addOption(choice('--sort <order>', 'the order of the numbers (default: descending)', SORTS))
+    .option('--cut <A,B>', `the cuts: none, or any of ${CUTS.join(', ')} (default: over)`, parseCuts)
+    .addOption(choice('--goal <goal>', 'what the search looks for (default: nearest)', GOALS))
+    .addOption(choice('--algorithm <name>', 'whose work to count (default: paper)', ALGORITHMS));
+
+export const addMethodOptions = (command: Command): Command =>
+  addSearchOptions(command)
     .option(
       '--reach <N>',
       `count up to N numbers however long it takes (default: ${LIMITS.defaultReach})`,
@@ -23,16 +51,23 @@ export const addMethodOptions = (command: Command): Command =>
     .option('--solutions', 'also count the subsets that hit the target')
     .option(
       '--budget <nodes>',
-      `where the other exact algorithms stop (default: ${DEFAULT_BUDGET})`,
-      setting('--budget', 1, LARGEST_BUDGET),
+      `where a search that is walked, not counted, stops (default: ${DEFAULT_BUDGET})`,
+      setting('--budget', 1, LIMITS.budget),
     );
 
-export function withMethodOptions(method: Method, options: Partial<Method>): Method {
+/** Throws InputError for flags that make no sense together. */
+export function withMethodOptions(base: Method, options: MethodOptions): Method {
+  const named = options.rules ? NAMED_RULES[options.rules].rules : base;
   const {
-    order = method.order,
-    half = method.half,
-    algorithm = method.algorithm,
-    budget = method.budget,
+    order = named.order,
+    half = named.half,
+    sort = named.sort,
+    cut = named.cut,
+    goal = named.goal,
   } = options;
-  return { order, half, algorithm, budget };
+  const { algorithm = base.algorithm, budget = base.budget } = options;
+  const method = { ...fullRules({ order, half, sort, cut, goal }), algorithm, budget };
+  const conflict = conflictInMethod(method);
+  if (conflict) throw new InputError(conflict);
+  return method;
 }

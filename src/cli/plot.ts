@@ -13,12 +13,13 @@ import { drawScatter } from '../charts/scatter/scatter.ts';
 import { drawSweep } from '../charts/sweep/sweep.ts';
 import { solveBatch, solvedCount } from '../core/experiments/batch.ts';
 import { methodKey } from '../core/experiments/result.ts';
+import { hasPaperSteps } from '../core/search/rules.ts';
 import { linesOf, type Swept } from '../core/sweeps/lines.ts';
 import type { Measure } from '../core/sweeps/measures.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import type { Group } from '../formats/results/groups.ts';
 import { collector, type Kept, sweptOf } from '../formats/results/swept.ts';
-import { methodsText, seedText } from '../formats/text/captionText.ts';
+import { methodsText, rulesLabel, seedText } from '../formats/text/captionText.ts';
 import { displayName, plural } from '../formats/text/numberText.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
 import { faultOf, fromFile } from './input.ts';
@@ -106,7 +107,9 @@ function scatterDrawing(groups: readonly Group<Kept>[], options: PlotOptions): D
     warn('Runs of different sizes share a band here. To draw recursions against n, pass --scaling.');
   const bands = groups.map(({ name, method, rows }, place) => ({
     id: `${place}`,
-    name: mixesRules ? `${name} ${method.order}/${method.half}` : name,
+    name: mixesRules
+      ? `${name} ${hasPaperSteps(method) ? `${method.order}/${method.half}` : rulesLabel(method)}`
+      : name,
     size: rows.length,
     n: sizes[place].length > 1 ? undefined : sizes[place][0],
     batches: [solveBatch((index) => rows[index], 0, rows.length)],

@@ -11,6 +11,15 @@ const PIECE = 1 << 20;
 /** A header on the first line, in an encoding whose line ends are single bytes. */
 const STARTS_WITH_HEADER = /^[^\n{\0]{0,30}template"?[,;\t][^\n]*\n/;
 
+/** Runs that were joined into one file may differ in their columns. The bytes start with a header. */
+function lastHeaderIn(bytes: Buffer): Buffer {
+  const headers = bytes
+    .toString('latin1')
+    .matchAll(/^[^\n\d]{0,30}template"?[,;\t]"?instance"?[,;\t]"?numbers/gm);
+  const start = [...headers].at(-1)?.index ?? 0;
+  return bytes.subarray(start, bytes.indexOf(NEWLINE, start) + 1);
+}
+
 function readPiece(content: Content, use: (row: ResultRow) => void, firstLine: number): void {
   if (!readResults(content, use, firstLine))
     throw new InputError(`This is not a result file: it needs the columns ${REQUIRED_COLUMNS.join(', ')}.`);
@@ -35,9 +44,10 @@ export async function readResultFile(file: string, use: (row: ResultRow) => void
       !(header ?? STARTS_WITH_HEADER.test(held[0].toString('latin1', 0, 2000)))
     )
       continue;
-    const piece = decodeText(Buffer.concat([...held.slice(0, -1), chunk.subarray(0, cut)]));
+    const bytes = Buffer.concat([...held.slice(0, -1), chunk.subarray(0, cut)]);
+    const piece = decodeText(bytes);
     readPiece(piece, use, line);
-    header ??= held[0].subarray(0, held[0].indexOf(NEWLINE) + 1);
+    header = lastHeaderIn(bytes);
     line += piece.text.split('\n').length - 2;
     held = [header, chunk.subarray(cut)];
     size = held[1].length;

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { type Experiment, PAPER_EXPERIMENT, sizeOf } from '../core/experiments/experiment.ts';
 import { stretch } from '../core/templates/reshape.ts';
-import type { Method } from '../core/experiments/result.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
@@ -9,13 +8,14 @@ import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts'
 import { workIn } from '../formats/work/workIn.ts';
 import { checkPointCount, parseRanges } from '../formats/text/rangeText.ts';
 import { fromFile, readBytes } from './input.ts';
-import { withMethodOptions } from './options.ts';
+import { type MethodOptions, withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
 import { openRunFile } from './runFile.ts';
 import { cohortsOfRun, headerOf, type RowRange, type Rows, shardRange } from './runRows.ts';
 import { defaultThreads, threadPool } from './threads.ts';
+import { sharedCounts, watchWalks } from './walkProgress.ts';
 
-interface RunOptions extends Partial<Method> {
+interface RunOptions extends MethodOptions {
   readonly size?: number;
   readonly instances?: number;
   readonly seed?: number;
@@ -73,7 +73,8 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     throw new InputError('A run has fewer than 2^53 rows; lower --instances.');
   const { start, end } = shardRange(options.shard ?? '1/1', count);
   const workers = options.workers ?? defaultThreads();
-  const call = threadPool(workers, job);
+  const walked = sharedCounts();
+  const call = threadPool(workers, { job, walked });
   const progress = progressLine();
   const runFile = output === undefined ? undefined : await openRunFile(output, job, { start, end }, resume);
   const resumed = runFile?.rows ?? 0;
@@ -90,6 +91,8 @@ export async function run(file: string | undefined, options: RunOptions): Promis
   });
   if (!runFile?.hasHeader) await write(headerOf(job), runFile?.descriptor);
 
+  const doneText = (): string => `${withCommas(written)} of ${plural(end - start, 'instance')}`;
+  const stopWatching = watchWalks(walked, (text) => progress.show(`${doneText()}; one has taken ${text}`));
   const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
   let next = start + written;
   let taskRows = 1;
@@ -109,8 +112,9 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     if (process.stdout.isTTY) progress.clear();
     await write(text, runFile?.descriptor, () => (written = range.end - start));
     const left = timeLeftText((written - resumed) / (end - start - resumed), performance.now() / 1000);
-    progress.show(`${withCommas(written)} of ${plural(end - start, 'instance')}${left && `, ${left}`}`);
+    progress.show(`${doneText()}${left && `, ${left}`}`);
   }
+  stopWatching();
   progress.clear();
   runFile?.finish();
   if (beyondReach > 0)

@@ -15,7 +15,7 @@ import { BEYOND_REACH } from '../core/search/outcome.ts';
 import { OUTCOME_BITS, type Result } from '../core/experiments/result.ts';
 import { cohortAt, type Range, settingsOf } from '../core/sweeps/sweep.ts';
 import { InputError, quote } from '../formats/inputError.ts';
-import { COLUMNS, toRecord } from '../formats/results/record.ts';
+import { resultColumns, resultsVersion, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
 
 /** Everything that decides a run's rows. */
@@ -48,8 +48,8 @@ export function cohortsOfRun({ experiment, ranges }: RunJob): RunCohort[] {
   );
 }
 
-export const columnsOf = ({ solutions, ranges }: RunJob): string[] => [
-  ...COLUMNS,
+export const columnsOf = ({ experiment, solutions, ranges }: RunJob): string[] => [
+  ...resultColumns(resultsVersion(experiment.method)),
   ...(solutions ? ['solutions'] : []),
   ...(ranges.length > 0 ? ['sweep', 'sweep_value'] : []),
 ];
@@ -99,11 +99,11 @@ export function rowLocator(cohorts: readonly RunCohort[]): (row: number) => [pla
   };
 }
 
-export function rowMaker(job: RunJob): (range: RowRange) => Rows {
+export function rowMaker(job: RunJob, onProgress?: (visits: number) => void): (range: RowRange) => Rows {
   const { method } = job.experiment;
   const cohorts = cohortsOfRun(job);
   const locate = rowLocator(cohorts);
-  const solvers = cohorts.map(({ cohort }) => cohortSolver(cohort, method, job.reach));
+  const solvers = cohorts.map(({ cohort }) => cohortSolver(cohort, method, job.reach, onProgress));
   return ({ start, end }) => {
     const began = performance.now();
     let text = '';

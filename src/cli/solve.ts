@@ -1,29 +1,27 @@
-import { ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
 import { BeyondReachError, needsReach } from '../core/count/effort.ts';
 import { unpackInstance } from '../core/experiments/experiment.ts';
-import { complement, type Instance, toProblem, twiceTargetOf } from '../core/search/instance.ts';
-import { sortDescending, sumOf } from '../core/integers.ts';
-import { measure, solutionsGiven } from '../core/experiments/measure.ts';
+import { type Instance, toProblem } from '../core/search/instance.ts';
+import { measure, type Measured, solutionsGiven } from '../core/experiments/measure.ts';
 import {
-  AT_LEAST,
   DEFAULT_METHOD,
   HEURISTIC,
+  isCounted,
+  mayWalkLong,
   type Method,
   outcomeIn,
   type Result,
-  UNCOUNTED,
 } from '../core/experiments/result.ts';
 import { decode } from '../formats/encoding/decode.ts';
 import { ChoiceError, type Choices } from '../formats/reader/reading.ts';
 import { Reader } from '../formats/reader/readInstances.ts';
-import { subsetOf, toSolveLine } from '../formats/results/record.ts';
-import { halfText } from '../formats/text/numberText.ts';
+import { toSolveLine } from '../formats/results/record.ts';
 import { fromFile, readBytes } from './input.ts';
-import { withMethodOptions } from './options.ts';
+import { type MethodOptions, withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, warn, write } from './output.ts';
 import { adviceOn } from './readerFlags.ts';
+import { solveText } from './solveText.ts';
 
-interface SolveOptions extends Partial<Method>, Choices {
+interface SolveOptions extends MethodOptions, Choices {
   readonly json?: boolean;
   readonly reach?: number;
   readonly solutions?: boolean;
@@ -31,26 +29,9 @@ interface SolveOptions extends Partial<Method>, Choices {
 
 const WRITE_EVERY = 2048;
 
-function describe(instance: Instance, method: Method, result: Result, solutions?: bigint | null): string {
-  const { status, work } = result;
-  const subset = subsetOf(instance, result);
-  const count = status & UNCOUNTED ? 'not counted' : `${status & AT_LEAST ? 'at least ' : ''}${work}`;
-  const rows = [
-    ['numbers', instance.numbers.join(' ')],
-    ['target', halfText(twiceTargetOf(instance, method))],
-    [ALGORITHM_FACTS[method.algorithm].unit.split(' ')[0].toLowerCase(), count],
-    ['outcome', outcomeIn(status)],
-    ['best', `${sumOf(subset)}${status & HEURISTIC ? ' (heuristic: not known to be optimal)' : ''}`],
-    ['subset', subset.join(' ') || '(empty)'],
-    ['the rest', complement(sortDescending(instance.numbers), subset).join(' ') || '(empty)'],
-    ...(solutions === undefined ? [] : [['solutions', `${solutions ?? 'not counted'}`]]),
-  ];
-  return rows.map(([name, value]) => `${name.padEnd(12)}${value}\n`).join('');
-}
-
-function beyondReachText({ numbers }: Instance, { algorithm }: Method, { status }: Result): string {
+function beyondReachText({ numbers }: Instance, method: Method, { status }: Result): string {
   const { message } = new BeyondReachError();
-  if (algorithm !== 'paper') return message;
+  if (!isCounted(method)) return message;
   const split =
     status & HEURISTIC ? 'The split is the best found, a heuristic.' : 'The split is proven optimal.';
   return `${message} ${split}${needsReach(numbers) ? ` To count it, pass --reach ${numbers.length}.` : ''}`;
@@ -69,6 +50,14 @@ async function readRows(file: string, choices: Choices): Promise<string[]> {
   }
 }
 
+/** Work that may take long goes to other threads, which are loaded only then. */
+async function measured(instance: Instance, method: Method, name: string, reach = 0): Promise<Measured> {
+  if (mayWalkLong(method)) return (await import('./longCount.ts')).walkLong(instance, method, name);
+  return isCounted(method) && needsReach(instance.numbers, reach)
+    ? (await import('./longCount.ts')).countLong(toProblem(instance, method), name)
+    : measure(instance, method);
+}
+
 export async function solve(files: readonly string[], options: SolveOptions): Promise<void> {
   const method = withMethodOptions(DEFAULT_METHOD, options);
   const inputs: string[][] = [];
@@ -79,21 +68,18 @@ export async function solve(files: readonly string[], options: SolveOptions): Pr
   let pending = '';
   for (const [place, row] of inputs.flat().entries()) {
     // What is done is printed before a long instance starts.
-    if (pending !== '' && (pending.length > WRITE_EVERY || row.length > 80)) {
+    if (pending !== '' && (pending.length > WRITE_EVERY || row.length > 80 || mayWalkLong(method))) {
       await write(pending);
       pending = '';
     }
     const instance = unpackInstance(row);
-    const isLong = method.algorithm === 'paper' && needsReach(instance.numbers, options.reach ?? 0);
-    const result = isLong
-      ? await (await import('./longCount.ts')).countLong(toProblem(instance, method), `Instance ${place + 1}`)
-      : measure(instance, method);
+    const result = await measured(instance, method, `Instance ${place + 1}`, options.reach);
     if (outcomeIn(result.status) === 'beyond reach')
       warn(`Instance ${place + 1}: ${beyondReachText(instance, method, result)}`);
     const solutions = options.solutions ? (solutionsGiven(result, instance, method) ?? null) : undefined;
     pending += options.json
       ? `${toSolveLine(instance, method, result, solutions)}\n`
-      : (place > 0 ? '\n' : '') + describe(instance, method, result, solutions);
+      : (place > 0 ? '\n' : '') + solveText(instance, method, result, solutions);
   }
   await write(pending);
 }

@@ -3,7 +3,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { workerCount } from '../core/limits.ts';
-import type { ThreadApi } from './thread.ts';
+import type { ThreadApi, ThreadData } from './thread.ts';
 
 export const defaultThreads = (): number =>
   workerCount(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
@@ -14,7 +14,7 @@ export type Call = <Name extends keyof ThreadApi>(
 ) => Promise<ReturnType<ThreadApi[Name]>>;
 
 /** Calls thread.ts in up to `size` threads, started as they are needed and each given `workerData` once. */
-export function threadPool(size: number, workerData?: unknown): Call {
+export function threadPool(size: number, workerData: ThreadData): Call {
   const idle: (Worker | undefined)[] = Array.from({ length: size });
   const waiting: ((worker: Worker) => void)[] = [];
   return async (name, ...given) => {

@@ -1,8 +1,32 @@
 import fc from 'fast-check';
 import { sumOf } from './integers.ts';
-import { HALVES, ORDERS } from './search/rules.ts';
+import { ALGORITHM_FACTS, ALGORITHMS } from './algorithms/catalogue.ts';
+import { CUTS } from './search/cuts.ts';
+import { conflictIn, GOALS, HALVES, ORDERS, PAPER_STEPS, SORTS } from './search/rules.ts';
 
 export const anyRules = fc.record({ order: fc.constantFrom(...ORDERS), half: fc.constantFrom(...HALVES) });
+
+export const anyCountableRules = fc
+  .tuple(anyRules, fc.constantFrom('nearest', 'perfect', 'first'))
+  .map(([rules, goal]) => ({ ...rules, ...PAPER_STEPS, goal }));
+
+export const anyFullRules = fc
+  .tuple(anyRules, fc.constantFrom(...SORTS), fc.subarray(CUTS), fc.constantFrom(...GOALS))
+  .map(([rules, sort, cut, goal]) => ({ ...rules, sort, cut, goal }))
+  .filter((rules) => !conflictIn(rules));
+
+export const anyMethod = fc
+  .tuple(
+    fc.oneof(anyCountableRules, anyFullRules, anyFullRules),
+    fc.oneof(fc.constant('paper'), fc.constantFrom(...ALGORITHMS)),
+    fc.oneof(fc.constant(100_000), fc.integer({ min: 1, max: 60 })),
+  )
+  .map(([rules, algorithm, budget]) => ({
+    ...rules,
+    ...(!ALGORITHM_FACTS[algorithm].followsRules && PAPER_STEPS),
+    algorithm,
+    budget,
+  }));
 
 const upTo = (max, most) => fc.array(fc.bigInt(0n, max), { minLength: 1, maxLength: most, size: 'max' });
 

@@ -1,12 +1,23 @@
 // The library's public face. What is exported here stays, with the same meaning.
 export { type BestSplit, bestSplit } from './algorithms/bestSplit.ts';
-export { type CountOptions, countSolutions, solve } from './count/counter.ts';
+export { countSolutions } from './count/counter.ts';
+export { type CountOptions, solve } from './solve.ts';
+export type { Cut } from './search/cuts.ts';
 export { BeyondReachError } from './count/effort.ts';
 export { drawInstance } from './templates/draw.ts';
 export { type Instance, type Problem, type Solution, toProblem } from './search/instance.ts';
 export { type Outcome, outcomeOf } from './search/outcome.ts';
 export { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from './templates/presets.ts';
 export { eccentricityOf, morph, stretch } from './templates/reshape.ts';
-export { DEFAULT_RULES, type Half, type Order, RULE_SETS, type Rules } from './search/rules.ts';
+export {
+  DEFAULT_RULES,
+  type Goal,
+  type Half,
+  NAMED_RULES,
+  type Order,
+  RULE_SETS,
+  type Rules,
+  type Sort,
+} from './search/rules.ts';
 export { search, type Visit } from './search/search.ts';
 export type { Template, Widths } from './templates/template.ts';

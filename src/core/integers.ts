@@ -6,6 +6,13 @@ export const DOUBLE_LIMIT = 2n ** 53n;
 
 export const sumOf = (numbers: readonly bigint[]): bigint => numbers.reduce((sum, x) => sum + x, 0n);
 
+/** rest[depth] is the sum of numbers[depth…]. */
+export function suffixSums(numbers: readonly bigint[]): bigint[] {
+  const rest = new Array<bigint>(numbers.length + 1).fill(0n);
+  for (let depth = numbers.length - 1; depth >= 0; depth--) rest[depth] = rest[depth + 1] + numbers[depth];
+  return rest;
+}
+
 export const absolute = (x: bigint): bigint => (x < 0n ? -x : x);
 
 export const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);

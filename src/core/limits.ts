@@ -12,6 +12,13 @@ export const LIMITS = {
   greatestReach: 64,
   /** Each is one template at one value, under one method. */
   sweepPoints: 1000,
+  /** Visits after which a walk stops. */
+  budget: 10 ** 12,
+  /** For the boxes that wait in a queue, or that the cut `repeat` remembers. */
+  walkBytes: 256e6,
+  /** Visits of a walk that can be played. */
+  recording: 2 ** 20,
+  listedHits: 1000,
   nameLength: 60,
   decimals: 30,
 } as const;

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { ClimbStep, Goal } from '../core/experiments/climb.ts';
+import type { Aim, ClimbStep } from '../core/experiments/climb.ts';
 import { type DrawnCohort, packInstance } from '../core/experiments/experiment.ts';
 import { toImports } from '../core/experiments/imports.ts';
 import { messageOf } from '../formats/inputError.ts';
@@ -16,7 +16,7 @@ const PAUSE_AFTER_FIND = 70;
 
 interface Climb {
   readonly running: boolean;
-  readonly goal?: Goal;
+  readonly aim?: Aim;
   /** Where it began. */
   readonly from?: { readonly id: string; readonly start: number };
   readonly last?: ClimbStep;
@@ -43,10 +43,10 @@ export function finishClimb(): void {
 }
 
 /** Each improvement joins a cohort of finds. The whole climb is one undo step, and any other edit ends it. */
-export async function startClimb(template: DrawnCohort, start: number, goal: Goal): Promise<void> {
+export async function startClimb(template: DrawnCohort, start: number, aim: Aim): Promise<void> {
   stopClimb();
   const { signal } = (control = new AbortController());
-  const wanted = cleanName(`${goal === 'hardest' ? 'Hardest' : 'Easiest'} ${displayName(template.name)}`);
+  const wanted = cleanName(`${aim === 'hardest' ? 'Hardest' : 'Easiest'} ${displayName(template.name)}`);
   const rows: string[] = [];
   let name: string | undefined;
   let adding = false;
@@ -72,10 +72,10 @@ export async function startClimb(template: DrawnCohort, start: number, goal: Goa
     useClimb.setState({ winner: { cohort: finds.id, index: rows.length - 1 } });
     await new Promise((resume) => setTimeout(resume, rows.length < 100 ? PAUSE_AFTER_FIND : 0));
   };
-  useClimb.setState({ running: true, goal, from: { id: template.id, start } }, true);
+  useClimb.setState({ running: true, aim, from: { id: template.id, start } }, true);
   try {
     const last = await helpers.run(
-      (api) => api.climb([template, template.seed, start, currentExperiment().method, goal], proxy(report)),
+      (api) => api.climb([template, template.seed, start, currentExperiment().method, aim], proxy(report)),
       signal,
     );
     finishClimb();

@@ -16,6 +16,8 @@ export interface RunState {
   readonly solved: number;
   readonly planned: number;
   readonly busy: boolean;
+  /** The visits so far of the longest walk under way; 0 while none is long. */
+  readonly walked: number;
   readonly failure?: string;
   solve(jobs: readonly Job[]): void;
   stop(): void;
@@ -54,7 +56,7 @@ export function createRun(): RunStore {
       );
       const previous = new Map(jobs.filter(awaited).map(({ cohort }) => [cohort.id, shown.get(cohort.id)!]));
       const solved = jobs.reduce((sum, job) => sum + solvedCount(batchesOf(results, job)), 0);
-      set({ results, previous, solved, planned, busy: runner.busy, failure });
+      set({ results, previous, solved, planned, busy: runner.busy, walked: runner.walked, failure });
     };
     const onBatch = (): void => {
       if (!runner.busy || pauseBetweenUpdates(planned) === 0) publish();
@@ -81,6 +83,7 @@ export function createRun(): RunStore {
       solved: 0,
       planned,
       busy: false,
+      walked: 0,
       solve,
       stop,
       resume: () => solve(jobs),

@@ -16,7 +16,7 @@ const job = (template, size, seed = 1) => ({
 function setUp() {
   const calls = [];
   const asked = [];
-  const solveSlice = (cohort, method, start, end) => {
+  const solveSlice = ({ cohort, method }, start, end) => {
     asked.push(cohort.id);
     return solveBatch(cohortSolver(cohort, method), start, Math.min(end, start + 40));
   };

@@ -1,5 +1,7 @@
+import { proxy } from 'comlink';
 import type { Batch } from '../core/experiments/batch.ts';
 import { isImported, sizeOf, sliceImported } from '../core/experiments/experiment.ts';
+import { mayWalkLong } from '../core/experiments/result.ts';
 import type { WorkerPool } from './pool.ts';
 import { type Job, jobKey, ResultCache } from './resultCache.ts';
 import type { SolverApi } from './solver.worker.ts';
@@ -12,6 +14,8 @@ interface Slice {
   readonly start: number;
   readonly end: number;
   readonly control: AbortController;
+  /** Visits of the long walk that it is in the middle of. */
+  walked?: number;
 }
 
 /** Keeps the pool busy with slices of the wanted jobs, all side by side, and drops those that stop being wanted. */
@@ -29,6 +33,11 @@ export class Runner {
 
   get busy(): boolean {
     return this.running.size > 0;
+  }
+
+  /** The visits so far of the longest walk under way; 0 while none is long. */
+  get walked(): number {
+    return Math.max(0, ...[...this.running].map(({ walked = 0 }) => walked));
   }
 
   solve(jobs: readonly Job[]): void {
@@ -79,16 +88,27 @@ export class Runner {
   }
 
   private async run(job: Job, slice: Slice): Promise<void> {
-    const { cohort, method, observable } = job;
+    const { cohort, method } = job;
     const { key, start, end, control } = slice;
     this.running.add(slice);
+    const onProgress = mayWalkLong(method)
+      ? proxy((visits: number) => {
+          slice.walked = visits;
+          if (this.running.has(slice)) this.onBatch();
+        })
+      : undefined;
     let batch: Batch;
     try {
       batch = await this.pool.run(
         (solver) =>
           isImported(cohort)
-            ? solver.solveSlice(sliceImported(cohort, start, end), method, 0, end - start)
-            : solver.solveSlice(cohort, method, start, end, observable),
+            ? solver.solveSlice(
+                { method, cohort: sliceImported(cohort, start, end) },
+                0,
+                end - start,
+                onProgress,
+              )
+            : solver.solveSlice(job, start, end, onProgress),
         control.signal,
       );
     } catch (error) {

@@ -1,30 +1,32 @@
+import { releaseProxy, type Remote } from 'comlink';
 import { type Miniature, miniatureOf } from '../charts/tree/miniature.ts';
 import { type Batch, solveBatch } from '../core/experiments/batch.ts';
 import { countSolutions, sharedWorkspace } from '../core/count/counter.ts';
 import { unlessBeyondReach } from '../core/count/effort.ts';
 import { advance, answerShare } from '../core/count/shared/questions.ts';
-import type { Cohort } from '../core/experiments/experiment.ts';
 import type { Instance, Problem } from '../core/search/instance.ts';
 import { resultOf } from '../core/experiments/measure.ts';
-import type { Method } from '../core/experiments/result.ts';
 import type { Rules } from '../core/search/rules.ts';
-import type { Observable } from '../core/sweeps/measures.ts';
 import { pointSolver } from '../core/sweeps/pointSolver.ts';
 import { Explorer } from '../core/tree/explorer.ts';
 import { exposeWorker } from './expose.ts';
+import type { Job } from './resultCache.ts';
 
 const SLICE_MILLISECONDS = 35;
 
 const api = {
   /** Solves from `start` until `end` or until its time is up, so that the page can always change its mind. */
-  solveSlice(cohort: Cohort, method: Method, start: number, end: number, observable?: Observable): Batch {
+  solveSlice(
+    { cohort, method, observable }: Job,
+    start: number,
+    end: number,
+    onProgress?: (visits: number) => void,
+  ): Batch {
     const deadline = performance.now() + SLICE_MILLISECONDS;
-    return solveBatch(
-      pointSolver(cohort, method, observable),
-      start,
-      end,
-      () => performance.now() > deadline,
-    );
+    const solveAt = pointSolver(cohort, method, observable, onProgress);
+    const batch = solveBatch(solveAt, start, end, () => performance.now() > deadline);
+    (onProgress as Remote<() => void> | undefined)?.[releaseProxy]();
+    return batch;
   },
   advance,
   answerShare,

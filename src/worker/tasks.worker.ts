@@ -15,7 +15,7 @@ import type { Choices } from '../formats/reader/reading.ts';
 import type { Measure } from '../core/sweeps/measures.ts';
 import { readResults } from '../formats/results/read.ts';
 import { collector, sweptOf } from '../formats/results/swept.ts';
-import { toRecord } from '../formats/results/record.ts';
+import { resultsVersion, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS, type ResultFormat } from '../formats/results/write.ts';
 import { exposeWorker } from './expose.ts';
 
@@ -79,7 +79,7 @@ const api = {
     method: Method,
   ): Blob {
     const writer = RESULT_WRITERS[format];
-    const parts: (Blob | string)[] = [writer.head];
+    const parts: (Blob | string)[] = [writer.head(resultsVersion(method))];
     let rows: string[] = [];
     let written = 0;
     cohorts.forEach((cohort, band) => {

@@ -29,8 +29,11 @@ export function drawTargets(
       ? { fill: theme.surface, stroke: theme.line }
       : { fill: theme.outcomes[outcome] };
   const plot = plotFrame(surface, {
-    ...{ chart: 'targets', title: 'Recursions against the target', x: across, y: up },
-    notes: `${notes} ${complete ? 'Every target in the range.' : 'Evenly spaced targets, and the subset sum nearest to each.'}`,
+    chart: 'targets',
+    title: 'Recursions against the target',
+    x: across,
+    y: up,
+    notes: `${notes} ${complete ? 'Every target in the range.' : 'Evenly spaced targets, and the subset sum nearest to each.'}${points.some(({ atLeast }) => atLeast) ? ' The highest marks are lower bounds: the budget ran out.' : ''}`,
     legend: [
       { ...outcomeLegend(theme, YES), label: 'yes: a subset hits t', style: lookOf(YES) },
       { ...outcomeLegend(theme, NO), label: 'no: none does', style: lookOf(NO) },

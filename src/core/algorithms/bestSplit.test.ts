@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyInstance, anyRules } from '../arbitraries.testing.ts';
-import { solve } from '../count/counter.ts';
+import { solve } from '../solve.ts';
 import { drawInstance } from '../templates/draw.ts';
 import { pick, toProblem } from '../search/instance.ts';
 import { DOUBLE_LIMIT, sumOf } from '../integers.ts';
 import { DEFAULT_RULES } from '../search/rules.ts';
 import { search, twiceDistance } from '../search/search.ts';
 import { bestSplit, findSplit } from './bestSplit.ts';
-import { karmarkarKarp } from './karmarkarKarp.ts';
+import { karmarkarKarp } from './differencing.ts';
 
 const random = (n, bits, index = 0) =>
   drawInstance({ id: 'random', widths: Array(n).fill(bits), strict: false }, 1, index);

@@ -10,7 +10,7 @@ import { type Instance, pick, type Problem, toProblem } from '../search/instance
 import { clamp, DOUBLE_LIMIT, powerOfTwo, sumOf } from '../integers.ts';
 import { DEFAULT_RULES, type Rules } from '../search/rules.ts';
 import { twiceDistance } from '../search/search.ts';
-import { joinLargestOf, karmarkarKarp, pileOf, type Term } from './karmarkarKarp.ts';
+import { joinLargestOf, karmarkarKarp, pileOf, type Term } from './differencing.ts';
 import { isProvablyOptimal, toPartition } from './partition.ts';
 
 const MOST_TERMS = 63;

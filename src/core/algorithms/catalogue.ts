@@ -1,53 +1,36 @@
-export const ALGORITHMS = ['paper', 'queue', 'complete-greedy', 'complete-kk', 'greedy', 'kk'] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+import type { Problem } from '../search/instance.ts';
+import { walk, type Walked } from '../search/walk.ts';
+import type { AlgorithmFacts } from './definition.ts';
+import { COMPLETE_GREEDY, GREEDY } from './greedy.ts';
+import { COMPLETE_KARMARKAR_KARP, KARMARKAR_KARP } from './karmarkarKarp.ts';
+import { PAPER } from './paper.ts';
+import { QUEUE } from './queue.ts';
 
-/** `unit` names what is measured: work for the exact algorithms, error for the two heuristics. */
-export const ALGORITHM_FACTS: Record<
-  Algorithm,
-  { name: string; unit: string; exact: boolean; meaning: string }
-> = {
-  paper: {
-    name: 'The paper’s search',
-    unit: 'Recursions',
-    exact: true,
-    meaning: 'Its height is the search’s work: one recursion for each visit in its tree.',
-  },
-  queue: {
-    name: 'Priority queue',
-    unit: 'Visits',
-    exact: true,
-    meaning: 'Its height is the visits made when the search always goes on from the sum nearest to t.',
-  },
-  'complete-greedy': {
-    name: 'Complete greedy',
-    unit: 'Nodes',
-    exact: true,
-    meaning: 'Its height is the partial splits tried when each number goes to the lighter pile first.',
-  },
-  'complete-kk': {
-    name: 'Complete Karmarkar–Karp',
-    unit: 'Nodes',
-    exact: true,
-    meaning:
-      'Its height is the lists of numbers tried when the two largest are replaced by their difference first.',
-  },
-  greedy: {
-    name: 'Greedy',
-    unit: 'Excess difference',
-    exact: false,
-    meaning: 'Its height is how much further apart greedy leaves the two piles than the best split does.',
-  },
-  kk: {
-    name: 'Karmarkar–Karp',
-    unit: 'Excess difference',
-    exact: false,
-    meaning:
-      'Its height is how much further apart differencing leaves the two piles than the best split does.',
-  },
-};
+/** By the names that `--algorithm`, links and files use. */
+export const ALGORITHM_FACTS = {
+  paper: PAPER,
+  queue: QUEUE,
+  'complete-greedy': COMPLETE_GREEDY,
+  'complete-kk': COMPLETE_KARMARKAR_KARP,
+  greedy: GREEDY,
+  kk: KARMARKAR_KARP,
+} satisfies Record<string, AlgorithmFacts>;
 
-export const usesBudget = (algorithm: Algorithm): boolean =>
-  algorithm !== 'paper' && ALGORITHM_FACTS[algorithm].exact;
+export type Algorithm = keyof typeof ALGORITHM_FACTS;
+export const ALGORITHMS = Object.keys(ALGORITHM_FACTS) as Algorithm[];
 
 export const DEFAULT_BUDGET = 100_000;
-export const LARGEST_BUDGET = 1_000_000;
+
+/** Walks by the tuned loop where there is one. A heuristic makes one descent, and needs no budget. */
+export function runAlgorithm(
+  algorithm: Algorithm,
+  problem: Problem,
+  budget: number,
+  onProgress?: (visits: number) => void,
+): Walked {
+  const { define, tuned, exact } = ALGORITHM_FACTS[algorithm];
+  const definition = define(problem);
+  return (
+    tuned?.(definition, budget, onProgress) ?? walk(definition, exact ? budget : Infinity, { onProgress })
+  );
+}

@@ -1,36 +1,128 @@
 // Greedy and complete greedy (Korf, 1998): the largest number left goes to the lighter pile first.
-import { suffixSums } from '../count/subtrees.ts';
+import { abridged, sumText } from '../digits.ts';
+import { absolute, powerOfTwo, suffixSums } from '../integers.ts';
 import type { Problem } from '../search/instance.ts';
-import { absolute, powerOfTwo } from '../integers.ts';
-import { type Attempt, toPartition } from './partition.ts';
+import type { AlgorithmFacts, Definition } from './definition.ts';
+import { toPartition } from './partition.ts';
+import { tunedGreedy } from './tuned/greedy.ts';
+import {
+  firstDescentOf,
+  isPerfect,
+  makeweightText,
+  SETTING_LINES,
+  SPLIT_LINES,
+  splitAnswers,
+  splitText,
+} from './twoPiles.ts';
 
-/** A node is one partial assignment. The first leaf reached is the plain greedy answer. */
-export function completeGreedy(problem: Problem, budget: number, firstLeafOnly = false): Attempt {
-  const { items, subsetFrom } = toPartition(problem);
-  const rest = suffixSums(items.map(({ value }) => value));
-  let best = { difference: rest[0] + 1n, depth: 0, lead: 0n, pile: 0n };
-  let nodes = 0;
-  const stack = [{ depth: 0, lead: 0n, pile: 0n }];
-  while (stack.length > 0 && nodes < budget) {
-    const node = stack.pop()!;
-    const { depth, lead, pile } = node;
-    nodes++;
-    const difference = absolute(lead) - rest[depth];
-    // Once the rest cannot close the gap, it all goes to the lighter pile.
-    if (difference >= 0n) {
-      if (difference < best.difference) best = { ...node, difference };
-      if (difference <= 1n || firstLeafOnly) stack.length = 0;
-      continue;
-    }
-    const { value, place } = items[depth];
-    const joins = { depth: depth + 1, lead: lead + value, pile: pile | powerOfTwo(place) };
-    const opposes = { depth: depth + 1, lead: lead - value, pile };
-    // With equal piles the two branches are mirror images.
-    stack.push(...(lead === 0n ? [joins] : lead < 0n ? [opposes, joins] : [joins, opposes]));
-  }
-  const remainder = best.lead < 0n ? items.slice(best.depth) : [];
-  const pile = remainder.reduce((bits, { place }) => bits | powerOfTwo(place), best.pile);
-  return { chosen: subsetFrom(pile), nodes, finished: stack.length === 0 };
+/** The `depth` largest numbers, shared between two piles. */
+interface Piles {
+  readonly depth: number;
+  /** The first pile's sum less the second's. */
+  readonly lead: bigint;
+  /** The places in the first pile, as bits. */
+  readonly first: bigint;
+  readonly wentToLighter: boolean;
 }
 
-export const greedy = (problem: Problem): Attempt => completeGreedy(problem, Infinity, true);
+function defineCompleteGreedy(problem: Problem): Definition<Piles> {
+  const { items, subsetFrom, distanceAt } = toPartition(problem);
+  const rest = suffixSums(items.map(({ value }) => value));
+  /** Once the rest cannot close the gap, it all goes to the lighter pile, and this is 0 or more. */
+  const differenceOf = ({ lead, depth }: Piles): bigint => absolute(lead) - rest[depth];
+  const sumsOf = ({ lead, depth }: Piles): bigint[] =>
+    [lead, -lead].map((by) => (rest[0] - rest[depth] + by) / 2n);
+
+  return {
+    problem,
+    root: { depth: 0, lead: 0n, first: 0n, wentToLighter: false },
+    branches(piles) {
+      if (differenceOf(piles) >= 0n) return [];
+      const { lead, first } = piles;
+      const { value, place } = items[piles.depth];
+      const depth = piles.depth + 1;
+      const toFirst = {
+        depth,
+        lead: lead + value,
+        first: first | powerOfTwo(place),
+        wentToLighter: lead <= 0n,
+      };
+      const toSecond = { depth, lead: lead - value, first, wentToLighter: lead > 0n };
+      // With equal piles the two branches are mirror images.
+      return lead === 0n ? [toFirst] : lead < 0n ? [toFirst, toSecond] : [toSecond, toFirst];
+    },
+    test(piles) {
+      const difference = differenceOf(piles);
+      return difference < 0n ? undefined : distanceAt(difference);
+    },
+    subset: ({ depth, lead, first }) =>
+      subsetFrom(
+        (lead < 0n ? items.slice(depth) : []).reduce((bits, { place }) => bits | powerOfTwo(place), first),
+      ),
+    stopsAt: isPerfect,
+
+    rowLabels: items.map(({ value }) => String(value)),
+    look: (piles) => ({
+      label: sumsOf(piles)
+        .map((sum) => abridged(sum))
+        .join(' | '),
+      sum: sumsOf(piles)[0],
+      isSolid: piles.wentToLighter,
+      note: differenceOf(piles) >= 0n ? `gap ${abridged(differenceOf(piles))}` : undefined,
+    }),
+    sentence(piles, event) {
+      const { depth, lead } = piles;
+      const [first, second] = sumsOf(piles).map((sum) => abridged(sum));
+      const start =
+        depth === 0
+          ? `${makeweightText(problem)}Both piles are empty`
+          : `The piles weigh ${first} and ${second}`;
+      if (event.distance === undefined)
+        return `${start}. Next, ${abridged(items[depth].value)} goes on ${lead === 0n ? 'either one' : 'the lighter'}.`;
+      const end = splitText(differenceOf(piles), event);
+      return rest[depth] === 0n
+        ? `${start}, and nothing is left to add: ${end}`
+        : `${start}. The rest, ${abridged(rest[depth])} in all, goes on the lighter: ${end}`;
+    },
+    answers: (_, event) => splitAnswers(event),
+    holdings: ({ depth, first }) =>
+      ['First pile', 'Second pile'].map((name, side) => {
+        const pile = items
+          .slice(0, depth)
+          .filter(({ place }) => ((first & powerOfTwo(place)) === 0n) === (side === 1));
+        return { name, text: pile.length === 0 ? 'empty' : sumText(pile.map(({ value }) => value)) };
+      }),
+  };
+}
+
+export const COMPLETE_GREEDY: AlgorithmFacts = {
+  name: 'Complete greedy',
+  unit: 'Nodes',
+  step: 'node',
+  exact: true,
+  followsRules: false,
+  summary: 'Puts each number, largest first, on the lighter pile, and later tries it on the heavier.',
+  meaning: 'Its height is the partial splits tried when each number goes to the lighter pile first.',
+  move: 'Trying each number on the lighter pile first',
+  branchNames: ['on the lighter pile', 'on the heavier'],
+  pseudocode: () => [
+    ...SETTING_LINES,
+    { id: 'sort', code: 'sort largest first' },
+    { id: 'visit', code: 'visit(two piles):' },
+    { id: 'split', code: 'if gap ≥ the rest:', isIndented: true },
+    { id: 'fill', code: '  the rest on the lighter', isIndented: true },
+    ...SPLIT_LINES,
+    { id: 'order', code: 'visit(next on the lighter)', isIndented: true },
+    { id: 'second', code: 'visit(next on the heavier)', isIndented: true },
+  ],
+  define: defineCompleteGreedy,
+  tuned: tunedGreedy,
+};
+
+export const GREEDY = firstDescentOf(COMPLETE_GREEDY, {
+  name: 'Greedy',
+  summary:
+    'Puts each number, largest first, on the lighter pile, and never goes back. It may miss the best split.',
+  meaning: 'Its height is how much further apart greedy leaves the two piles than the best split does.',
+  move: 'Greedy puts each number on the lighter pile',
+});

@@ -1,80 +1,151 @@
 // Differencing (Karmarkar and Karp, 1982) and its complete form (Korf, 1998):
 // the two largest numbers are replaced by their difference or, on backtracking, by their sum.
+import { abridged } from '../digits.ts';
+import { powerOfTwo, sumOf } from '../integers.ts';
 import type { Problem } from '../search/instance.ts';
-import { firstIndex, powerOfTwo, sumOf } from '../integers.ts';
-import { type Attempt, type Item, toPartition } from './partition.ts';
+import type { AlgorithmFacts, Definition } from './definition.ts';
+import { toPartition } from './partition.ts';
+import { type Heap, heapOfOne, merged } from './sharedHeap.ts';
+import { tunedKarmarkarKarp } from './tuned/karmarkarKarp.ts';
+import {
+  firstDescentOf,
+  isPerfect,
+  makeweightText,
+  SETTING_LINES,
+  SPLIT_LINES,
+  splitAnswers,
+  splitText,
+} from './twoPiles.ts';
 
-interface Join {
+/** One of the problem's numbers, or the difference or sum of two terms. */
+interface Term {
   readonly value: bigint;
-  readonly larger: Term;
-  readonly smaller: Term;
-  readonly samePile: boolean;
+  /** Of equal values, the newest counts as the largest. */
+  readonly age: number;
+  readonly from: number | { readonly larger: Term; readonly smaller: Term; readonly samePile: boolean };
 }
-export type Term = Item | Join;
 
-/** The places that end up in one pile, given which of the terms do. */
-export function pileOf(terms: readonly Term[], isInside: (index: number) => boolean): bigint {
+interface List {
+  readonly depth: number;
+  readonly terms: Heap<Term>;
+  readonly total: bigint;
+  readonly wasDifference: boolean;
+}
+
+const isLarger = (a: Term, b: Term): boolean => a.value > b.value || (a.value === b.value && a.age < b.age);
+const withoutLargest = ({ left, right }: Heap<Term>): Heap<Term> | undefined => merged(left, right, isLarger);
+const withTerm = (terms: Heap<Term> | undefined, term: Term): Heap<Term> =>
+  merged(terms, heapOfOne(term), isLarger)!;
+
+/** Once the largest term is at least the sum of the others, this is 0 or more and the split is settled. */
+const differenceOf = ({ terms, total }: List): bigint => 2n * terms.top.value - total;
+
+function largestOf(terms: Heap<Term> | undefined, most: number): Term[] {
+  const found = [];
+  for (; terms && found.length < most; terms = withoutLargest(terms)) found.push(terms.top);
+  return found;
+}
+
+function listText({ terms }: List, most: number): string {
+  const values = largestOf(terms, most + 1).map(({ value }) => abridged(value));
+  return (values.length > most ? values.with(most, '…') : values).join(' ');
+}
+
+/** The places that lie in the largest term's pile, with every other term in the opposite one. */
+function pileOf({ terms }: List): bigint {
   let pile = 0n;
-  const open = terms.map((term, index) => ({ term, inside: isInside(index) }));
+  const open = largestOf(terms, Infinity).map((term, at) => ({ term, inside: at === 0 }));
   for (let next = open.pop(); next; next = open.pop()) {
-    const { term, inside } = next;
-    if ('larger' in term)
-      open.push({ term: term.larger, inside }, { term: term.smaller, inside: inside === term.samePile });
-    else if (inside) pile |= powerOfTwo(term.place);
+    const { inside } = next;
+    const { from } = next.term;
+    if (typeof from !== 'number')
+      open.push({ term: from.larger, inside }, { term: from.smaller, inside: inside === from.samePile });
+    else if (inside) pile |= powerOfTwo(from);
   }
   return pile;
 }
 
-/** Replaces the two largest of ascending terms by their difference or their sum, and says where that went. */
-export function joinLargestOf(terms: Term[], samePile: boolean): { join: Join; index: number } {
-  const [smaller, larger] = terms.splice(-2);
-  const value = samePile ? larger.value + smaller.value : larger.value - smaller.value;
-  const join = { value, larger, smaller, samePile };
-  const index = firstIndex(0, terms.length, (at) => terms[at].value > value);
-  terms.splice(index, 0, join);
-  return { join, index };
+function branchesOf(list: List): List[] {
+  if (differenceOf(list) >= 0n) return [];
+  const depth = list.depth + 1;
+  const afterLargest = withoutLargest(list.terms)!;
+  const [larger, smaller, others] = [list.terms.top, afterLargest.top, withoutLargest(afterLargest)];
+  return [false, true].map((samePile) => {
+    const value = samePile ? larger.value + smaller.value : larger.value - smaller.value;
+    return {
+      depth,
+      terms: withTerm(others, { value, age: -depth, from: { larger, smaller, samePile } }),
+      total: samePile ? list.total : list.total - 2n * smaller.value,
+      wasDifference: !samePile,
+    };
+  });
 }
 
-/** A node is one list of numbers. The first leaf reached is the plain Karmarkar–Karp answer. */
-export function completeKarmarkarKarp(problem: Problem, budget: number, firstLeafOnly = false): Attempt {
-  const { items, subsetFrom } = toPartition(problem);
-  // Ascending, and edited in place: a copy for each level would be quadratic in memory.
-  const terms: Term[] = items.toReversed();
-  const joins: { join: Join; index: number }[] = [];
-  let total = sumOf(items.map(({ value }) => value));
-  let best = { difference: total + 1n, pile: 0n };
+function defineCompleteKarmarkarKarp(problem: Problem): Definition<List> {
+  const { items, subsetFrom, distanceAt } = toPartition(problem);
+  const terms = items.reduce<Heap<Term> | undefined>(
+    (heap, { value, place }, age) => withTerm(heap, { value, age, from: place }),
+    undefined,
+  )!;
+  return {
+    problem,
+    root: { depth: 0, terms, total: sumOf(items.map(({ value }) => value)), wasDifference: false },
+    branches: branchesOf,
+    test(list) {
+      const difference = differenceOf(list);
+      return difference < 0n ? undefined : distanceAt(difference);
+    },
+    subset: (list) => subsetFrom(pileOf(list)),
+    stopsAt: isPerfect,
 
-  const joinLargest = (samePile: boolean): void => {
-    const joined = joinLargestOf(terms, samePile);
-    joins.push(joined);
-    if (!samePile) total -= 2n * joined.join.smaller.value;
+    rowLabels: Array.from({ length: Math.max(1, items.length - 1) }, () => ''),
+    look: (list) => ({
+      label: listText(list, 8),
+      sum: list.total,
+      isSolid: list.wasDifference,
+      note: differenceOf(list) >= 0n ? `gap ${abridged(differenceOf(list))}` : undefined,
+    }),
+    sentence(list, event) {
+      const [larger, smaller] = largestOf(list.terms, 2).map(({ value }) => value);
+      const start = list.depth === 0 ? makeweightText(problem) : '';
+      return event.distance === undefined
+        ? `${start}The two largest, ${abridged(larger)} and ${abridged(smaller)}, go on opposite piles, which leaves their difference, ${abridged(larger - smaller)}.`
+        : `${start}${abridged(larger)} is at least the rest, ${abridged(list.total - larger)} in all, so it goes against them: ${splitText(differenceOf(list), event)}`;
+    },
+    answers: (_, event) => splitAnswers(event),
+    holdings: (list) => [{ name: 'The list', text: listText(list, 64) }],
   };
-  const backtrack = (): boolean => {
-    for (let last = joins.pop(); last; last = joins.pop()) {
-      terms.splice(last.index, 1);
-      terms.push(last.join.smaller, last.join.larger);
-      if (last.join.samePile) continue;
-      total += 2n * last.join.smaller.value;
-      joinLargest(true);
-      return true;
-    }
-    return false;
-  };
-
-  let nodes = 0;
-  let finished = false;
-  while (!finished && nodes < budget) {
-    nodes++;
-    const difference = 2n * terms[terms.length - 1].value - total;
-    if (difference < 0n) {
-      joinLargest(false);
-      continue;
-    }
-    if (difference < best.difference)
-      best = { difference, pile: pileOf(terms, (index) => index === terms.length - 1) };
-    finished = difference <= 1n || firstLeafOnly || !backtrack();
-  }
-  return { chosen: subsetFrom(best.pile), nodes, finished };
 }
 
-export const karmarkarKarp = (problem: Problem): Attempt => completeKarmarkarKarp(problem, Infinity, true);
+export const COMPLETE_KARMARKAR_KARP: AlgorithmFacts = {
+  name: 'Complete Karmarkar–Karp',
+  unit: 'Nodes',
+  step: 'node',
+  exact: true,
+  followsRules: false,
+  summary: 'Replaces the two largest numbers by their difference, and later tries their sum.',
+  meaning:
+    'Its height is the lists of numbers tried when the two largest are replaced by their difference first.',
+  move: 'Setting the two largest numbers against each other first',
+  branchNames: ['difference', 'sum'],
+  pseudocode: () => [
+    ...SETTING_LINES,
+    { id: 'visit', code: 'visit(list):' },
+    { id: 'split', code: 'if largest ≥ the rest:', isIndented: true },
+    { id: 'fill', code: '  set it against them', isIndented: true },
+    ...SPLIT_LINES,
+    { id: 'pair', code: 'take out the largest, a ≥ b', isIndented: true },
+    { id: 'order', code: 'visit(list with a − b)', isIndented: true },
+    { id: 'second', code: 'visit(list with a + b)', isIndented: true },
+  ],
+  define: defineCompleteKarmarkarKarp,
+  tuned: tunedKarmarkarKarp,
+};
+
+export const KARMARKAR_KARP = firstDescentOf(COMPLETE_KARMARKAR_KARP, {
+  name: 'Karmarkar–Karp',
+  summary:
+    'Replaces the two largest numbers by their difference, and never goes back. It may miss the best split.',
+  meaning: 'Its height is how much further apart differencing leaves the two piles than the best split does.',
+  move: 'Karmarkar–Karp sets the two largest numbers against each other, again and again,',
+});

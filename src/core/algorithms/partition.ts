@@ -2,15 +2,6 @@ import { pick, type Problem } from '../search/instance.ts';
 import { absolute, greatestCommonDivisor, powerOfTwo, sumOf } from '../integers.ts';
 import { twiceDistance } from '../search/search.ts';
 
-/** What one of the comparison algorithms ends with. */
-export interface Attempt {
-  /** Bit i is set when numbers[i] is in the subset. */
-  readonly chosen: bigint;
-  readonly nodes: number;
-  /** False when the node budget ran out first. */
-  readonly finished: boolean;
-}
-
 export interface Item {
   readonly value: bigint;
   /** Its place in the problem's numbers; one past the last for the makeweight. */
@@ -23,14 +14,23 @@ export interface Partition {
   readonly items: readonly Item[];
   /** The subset that the problem asks for, given the places in one pile as bits. */
   subsetFrom(pile: bigint): bigint;
+  /** Twice the distance from t, given the difference between the piles. */
+  distanceAt(difference: bigint): bigint;
 }
 
-/** A target away from the middle is met by a makeweight of |total − 2t|, which moves the middle onto it. */
+/** An extra number of |total − 2t|, which moves the middle onto a target that lies away from it. 0 where none is needed. */
+export function makeweightOf({ numbers, twiceTarget }: Problem): bigint {
+  const gap = absolute(sumOf(numbers) - twiceTarget);
+  return gap > 1n ? gap : 0n;
+}
+
 export function toPartition(problem: Problem): Partition {
   const { numbers, twiceTarget } = problem;
   const items = numbers.map((value, place) => ({ value, place }));
-  const makeweight = absolute(sumOf(numbers) - twiceTarget);
-  if (makeweight > 1n) {
+  const makeweight = makeweightOf(problem);
+  // With half an odd total rounded, piles that differ by 1 hit t.
+  const rounding = absolute(sumOf(numbers) - twiceTarget) - makeweight;
+  if (makeweight > 0n) {
     const after = items.findIndex(({ value }) => value < makeweight);
     items.splice(after < 0 ? items.length : after, 0, { value: makeweight, place: numbers.length });
   }
@@ -39,6 +39,7 @@ export function toPartition(problem: Problem): Partition {
   return {
     items,
     subsetFrom: (pile) => (missOf(pile & all) <= missOf(~pile & all) ? pile : ~pile) & all,
+    distanceAt: (difference) => difference - rounding,
   };
 }
 

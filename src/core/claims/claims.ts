@@ -1,17 +1,19 @@
 // The paper's claims, each with evidence from a sample and the verdict that follows from it.
 // The thresholds are ours; docs/method.md lists them, and the page states each beside its claim.
-import { solve } from '../count/counter.ts';
+import { measure } from '../experiments/measure.ts';
+import { AT_LEAST, DEFAULT_METHOD, type Method } from '../experiments/result.ts';
 import { drawInstance } from '../templates/draw.ts';
 import { toProblem } from '../search/instance.ts';
 import { hasDominantNumber } from '../search/outcome.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { stretch } from '../templates/reshape.ts';
-import type { Rules } from '../search/rules.ts';
+import { fullRules, type Rules } from '../search/rules.ts';
 import type { Template } from '../templates/template.ts';
 import { powersOfTwo } from '../theory/information.ts';
 import { drawSample, quantile, type Sample, shareOf } from './sample.ts';
 
-export type Verdict = 'holds' | 'partly' | 'does not hold';
+/** `left open`: the claim rests on counts of which some are only lower bounds. */
+export type Verdict = 'holds' | 'partly' | 'does not hold' | 'left open';
 
 export const CLAIM_SAMPLE = 700;
 export const GROWTH_SAMPLE = 60;
@@ -91,39 +93,54 @@ function commoner(samples: readonly Sample[]): Claims['commoner'] {
   };
 }
 
-function sharpens(seed: number, rules: Rules): Claims['sharpens'] {
-  const ratios = GROWTH_TEMPLATES.map((template) => {
-    const { recursions } = drawSample(template, seed, GROWTH_SAMPLE, rules);
-    return quantile(recursions, 0.85) / quantile(recursions, 0.15);
-  });
+/** The claim as it is, unless the budget ran out in a sample that it rests on. */
+const unlessOpen = <Claim extends { verdict: Verdict }>(claim: Claim, isOpen: boolean): Claim =>
+  isOpen ? { ...claim, verdict: 'left open' } : claim;
+
+const isBounded = ({ bounds }: Sample): boolean => bounds.length > 0;
+
+function sharpens(seed: number, method: Method): Claims['sharpens'] {
+  const samples = GROWTH_TEMPLATES.map((template) => drawSample(template, seed, GROWTH_SAMPLE, method));
+  const ratios = samples.map(({ recursions }) => quantile(recursions, 0.85) / quantile(recursions, 0.15));
   const doubles = ratios[ratios.length - 1] >= 2 * ratios[0];
-  return {
-    ratios,
-    verdict: verdictOf(doubles && ratios.every((ratio, at) => at === 0 || ratio > ratios[at - 1]), doubles),
-  };
+  const widens = ratios.every((ratio, at) => at === 0 || ratio > ratios[at - 1]);
+  return unlessOpen(
+    { ratios, verdict: verdictOf(doubles && widens, doubles) },
+    samples.some(({ recursions, bounds }) => quantile(recursions, 0.85) >= Math.min(...bounds)),
+  );
 }
 
-export function checkClaims(seed: number, rules: Rules): Claims {
-  const samples = PAPER_TEMPLATES.map((template) => drawSample(template, seed, CLAIM_SAMPLE, rules));
+/** The claims are about the paper's search, whichever algorithm the plot counts. */
+export function checkClaims(seed: number, rules: Rules, budget = DEFAULT_METHOD.budget): Claims {
+  const method: Method = { ...fullRules(rules), algorithm: 'paper', budget };
+  const samples = PAPER_TEMPLATES.map((template) => drawSample(template, seed, CLAIM_SAMPLE, method));
   const all = samples.flatMap(({ recursions }) => recursions);
   const scaleFree = Array.from({ length: CLAIM_SAMPLE }, (_, index) =>
     toProblem({ numbers: drawInstance(PAPER_TEMPLATES[SCALE_FREE], seed, index) }, rules),
   );
   const most = Math.max(...all);
-  const { recursions } = solve(MAXIMAL_INSTANCE, rules);
+  const maximal = measure(MAXIMAL_INSTANCE, method);
+  const recursions = BigInt(maximal.work);
   const cheaper = shareOf(all, (count) => count < recursions);
+  const anyBounded = samples.some(isBounded);
+  const fullShare = shareOf(all, (count) => count === FULL_TREE);
   return {
-    constant: always(shareOf(all.slice(0, SCALE_FREE * CLAIM_SAMPLE), (count) => count === HALF_TREE)),
+    constant: unlessOpen(
+      always(shareOf(all.slice(0, SCALE_FREE * CLAIM_SAMPLE), (count) => count === HALF_TREE)),
+      budget <= HALF_TREE && samples.slice(0, SCALE_FREE).some(isBounded),
+    ),
     dominant: always(shareOf(scaleFree, hasDominantNumber)),
-    steady: steady(samples[SCALE_FREE]),
-    extremes: extremes(samples),
+    steady: unlessOpen(steady(samples[SCALE_FREE]), isBounded(samples[SCALE_FREE])),
+    extremes: unlessOpen(extremes(samples), anyBounded),
     commoner: commoner(samples),
-    neverFull: {
-      most,
-      fullTree: FULL_TREE,
-      verdict: verdictOf(most < FULL_TREE, shareOf(all, (count) => count === FULL_TREE) < 0.01),
-    },
-    easiest: { recursions, cheaper, verdict: verdictOf(cheaper === 0, cheaper < 0.05) },
-    sharpens: sharpens(seed, rules),
+    neverFull: unlessOpen(
+      { most, fullTree: FULL_TREE, verdict: verdictOf(most < FULL_TREE, fullShare < 0.01) },
+      anyBounded,
+    ),
+    easiest: unlessOpen(
+      { recursions, cheaper, verdict: verdictOf(cheaper === 0, cheaper < 0.05) },
+      !!(maximal.status & AT_LEAST),
+    ),
+    sharpens: sharpens(seed, method),
   };
 }

@@ -1,4 +1,4 @@
-import { type Instance, type Problem, type Solution, toProblem, toSolution } from '../search/instance.ts';
+import { type Instance, type Problem, toProblem } from '../search/instance.ts';
 import { DOUBLE_LIMIT, sumOf } from '../integers.ts';
 import { LIMITS } from '../limits.ts';
 import { DEFAULT_RULES, type Rules } from '../search/rules.ts';
@@ -28,8 +28,9 @@ export interface CountedTree extends Count {
 export function countWith(problem: Problem, subtrees: Subtrees, effort: Effort): CountedTree {
   const descent = new Descent(problem, subtrees);
   const { visit: bestVisit, size } = findBest(descent, subtrees, effort);
-  const halted = bestVisit && descent.distance(bestVisit) === 0n;
-  const recursions = halted ? descent.indexOf(bestVisit) : (size ?? descent.size(ROOT));
+  // The root can halt without beating the empty subset, when t is 0 or ½.
+  const last = [ROOT, bestVisit].find((visit) => visit && descent.halts(visit));
+  const recursions = last ? descent.indexOf(last) : (size ?? descent.size(ROOT));
   // Having reached the count, later questions about the same tree are not rationed.
   effort.allowed = Infinity;
   return { recursions, chosen: bestVisit ? including(problem, bestVisit).chosen : 0n, subtrees, bestVisit };
@@ -78,31 +79,12 @@ export function count(problem: Problem, reach?: number): Count {
   const { numbers, twiceTarget, order } = problem;
   if (numbers.length <= MOST_LEAP_NUMBERS && sumOf(numbers) < DOUBLE_LIMIT && twiceTarget < DOUBLE_LIMIT) {
     numbers.forEach((number, index) => (leapWalk.numbers[index] = Number(number)));
-    if (leapWalk.run(numbers.length, Number(twiceTarget) / 2, order === 'include'))
+    if (
+      leapWalk.run(numbers.length, Number(twiceTarget) / 2, order === 'include', problem.goal === 'perfect')
+    )
       return { recursions: BigInt(leapWalk.recursions), chosen: BigInt(leapWalk.chosen) };
   }
   return countTree(problem, sharedWorkspace, reach);
-}
-
-export interface CountOptions {
-  /** Count up to so many numbers however long it takes, if their total is below 2^53. From 48, the default, to 64. */
-  readonly reach?: number;
-}
-
-function checkedReach({ reach = LIMITS.defaultReach }: CountOptions): number {
-  if (Number.isInteger(reach) && reach >= LIMITS.defaultReach && reach <= LIMITS.greatestReach) return reach;
-  throw new RangeError(`The reach is a whole number from ${LIMITS.defaultReach} to ${LIMITS.greatestReach}.`);
-}
-
-/** The result of the paper's search on an instance. Throws BeyondReachError rather than guess. */
-export function solve(
-  instance: Instance,
-  rules: Rules = DEFAULT_RULES,
-  options: CountOptions = {},
-): Solution {
-  const problem = toProblem(instance, rules);
-  const { recursions, chosen } = count(problem, checkedReach(options));
-  return toSolution(problem, recursions, chosen);
 }
 
 /** How many subsets, told apart by position, hit t. Throws BeyondReachError rather than guess. */

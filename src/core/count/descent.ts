@@ -1,6 +1,13 @@
 import type { Problem } from '../search/instance.ts';
 import { absolute } from '../integers.ts';
-import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search/search.ts';
+import {
+  including,
+  nextVisits,
+  ROOT,
+  stoppingDistance,
+  twiceDistance,
+  type Visit,
+} from '../search/search.ts';
 import type { Subtrees } from './subtrees.ts';
 
 /** ⌈t⌉: a sum is below t exactly when it is below this. */
@@ -31,6 +38,11 @@ export class Descent {
   /** Twice the distance from t to the sum that this visit forms. */
   distance(visit: Visit): bigint {
     return twiceDistance(this.problem, visit.cur + this.problem.numbers[visit.depth]);
+  }
+
+  /** True where the sum that this visit forms would halt the search. */
+  halts(visit: Visit): boolean {
+    return this.distance(visit) <= stoppingDistance(this.problem.goal);
   }
 
   /** The first visit under `top` at twice-distance `limit` or less. There must be one, and `top.cur` is none. */

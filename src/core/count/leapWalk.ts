@@ -16,8 +16,8 @@ export class LeapWalk {
   private readonly waitingDepth = new Int32Array(MOST_LEAP_NUMBERS);
   private readonly waitingChosen = new Int32Array(MOST_LEAP_NUMBERS);
 
-  /** Gives up, returning false, once meeting in the middle would have been quicker. */
-  run(n: number, target: number, includeFirst: boolean): boolean {
+  /** Gives up, returning false, once meeting in the middle would have been quicker. `perfect` is that goal. */
+  run(n: number, target: number, includeFirst: boolean, perfect: boolean): boolean {
     const { numbers, rest, waitingCur, waitingDepth, waitingChosen } = this;
     let nonZero = 0;
     rest[n] = 0;
@@ -26,6 +26,7 @@ export class LeapWalk {
       if (numbers[depth] > 0) nonZero |= 1 << depth;
     }
 
+    const stop = perfect ? 0.5 : 0;
     let recursions = 0;
     let best = 0;
     let bestChosen = 0;
@@ -37,7 +38,7 @@ export class LeapWalk {
     for (let steps = 20_000 + (4 << (n >> 1)); ;) {
       if (--steps < 0) return false;
       const most = cur + rest[depth];
-      if (most < target) {
+      if (target - most > stop) {
         recursions += (1 << (n - depth)) - 1;
         if (target - most < bestDistance) {
           best = most;
@@ -53,7 +54,7 @@ export class LeapWalk {
           bestDistance = Math.abs(withNumber - target);
           bestChosen = withChosen;
         }
-        if (withNumber === target) break;
+        if (Math.abs(withNumber - target) <= stop) break;
         if (++depth < n && cur < target) {
           if (withNumber < target) {
             waitingDepth[waiting] = depth;

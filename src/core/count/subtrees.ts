@@ -28,9 +28,4 @@ export function nearerMiss(a: bigint, b: bigint): bigint {
   return difference < 0n || (difference === 0n && a < b) ? a : b;
 }
 
-/** rest[depth] is the sum of numbers[depth…]. */
-export function suffixSums(numbers: readonly bigint[]): bigint[] {
-  const rest = new Array<bigint>(numbers.length + 1).fill(0n);
-  for (let depth = numbers.length - 1; depth >= 0; depth--) rest[depth] = rest[depth + 1] + numbers[depth];
-  return rest;
-}
+export { suffixSums } from '../integers.ts';

@@ -4,10 +4,10 @@ import { powerOfTwo, type Whole } from '../integers.ts';
 import { CLIMB_STEPS } from '../limits.ts';
 import { measure } from './measure.ts';
 import { randomStream, subKey } from '../templates/random.ts';
-import { type Method, UNCOUNTED } from './result.ts';
+import { AT_LEAST, type Method, UNCOUNTED } from './result.ts';
 import type { Template } from '../templates/template.ts';
 
-export type Goal = 'hardest' | 'easiest';
+export type Aim = 'hardest' | 'easiest';
 /** After this many flips with no gain, the climb starts again a few flips away from its best. */
 const PATIENCE = 100;
 
@@ -16,6 +16,8 @@ export interface ClimbStep {
   /** The best so far. */
   readonly numbers: readonly bigint[];
   readonly work: Whole;
+  /** The budget ran out, so the work is a lower bound. */
+  readonly atLeast: boolean;
   readonly improved: boolean;
 }
 
@@ -25,11 +27,11 @@ export function* climb(
   seed: number,
   start: number,
   method: Method,
-  goal: Goal,
+  aim: Aim,
 ): Generator<ClimbStep> {
-  const random = randomStream(subKey(subKey(templateKey(seed, template), start), goal === 'hardest' ? 1 : 2));
+  const random = randomStream(subKey(subKey(templateKey(seed, template), start), aim === 'hardest' ? 1 : 2));
   const below = (limit: number): number => Math.floor(random() * limit);
-  const isBetter = (a: Whole, b: Whole): boolean => (goal === 'hardest' ? a > b : a < b);
+  const isBetter = (a: Whole, b: Whole): boolean => (aim === 'hardest' ? a > b : a < b);
   const flip = (numbers: readonly bigint[]): bigint[] => {
     const place = below(numbers.length);
     const width = template.widths[place];
@@ -38,9 +40,9 @@ export function* climb(
       numbers[place] ^ powerOfTwo(below(hasLeadingOne(width, template.strict) ? width - 1 : width)),
     );
   };
-  const tried = (numbers: readonly bigint[]): Pick<ClimbStep, 'numbers' | 'work'> | undefined => {
+  const tried = (numbers: readonly bigint[]): Pick<ClimbStep, 'numbers' | 'work' | 'atLeast'> | undefined => {
     const { work, status } = measure({ numbers }, method);
-    return status & UNCOUNTED ? undefined : { numbers, work };
+    return status & UNCOUNTED ? undefined : { numbers, work, atLeast: !!(status & AT_LEAST) };
   };
 
   const first = tried(drawInstance(template, seed, start));

@@ -3,7 +3,7 @@ import { drawNarrow, templateKey, WIDEST_NARROW_DRAW } from '../templates/draw.t
 import { type Cohort, type DrawnCohort, instanceAt, isImported } from './experiment.ts';
 import { measure } from './measure.ts';
 import { outcomeCode } from '../search/outcome.ts';
-import { type Method, methodKey, type Result } from './result.ts';
+import { isCounted, type Method, methodKey, type Result } from './result.ts';
 import { oddTotalCorrection } from '../search/rules.ts';
 
 const walk = new LeapWalk();
@@ -26,7 +26,8 @@ function narrowSolver(cohort: DrawnCohort, method: Method): (index: number) => R
       total += number;
     }
     const twiceTarget = total + (total & 1 ? oddTotalCorrection(method.half, total & 3) : 0);
-    if (!walk.run(n, twiceTarget / 2, method.order === 'include')) return undefined;
+    if (!walk.run(n, twiceTarget / 2, method.order === 'include', method.goal === 'perfect'))
+      return undefined;
     const status = outcomeCode(
       2 * walk.best === twiceTarget,
       2 * numbers[0] > twiceTarget,
@@ -37,8 +38,13 @@ function narrowSolver(cohort: DrawnCohort, method: Method): (index: number) => R
 }
 
 /** Gives the result of any instance of a cohort, by its index. */
-export function cohortSolver(cohort: Cohort, method: Method, reach?: number): (index: number) => Result {
-  const general = (index: number): Result => measure(instanceAt(cohort, index), method, reach);
+export function cohortSolver(
+  cohort: Cohort,
+  method: Method,
+  reach?: number,
+  onProgress?: (visits: number) => void,
+): (index: number) => Result {
+  const general = (index: number): Result => measure(instanceAt(cohort, index), method, reach, onProgress);
   if (isImported(cohort)) {
     const { known } = cohort;
     if (!known || methodKey(known.method) !== methodKey(method)) return general;
@@ -49,7 +55,7 @@ export function cohortSolver(cohort: Cohort, method: Method, reach?: number): (i
   }
   const { widths } = cohort;
   if (
-    method.algorithm !== 'paper' ||
+    !isCounted(method) ||
     cohort.targetMillionths !== undefined ||
     widths.length > MOST_LEAP_NUMBERS ||
     Math.max(...widths) > WIDEST_NARROW_DRAW

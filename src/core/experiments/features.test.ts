@@ -4,7 +4,7 @@ import { big } from '../arbitraries.testing.ts';
 import { solveBatch } from './batch.ts';
 import { climb } from './climb.ts';
 import { rankCorrelation } from './correlation.ts';
-import { solve } from '../count/counter.ts';
+import { solve } from '../solve.ts';
 import { correlateWithWork, MEASURE_FEATURE, measureFeature } from './features.ts';
 import { bitWidth } from '../integers.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';

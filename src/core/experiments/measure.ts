@@ -1,25 +1,20 @@
-import { ALGORITHM_FACTS, type Algorithm } from '../algorithms/catalogue.ts';
 import { findSplit, type Split } from '../algorithms/bestSplit.ts';
-import { completeGreedy, greedy } from '../algorithms/greedy.ts';
-import { completeKarmarkarKarp, karmarkarKarp } from '../algorithms/karmarkarKarp.ts';
-import { type Attempt, isProvablyOptimal } from '../algorithms/partition.ts';
-import { priorityQueueSearch } from '../algorithms/priorityQueue.ts';
+import { ALGORITHM_FACTS, runAlgorithm } from '../algorithms/catalogue.ts';
+import { isProvablyOptimal } from '../algorithms/partition.ts';
 import { type Count, count, countSolutions } from '../count/counter.ts';
 import { unlessBeyondReach } from '../count/effort.ts';
-import { type Instance, pick, type Problem, toProblem } from '../search/instance.ts';
 import { sumOf } from '../integers.ts';
+import { type Instance, pick, type Problem, toProblem } from '../search/instance.ts';
 import { BEYOND_REACH, outcomeOf, OUTCOMES } from '../search/outcome.ts';
-import { AT_LEAST, HEURISTIC, type Method, outcomeIn, type Result, UNCOUNTED } from './result.ts';
-import type { Rules } from '../search/rules.ts';
+import { type Rules, seeksNearest } from '../search/rules.ts';
 import { twiceDistance } from '../search/search.ts';
+import { isFinished, type Walked } from '../search/walk.ts';
+import { AT_LEAST, HEURISTIC, isCounted, type Method, outcomeIn, type Result, UNCOUNTED } from './result.ts';
 
-const RUN: Record<Exclude<Algorithm, 'paper'>, (problem: Problem, budget: number) => Attempt> = {
-  queue: priorityQueueSearch,
-  'complete-greedy': completeGreedy,
-  'complete-kk': completeKarmarkarKarp,
-  greedy,
-  kk: karmarkarKarp,
-};
+/** A result, with the walk that gave it if there was one. */
+export interface Measured extends Result {
+  readonly walked?: Walked;
+}
 
 /** The result of the paper's search, given its count. */
 export function resultOf(problem: Problem, { recursions, chosen }: Count): Result {
@@ -31,31 +26,47 @@ const missOf = (problem: Problem, chosen: bigint): bigint =>
 const outcomeGiven = (problem: Problem, optimal: bigint): number =>
   OUTCOMES.indexOf(outcomeOf(problem, missOf(problem, optimal) === 0n));
 
-function optimumOf(problem: Problem): bigint | undefined {
+/** A subset that is nearest to t, whatever the rules; undefined where none can be proven so. */
+export function optimumOf({ numbers, twiceTarget, order }: Problem): bigint | undefined {
+  const problem = { numbers, twiceTarget, order };
   const { chosen, proven = true } =
     unlessBeyondReach((): Count & Partial<Split> => count(problem)) ?? findSplit(problem);
   return proven ? chosen : undefined;
 }
 
-/** Runs the method's algorithm on an instance. One beyond `reach` is flagged, and gets the best split that is found. */
-export function measure(instance: Instance, method: Method, reach?: number): Result {
+/**
+ * Runs the method's algorithm on an instance. The outcome is the instance's own, whatever the algorithm found.
+ * One beyond `reach` is flagged, and gets the best split that is found. A long walk reports its visits to `onProgress`.
+ */
+export function measure(
+  instance: Instance,
+  method: Method,
+  reach?: number,
+  onProgress?: (visits: number) => void,
+): Measured {
   const problem = toProblem(instance, method);
-  if (method.algorithm === 'paper') {
+  if (isCounted(method)) {
     const counted = unlessBeyondReach(() => count(problem, reach));
     if (counted) return resultOf(problem, counted);
     const { chosen, proven } = findSplit(problem);
     return { work: 0, status: BEYOND_REACH | UNCOUNTED | (proven ? 0 : HEURISTIC), chosen };
   }
 
-  const { chosen, nodes, finished } = RUN[method.algorithm](problem, method.budget);
+  const walked = runAlgorithm(method.algorithm, problem, method.budget, onProgress);
+  const { chosen, visits, ending } = walked;
   const { exact } = ALGORITHM_FACTS[method.algorithm];
-  const proven = (exact && finished) || isProvablyOptimal(problem, sumOf(pick(problem.numbers, chosen)));
+  const isComplete = exact && isFinished(ending);
+  const proven =
+    (isComplete && seeksNearest(method.goal)) ||
+    isProvablyOptimal(problem, sumOf(pick(problem.numbers, chosen)));
   const optimal = proven ? chosen : optimumOf(problem);
   const excess = optimal === undefined ? undefined : missOf(problem, chosen) - missOf(problem, optimal);
-  const status =
-    (optimal === undefined ? BEYOND_REACH : outcomeGiven(problem, optimal)) | (excess === 0n ? 0 : HEURISTIC);
-  if (exact) return { work: nodes, status: status | (finished ? 0 : AT_LEAST), chosen };
-  return { work: excess ?? 0, status: status | (excess === undefined ? UNCOUNTED : 0), chosen };
+  // A complete search for hits settles the outcome, even where it says nothing of the nearest sum.
+  const outcome =
+    optimal === undefined && !isComplete ? BEYOND_REACH : outcomeGiven(problem, optimal ?? chosen);
+  const status = outcome | (excess === 0n ? 0 : HEURISTIC);
+  if (exact) return { work: visits, status: status | (isComplete ? 0 : AT_LEAST), chosen, walked };
+  return { work: excess ?? 0, status: status | (excess === undefined ? UNCOUNTED : 0), chosen, walked };
 }
 
 /** How many subsets hit t; undefined beyond reach. Any outcome but an exact hit says that none does. */

@@ -1,19 +1,63 @@
-import { type Algorithm, DEFAULT_BUDGET } from '../algorithms/catalogue.ts';
+import { type Algorithm, ALGORITHM_FACTS, DEFAULT_BUDGET } from '../algorithms/catalogue.ts';
 import type { Whole } from '../integers.ts';
 import { type Outcome, OUTCOMES } from '../search/outcome.ts';
-import { DEFAULT_RULES, type Rules } from '../search/rules.ts';
+import {
+  conflictIn,
+  cutsText,
+  type FullRules,
+  hasPaperSteps,
+  isCountable,
+  PAPER_RULES,
+  PAPER_STEPS,
+  RULE_NAMES,
+  rulesKey,
+} from '../search/rules.ts';
 
 /** Everything besides the instance that decides a result. */
-export interface Method extends Rules {
+export interface Method extends FullRules {
   readonly algorithm: Algorithm;
-  /** Nodes after which a comparison algorithm stops. The paper's search is counted, and needs none. */
+  /** Visits after which a walk stops. A search that is counted needs none. */
   readonly budget: number;
 }
 
-export const DEFAULT_METHOD: Method = { ...DEFAULT_RULES, algorithm: 'paper', budget: DEFAULT_BUDGET };
+export const DEFAULT_METHOD: Method = { ...PAPER_RULES, algorithm: 'paper', budget: DEFAULT_BUDGET };
 
-export const methodKey = ({ order, half, algorithm, budget }: Method): string =>
-  `${order} ${half} ${algorithm} ${algorithm === 'paper' ? '' : budget}`;
+/** The counter gives its count, with no walk. */
+export const isCounted = (method: Method): boolean => method.algorithm === 'paper' && isCountable(method);
+
+export const usesBudget = (method: Method): boolean =>
+  ALGORITHM_FACTS[method.algorithm].exact && !isCounted(method);
+
+/** Equal for methods that give the same results. The ids of stored imports rest on its form under the paper's steps. */
+export const methodKey = (method: Method): string =>
+  `${hasPaperSteps(method) ? `${method.order} ${method.half}` : rulesKey(method)} ${method.algorithm} ${isCounted(method) ? '' : method.budget}`;
+
+/** The settings that differ from the default, by the names of their flags, with the cuts joined by `separator`. */
+export function changedSettings(method: Method, separator: string): [name: keyof Method, value: string][] {
+  const textOf = (of: Method, name: keyof Method): string =>
+    name === 'cut' ? cutsText(of.cut, separator) : String(of[name]);
+  return ([...RULE_NAMES, 'algorithm', 'budget'] as const)
+    .filter((name) => textOf(method, name) !== textOf(DEFAULT_METHOD, name))
+    .map((name) => [name, textOf(method, name)]);
+}
+
+/** An algorithm that has its own way to sort, cut and stop leaves those three rules behind. */
+export const withAlgorithm = (method: Method, algorithm: Algorithm): Method => ({
+  ...method,
+  ...(!ALGORITHM_FACTS[algorithm].followsRules && PAPER_STEPS),
+  algorithm,
+});
+
+/** One instance may take so long that the walk should report its progress. */
+export const mayWalkLong = (method: Method): boolean => usesBudget(method) && method.budget > 1_000_000;
+
+/** Why the method makes no sense, if it does not. */
+export function conflictInMethod(method: Method): string | undefined {
+  const { name, followsRules } = ALGORITHM_FACTS[method.algorithm];
+  return followsRules || hasPaperSteps(method)
+    ? conflictIn(method)
+    : `${name} has its own way to sort, cut and stop, so it takes no other sort, cut or goal. Those rules are for the paper’s search and the priority queue.`;
+}
 
 /** One instance, measured. Small enough to pack a million of. */
 export interface Result {

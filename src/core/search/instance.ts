@@ -1,5 +1,13 @@
-import { sortDescending, sumOf } from '../integers.ts';
-import { oddTotalCorrection, type Order, type Rules } from './rules.ts';
+import { ascending, sortDescending, sumOf } from '../integers.ts';
+import {
+  checkRules,
+  fullRules,
+  hasPaperSteps,
+  oddTotalCorrection,
+  type Order,
+  type Rules,
+  type Sort,
+} from './rules.ts';
 
 /** Whole numbers ≥ 0 and, unless the target is half their total, a target. */
 export interface Instance {
@@ -8,11 +16,13 @@ export interface Instance {
 }
 
 /** An instance as the search sees it. The target is doubled so that one ending in .5 stays exact. */
-export interface Problem {
-  /** Descending. */
+export interface Problem extends Pick<Rules, 'sort' | 'cut' | 'goal'> {
+  /** Descending, whatever the rule `sort` is. */
   readonly numbers: readonly bigint[];
   readonly twiceTarget: bigint;
   readonly order: Order;
+  /** For each row of the tree, the place in `numbers` of the number that it decides. Left out for 0, 1, 2 … */
+  readonly places?: readonly number[];
 }
 
 export interface Solution {
@@ -21,6 +31,9 @@ export interface Solution {
   /** Descending. */
   readonly subset: readonly bigint[];
   readonly exact: boolean;
+  /** Under the goal `all`: the first 1,000 subsets that hit t, in the order found, and how many there are. */
+  readonly hits?: readonly (readonly bigint[])[];
+  readonly hitCount?: bigint;
 }
 
 export function twiceTargetOf({ numbers, target }: Instance, { half }: Rules): bigint {
@@ -29,17 +42,35 @@ export function twiceTargetOf({ numbers, target }: Instance, { half }: Rules): b
   return total % 2n === 0n ? total : total + BigInt(oddTotalCorrection(half, Number(total % 4n)));
 }
 
+function placesOf(numbers: readonly bigint[], sort: Exclude<Sort, 'descending'>): number[] {
+  if (sort === 'ascending') return [...numbers.keys()].reverse();
+  const places = new Array<number>(numbers.length);
+  [...numbers.keys()]
+    .sort((a, b) => ascending(numbers[b], numbers[a]))
+    .forEach((row, place) => (places[row] = place));
+  return places;
+}
+
+/** Throws RangeError for an instance or a rule that makes no sense. */
 export function toProblem(instance: Instance, rules: Rules): Problem {
   const { numbers, target = 0n } = instance;
   if (numbers.length === 0) throw new RangeError('An instance needs at least one number.');
   if ([...numbers, target].some((x) => typeof x !== 'bigint' || x < 0n))
     throw new RangeError('Numbers and target must be BigInts of 0 or more.');
-  return {
+  checkRules(rules);
+  const problem = {
     numbers: sortDescending(numbers),
     twiceTarget: twiceTargetOf(instance, rules),
-    order: rules.order,
+    order: rules.order ?? 'exclude',
   };
+  if (hasPaperSteps(rules)) return problem;
+  const { sort, cut, goal } = fullRules(rules);
+  return { ...problem, sort, cut, goal, places: sort === 'descending' ? undefined : placesOf(numbers, sort) };
 }
+
+/** The numbers in the order that the rows of the tree decide them. */
+export const rowNumbers = ({ numbers, places }: Problem): readonly bigint[] =>
+  places?.map((place) => numbers[place]) ?? numbers;
 
 /** The numbers that `chosen` picks: its bit i stands for numbers[i]. */
 export function pick(numbers: readonly bigint[], chosen: bigint): bigint[] {

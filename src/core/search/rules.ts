@@ -1,31 +1,154 @@
+import { type Cut, CUTS } from './cuts.ts';
+
 export const ORDERS = ['exclude', 'include'] as const;
 export const HALVES = ['fraction', 'down', 'up', 'even'] as const;
+export const SORTS = ['descending', 'ascending', 'given'] as const;
+export const GOALS = ['nearest', 'perfect', 'first', 'all'] as const;
 
 /** The branch that is visited first. */
 export type Order = (typeof ORDERS)[number];
 /** What becomes of half an odd total. */
 export type Half = (typeof HALVES)[number];
+/** The order in which the rows of the tree decide the numbers. */
+export type Sort = (typeof SORTS)[number];
+/**
+ * `nearest` seeks the sum nearest to t, and stops on a hit. `perfect` also stops half a unit from t.
+ * Under `first` and `all` only hits matter, and `all` never stops.
+ */
+export type Goal = (typeof GOALS)[number];
 
-/** The two choices that the paper leaves open. */
+/** The paper leaves `order` and `half` open. The other three are the paper's where they are left out. */
 export interface Rules {
   readonly order: Order;
   readonly half: Half;
+  readonly sort?: Sort;
+  readonly cut?: readonly Cut[];
+  readonly goal?: Goal;
 }
 
+export type FullRules = Required<Rules>;
+export const RULE_NAMES = ['order', 'half', 'sort', 'cut', 'goal'] as const;
+
 export const DEFAULT_RULES: Rules = { order: 'exclude', half: 'fraction' };
+export const PAPER_STEPS = { sort: 'descending', cut: ['over'], goal: 'nearest' } as const;
+export const PAPER_RULES: FullRules = { ...DEFAULT_RULES, ...PAPER_STEPS };
 
-export const RULE_SETS: readonly { readonly name: string; readonly rules: Rules }[] = [
-  { name: 'Figure 1', rules: DEFAULT_RULES },
-  { name: 'As printed', rules: { order: 'include', half: 'fraction' } },
-  { name: 'Sazhinov 2023', rules: { order: 'exclude', half: 'even' } },
-];
+export interface NamedRules {
+  readonly name: string;
+  /** One line that says what it is. */
+  readonly meaning: string;
+  readonly rules: FullRules;
+}
 
-export function ruleSetName({ order, half }: Rules): string | undefined {
-  return RULE_SETS.find(({ rules }) => rules.order === order && rules.half === half)?.name;
+/** By the names that `--rules` takes. */
+export const NAMED_RULES = {
+  'figure-1': {
+    name: 'Figure 1',
+    meaning: 'The paper’s search, skipping each number before taking it. This gives the paper’s plot.',
+    rules: PAPER_RULES,
+  },
+  'as-printed': {
+    name: 'As printed',
+    meaning: 'The paper’s search, taking each number before skipping it, in the order of its printed steps.',
+    rules: { ...PAPER_RULES, order: 'include' },
+  },
+  sazhinov: {
+    name: 'Sazhinov 2023',
+    meaning: 'The search of a later study, which rounds half an odd total to a whole number.',
+    rules: { ...PAPER_RULES, half: 'even' },
+  },
+  textbook: {
+    name: 'Textbook',
+    meaning: 'Sum of subsets as courses teach it: smallest first, three cuts, and every solution.',
+    rules: {
+      order: 'include',
+      half: 'fraction',
+      sort: 'ascending',
+      cut: ['over', 'short', 'ahead'],
+      goal: 'all',
+    },
+  },
+} satisfies Record<string, NamedRules>;
+
+/** The three readings of the paper's search. */
+export const RULE_SETS: readonly { readonly name: string; readonly rules: Rules }[] = (
+  ['figure-1', 'as-printed', 'sazhinov'] as const
+).map((id) => {
+  const { name, rules } = NAMED_RULES[id];
+  return { name, rules: { order: rules.order, half: rules.half } };
+});
+
+/** The five rules alone, with the defaults filled in and the cuts in the order they are tested. */
+export function fullRules(rules: Partial<Rules>): FullRules {
+  const { order, half, sort, cut, goal } = PAPER_RULES;
+  return {
+    order: rules.order ?? order,
+    half: rules.half ?? half,
+    sort: rules.sort ?? sort,
+    cut: rules.cut ? CUTS.filter((each) => rules.cut!.includes(each)) : cut,
+    goal: rules.goal ?? goal,
+  };
+}
+
+/** "over short", or "none". */
+export const cutsText = (cut: readonly Cut[], separator = ' '): string => cut.join(separator) || 'none';
+
+/** Equal for rules that are the same. */
+export function rulesKey(rules: Partial<Rules>): string {
+  const { order, half, sort, cut, goal } = fullRules(rules);
+  return `${order} ${half} ${sort} ${cutsText(cut, '+')} ${goal}`;
+}
+
+export const namedRulesOf = (rules: Rules): NamedRules | undefined =>
+  Object.values(NAMED_RULES).find((named) => rulesKey(named.rules) === rulesKey(rules));
+
+export const ruleSetName = (rules: Rules): string | undefined => namedRulesOf(rules)?.name;
+
+type Steps = Pick<Rules, 'sort' | 'cut' | 'goal'>;
+
+const hasPaperTree = ({ sort = 'descending', cut = PAPER_STEPS.cut }: Steps): boolean =>
+  sort === 'descending' && cut.length > 0 && cut.every((each) => each === 'over');
+
+/** The paper's sort, cut and goal, whatever the two open rules are. */
+export const hasPaperSteps = (rules: Steps): boolean =>
+  hasPaperTree(rules) && (rules.goal ?? 'nearest') === 'nearest';
+
+/** The counter can count this search without walking it. */
+export const isCountable = (rules: Steps): boolean => hasPaperTree(rules) && rules.goal !== 'all';
+
+export const seeksNearest = (goal: Goal = 'nearest'): boolean => goal === 'nearest' || goal === 'perfect';
+
+/** Why these rules cannot go together, if they cannot. */
+export const conflictIn = ({ cut, goal }: Steps): string | undefined =>
+  goal === 'all' && cut?.includes('repeat')
+    ? 'The cut “repeat” cannot go with the goal “all”: it passes over a sum that it has seen before, and so would lose hits.'
+    : undefined;
+
+const CHOICES = { order: ORDERS, half: HALVES, sort: SORTS, goal: GOALS };
+
+/** Throws RangeError for a rule that is not known. Other fields, such as a name, may travel with the rules. */
+export function checkRules(rules: Rules): void {
+  const refuse = (what: string, choices: readonly string[], given: unknown): never => {
+    throw new RangeError(`${what} ${choices.join(', ')}; ${JSON.stringify(String(given))} is not.`);
+  };
+  if (typeof rules !== 'object' || rules === null) refuse('Rules are an object with', RULE_NAMES, rules);
+  for (const field in rules) {
+    const value = rules[field as keyof Rules];
+    if (value === undefined) continue;
+    if (field === 'cut') {
+      if (!Array.isArray(value)) refuse('The rule “cut” is an array of', CUTS, value);
+      for (const cut of value as Cut[]) if (!CUTS.includes(cut)) refuse('A cut is one of', CUTS, cut);
+    } else if (Object.hasOwn(CHOICES, field)) {
+      const choices: readonly unknown[] = CHOICES[field as keyof typeof CHOICES];
+      if (!choices.includes(value)) refuse(`The rule “${field}” is one of`, choices as string[], value);
+    } else if (/^(order|half|sort|cut|goal)s?$/i.test(field)) refuse('A rule is one of', RULE_NAMES, field);
+  }
+  const conflict = conflictIn(rules);
+  if (conflict) throw new RangeError(conflict);
 }
 
 /** What to add to an odd total to get twice the target; the total modulo 4 settles round-half-to-even. */
-export function oddTotalCorrection(half: Half, totalModFour: number): -1 | 0 | 1 {
+export function oddTotalCorrection(half: Half = 'fraction', totalModFour: number): -1 | 0 | 1 {
   if (half === 'fraction') return 0;
   if (half === 'even') return totalModFour === 1 ? -1 : 1;
   return half === 'down' ? -1 : 1;

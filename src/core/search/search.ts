@@ -1,9 +1,12 @@
-// The depth-first branch and bound of van den Berg and Adriaans (2021), section 2.1.
-// This is the definition: every faster method in count/ is tested against it.
-import { type Problem, type Solution, toSolution } from './instance.ts';
-import { absolute } from '../integers.ts';
+// The depth-first branch and bound of van den Berg and Adriaans (2021), section 2.1, under any rules.
+// This is the definition: the counter and the tuned loop are both tested against it.
+import { absolute, larger, powerOfTwo, smaller, suffixSums } from '../integers.ts';
+import { type Cut, CUT_RULES, type Entry } from './cuts.ts';
+import { pick, type Problem, rowNumbers, type Solution, toSolution } from './instance.ts';
+import { type Goal, PAPER_STEPS, seeksNearest } from './rules.ts';
+import { isFinished, type Knowledge, type Steps, walk, type Walked } from './walk.ts';
 
-/** One visit is one recursion: it looks at numbers[depth], having gathered the sum `cur`. */
+/** A box of the tree: the rows above `depth` have gathered the sum `cur`. Visiting it is one recursion. */
 export interface Visit {
   readonly depth: number;
   readonly cur: bigint;
@@ -11,40 +14,97 @@ export interface Visit {
   readonly chosen: bigint;
 }
 
+/** Step 1 starts from the empty subset. The rest of it, sorting and choosing t, is `toProblem`. */
 export const ROOT: Visit = { depth: 0, cur: 0n, chosen: 0n };
 
 /** Twice the distance from `sum` to the target t. */
 export const twiceDistance = (problem: Problem, sum: bigint): bigint =>
   absolute(2n * sum - problem.twiceTarget);
 
-/** Takes this visit's number: the new `cur` is the paper's cur1, called `with` on the page. */
-export function including(problem: Problem, { depth, cur, chosen }: Visit): Visit {
-  return { depth: depth + 1, cur: cur + problem.numbers[depth], chosen: chosen | (1n << BigInt(depth)) };
+/** Takes this row's number: the new `cur` is the paper's cur1, called `with` on the page. */
+export function including({ numbers, places }: Problem, { depth, cur, chosen }: Visit): Visit {
+  const place = places?.[depth] ?? depth;
+  return { depth: depth + 1, cur: cur + numbers[place], chosen: chosen | powerOfTwo(place) };
 }
 
-/** Steps 3 and 4. The bound: a sum that has reached t is not extended. */
+/** Step 2: the search halts when twice the distance from `with` to t is at most this. */
+export const stoppingDistance = (goal: Goal = 'nearest'): bigint =>
+  goal === 'all' ? -1n : goal === 'perfect' ? 1n : 0n;
+
+/** Steps 3 and 4: go on with the number and without it. */
+function branchesOf(problem: Problem, visit: Visit): Visit[] {
+  const include = including(problem, visit);
+  const exclude = { depth: visit.depth + 1, cur: visit.cur, chosen: visit.chosen };
+  return problem.order === 'include' ? [include, exclude] : [exclude, include];
+}
+
+/** The branches that are visited under the paper's bound, which is all that the counter knows. */
 export function nextVisits(problem: Problem, visit: Visit): Visit[] {
   if (visit.depth === problem.numbers.length - 1) return [];
-  const include = including(problem, visit);
-  const exclude = { ...visit, depth: visit.depth + 1 };
-  const branches = problem.order === 'include' ? [include, exclude] : [exclude, include];
-  return branches.filter(({ cur }) => 2n * cur < problem.twiceTarget);
+  const { twiceTarget } = problem;
+  return branchesOf(problem, visit).filter(({ cur }) => !CUT_RULES.over.applies({ sum: cur, twiceTarget }));
 }
 
-/** Walks the tree visit by visit. Step 1, sorting and choosing t, is `toProblem`. */
+export interface DepthFirst extends Steps<Visit> {
+  /** What the cuts see of a box. */
+  entryOf(box: Visit, known: Knowledge<Visit>): Entry;
+}
+
+export function depthFirst(problem: Problem): DepthFirst {
+  const { twiceTarget, goal, cut = PAPER_STEPS.cut } = problem;
+  const numbers = rowNumbers(problem);
+  const rest = suffixSums(numbers);
+  const smallest = [...numbers];
+  for (let row = numbers.length - 2; row >= 0; row--)
+    smallest[row] = smaller(numbers[row], smallest[row + 1]);
+  const withOf = ({ cur, depth }: Visit): bigint => cur + numbers[depth];
+  const nearest = seeksNearest(goal);
+  const stop = stoppingDistance(goal);
+
+  const entryOf: DepthFirst['entryOf'] = ({ cur, depth }, { bestVisit, bestDistance, isRepeat }) => ({
+    sum: cur,
+    rest: rest[depth],
+    smallest: smallest[depth],
+    twiceTarget,
+    best: nearest ? (bestVisit ? withOf(bestVisit) : 0n) : undefined,
+    twiceMargin: nearest ? larger(1n, bestDistance!) : 1n,
+    isRepeat,
+  });
+  return {
+    problem,
+    root: ROOT,
+    startDistance: twiceTarget,
+    test: (visit) => twiceDistance(problem, withOf(visit)),
+    subset: (visit) => including(problem, visit).chosen,
+    stopsAt: (distance) => distance <= stop,
+    branches: (visit) => branchesOf(problem, visit),
+    isEnd: ({ depth }) => depth === numbers.length,
+    cutOf(box, known): Cut | undefined {
+      const entry = entryOf(box, known);
+      return cut.find((each) => CUT_RULES[each].applies(entry));
+    },
+    memoKey: cut.includes('repeat') ? ({ cur }) => cur : undefined,
+    entryOf,
+  };
+}
+
+/** Throws RangeError for a walk that did not finish, since its count would be a guess. */
+export function solutionOf(problem: Problem, { visits, ending, chosen, hits, hitCount }: Walked): Solution {
+  if (!isFinished(ending))
+    throw new RangeError(
+      `The search takes more than ${visits} recursions, which is all that its ${ending} allows.`,
+    );
+  const solution = toSolution(problem, BigInt(visits), chosen);
+  return problem.goal === 'all'
+    ? { ...solution, hits: hits.map((hit) => pick(problem.numbers, hit)), hitCount: BigInt(hitCount) }
+    : solution;
+}
+
+/** Walks the whole tree, visit by visit. */
 export function search(problem: Problem, onVisit?: (visit: Visit, best: bigint) => void): Solution {
-  let recursions = 0n;
-  let best = ROOT;
-  const stack = [ROOT];
-  for (let visit = stack.pop(); visit; visit = stack.pop()) {
-    recursions++;
-    // Step 2: keep a strictly nearer sum, and halt on the target.
-    const withNumber = including(problem, visit);
-    const distance = twiceDistance(problem, withNumber.cur);
-    if (distance < twiceDistance(problem, best.cur)) best = withNumber;
-    onVisit?.(visit, best.cur);
-    if (distance === 0n) break;
-    stack.push(...nextVisits(problem, visit).reverse());
-  }
-  return toSolution(problem, recursions, best.chosen);
+  const walked = walk(depthFirst(problem), Infinity, {
+    onVisit: (visit, _slot, _distance, { bestVisit }) =>
+      onVisit?.(visit, bestVisit ? including(problem, bestVisit).cur : 0n),
+  });
+  return solutionOf(problem, walked);
 }

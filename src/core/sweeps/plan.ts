@@ -1,8 +1,8 @@
 // From what the user asks of a sweep to the cohorts and methods that answer it.
 import { ALGORITHM_FACTS, type Algorithm } from '../algorithms/catalogue.ts';
 import type { DrawnCohort, Experiment } from '../experiments/experiment.ts';
-import type { Method } from '../experiments/result.ts';
-import { RULE_SETS } from '../search/rules.ts';
+import { isCounted, type Method, withAlgorithm } from '../experiments/result.ts';
+import { fullRules, RULE_SETS } from '../search/rules.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { eccentricityOf } from '../templates/reshape.ts';
 import type { Template } from '../templates/template.ts';
@@ -57,11 +57,11 @@ export function variantsOf({ compare, of }: Sweep, { method: own }: Experiment):
   // The stock sets are about the paper's search.
   const method: Method = Object.hasOwn(STOCK, of) ? { ...own, algorithm: 'paper' } : own;
   if (compare === 'rules')
-    return RULE_SETS.map(({ name, rules }) => ({ label: name, method: { ...method, ...rules } }));
+    return RULE_SETS.map(({ name, rules }) => ({ label: name, method: { ...method, ...fullRules(rules) } }));
   if (compare === 'algorithms')
     return COMPARED.map((algorithm) => ({
       label: ALGORITHM_FACTS[algorithm].name,
-      method: { ...method, algorithm },
+      method: withAlgorithm(method, algorithm),
     }));
   return compare === 'nothing' ? [{ method }] : compare.values.map((n) => ({ label: `n = ${n}`, method, n }));
 }
@@ -101,9 +101,9 @@ export function planOf(sweep: Sweep, experiment: Experiment): PlannedSeries[] {
 }
 
 /** A rough guess for one core. A count takes 2^(n/2) steps unless the template is eccentric, or its sums are few. */
-export function likelySeconds({ widths, size }: DrawnCohort, { algorithm, budget }: Method): number {
+export function likelySeconds({ widths, size }: DrawnCohort, method: Method): number {
   const n = widths.length;
-  if (algorithm !== 'paper') return size * 2e-7 * Math.min(budget, 2 ** (n / 2));
+  if (!isCounted(method)) return size * (1e-4 + 1e-8 * Math.min(method.budget, 2 ** (n - 1)));
   const steps = Math.min(2 ** (Math.min(n, 50) / 2), n * n * 2 ** Math.max(...widths));
   return size * (2e-5 + 1.5e-8 * steps * (eccentricityOf(widths) < -0.6 ? 1 : 0.02));
 }

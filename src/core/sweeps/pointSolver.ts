@@ -9,8 +9,9 @@ export function pointSolver(
   cohort: Cohort,
   method: Method,
   observable?: Observable,
+  onProgress?: (visits: number) => void,
 ): (index: number) => Result {
-  const solve = cohortSolver(cohort, method);
+  const solve = cohortSolver(cohort, method, undefined, onProgress);
   if (!observable) return solve;
   return (index) => {
     const [result, instance] = [solve(index), instanceAt(cohort, index)];

@@ -18,8 +18,8 @@ import { wholeNumber } from '../reader/numbers/numeral.ts';
 import { checkNumberCount } from '../reader/reading.ts';
 import { listedIn } from '../reader/table/cellKinds.ts';
 import { checked, checkVersion, cleanName, declaresFormat } from '../work/schema.ts';
-import { METHOD_SCHEMA } from '../work/work.ts';
-import { COLUMNS, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
+import { cutsIn, METHOD_SCHEMA } from '../work/method.ts';
+import { COLUMNS, NEWEST_RESULTS_VERSION, RESULTS_FORMAT, VERSION_2_COLUMNS } from './record.ts';
 import { type Cells, findResultTable, type ResultTable } from './table.ts';
 
 export interface ResultRow extends Result {
@@ -68,21 +68,28 @@ function chosenFrom(numbers: readonly bigint[], subset: string, line: number): b
   return BigInt(`0b${bits.reverse().join('')}`);
 }
 
+const METHOD_COLUMNS = ['order', 'half', 'algorithm', 'budget', 'version', ...VERSION_2_COLUMNS];
+
 /** Rows nearly always repeat their method, so it is checked once. */
 function methodReader(): (cell: Cells, line: number) => Method {
   let last: { key: string; method: Method } | undefined;
   return (cell, line) => {
-    const [order, half, algorithm, budget] = ['order', 'half', 'algorithm', 'budget'].map((column) =>
-      cell(column).trim(),
-    );
-    const key = [order, half, algorithm, budget].join();
+    const cells = METHOD_COLUMNS.map((column) => cell(column).trim());
+    const [order, half, algorithm, budget, version, sort, cut, goal] = cells;
+    const key = cells.join();
     if (last?.key === key) return last.method;
+    const lost = Number(version) > 1 && VERSION_2_COLUMNS.find((column) => cell(column).trim() === '');
+    if (lost)
+      throw errorAt(line, `this row does not say which ${lost} it was made with. Is the file cut off?`);
     try {
       last = {
         key,
         method: checked(METHOD_SCHEMA, {
           order,
           half,
+          sort: sort || undefined,
+          cut: cut ? cutsIn(cut) : undefined,
+          goal: goal || undefined,
           algorithm: algorithm || undefined,
           budget: budget ? Number(budget) : undefined,
         }),
@@ -151,10 +158,10 @@ function readResultTable(table: ResultTable, legacy: boolean, use: (row: ResultR
   const versioned = table.columns.includes('version');
   const doubts = new Map<string, string | undefined>();
   table.forEachRow((cell, line) => {
-    // The version is the last cell, so its absence shows a row that was cut off.
+    // The version is the last cell of a version 1 row, so its absence shows a row that was cut off.
     if (versioned && cell('version') === '')
       throw errorAt(line, 'this row is incomplete. Is the file cut off?');
-    if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), RESULTS_VERSION);
+    if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), NEWEST_RESULTS_VERSION);
     const name = fromTextCell(cell('template'));
     if (!doubts.has(name)) doubts.set(name, doubtAbout(name, legacy));
     const row = toRow(
@@ -184,7 +191,7 @@ function readResultJson(text: string, use: (row: ResultRow) => void): void {
   }
   if (!isObject(file) || !Array.isArray(file.results))
     throw new InputError('This result file has no list of "results".');
-  checkVersion('This result file', file.version, RESULTS_VERSION);
+  checkVersion('This result file', file.version, NEWEST_RESULTS_VERSION);
   const methodOf = methodReader();
   file.results.forEach((result: unknown, place) => {
     const cells = new Map<string, string>();
@@ -195,6 +202,7 @@ function readResultJson(text: string, use: (row: ResultRow) => void): void {
         parts.map((part) => (typeof part === 'string' || typeof part === 'number' ? part : '?')).join(' '),
       );
     }
+    cells.set('version', String(file.version));
     const cell: Cells = (column) => cells.get(column) ?? '';
     // Our files hold a result on each line, after the first.
     use(toRow(cell, place + 2, methodOf(cell, place + 2), doubtAbout(cell('template'), false)));

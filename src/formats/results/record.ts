@@ -1,5 +1,5 @@
 // One instance with its result: the row of a result CSV, and the object of result JSON.
-import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { type Cohort, instanceAt, instanceNumber, seedOf } from '../../core/experiments/experiment.ts';
 import { type Instance, pick, twiceTargetOf } from '../../core/search/instance.ts';
 import { sortDescending, sumOf } from '../../core/integers.ts';
@@ -11,28 +11,46 @@ import {
   outcomeIn,
   type Result,
   UNCOUNTED,
+  usesBudget,
 } from '../../core/experiments/result.ts';
+import type { Measured } from '../../core/experiments/measure.ts';
+import { cutsText, hasPaperSteps } from '../../core/search/rules.ts';
 import { halfText } from '../text/numberText.ts';
+import { fitsOldFormats } from '../work/method.ts';
 
 export const RESULTS_FORMAT = 'subset-sum-results';
-export const RESULTS_VERSION = 1;
+export const NEWEST_RESULTS_VERSION = 2;
 
-export const COLUMNS = [
-  ...[
-    'template',
-    'instance',
-    'numbers',
-    'total',
-    'recursions',
-    'outcome',
-    'order',
-    'half',
-    'target',
-    'best',
-    'subset',
-  ],
-  ...['optimal', 'algorithm', 'budget', 'at_least', 'excess', 'seed', 'band', 'version'],
+const VERSION_1_COLUMNS = [
+  'template',
+  'instance',
+  'numbers',
+  'total',
+  'recursions',
+  'outcome',
+  'order',
+  'half',
+  'target',
+  'best',
+  'subset',
+  'optimal',
+  'algorithm',
+  'budget',
+  'at_least',
+  'excess',
+  'seed',
+  'band',
+  'version',
 ] as const;
+export const VERSION_2_COLUMNS = ['sort', 'cut', 'goal'] as const;
+export const COLUMNS = [...VERSION_1_COLUMNS, ...VERSION_2_COLUMNS] as const;
+
+/** The oldest version that can hold the method's results. An older release refuses version 2, and so cannot misread it. */
+export const resultsVersion = (method: Method): number =>
+  (usesBudget(method) ? fitsOldFormats(method) : hasPaperSteps(method)) ? 1 : 2;
+
+export const resultColumns = (version: number): readonly (typeof COLUMNS)[number][] =>
+  version === 1 ? VERSION_1_COLUMNS : COLUMNS;
 
 /** Every cell is text, so that no digit is lost; one that does not apply is empty. */
 export type ResultRecord = Record<(typeof COLUMNS)[number], string>;
@@ -53,6 +71,7 @@ export function toRecord(
   const subset = status & NO_SUBSET ? undefined : subsetOf(instance, result);
   const work = status & UNCOUNTED ? '' : String(result.work);
   const { exact } = ALGORITHM_FACTS[method.algorithm];
+  const version = resultsVersion(method);
   return {
     template: cohort.name,
     instance: String(instanceNumber(cohort, index)),
@@ -67,20 +86,29 @@ export function toRecord(
     subset: subset?.join(' ') ?? '',
     optimal: status & HEURISTIC ? 'no' : 'yes',
     algorithm: method.algorithm,
-    budget: usesBudget(method.algorithm) ? String(method.budget) : '',
+    budget: usesBudget(method) ? String(method.budget) : '',
     at_least: status & AT_LEAST ? 'yes' : '',
     excess: exact ? '' : work,
     seed: String(seedOf(cohort) ?? ''),
     band: String(band + 1),
-    version: String(RESULTS_VERSION),
+    version: String(version),
+    sort: version > 1 ? method.sort : '',
+    cut: version > 1 ? cutsText(method.cut) : '',
+    goal: version > 1 ? method.goal : '',
   };
 }
+
+/** Under the goal `all`: the listed subsets that hit t, in the order found, each descending. */
+export const hitsOf = ({ numbers }: Instance, { walked }: Measured): bigint[][] => {
+  const sorted = sortDescending(numbers);
+  return walked?.hits.map((hit) => pick(sorted, hit)) ?? [];
+};
 
 /** What `solve --json` prints. Fields beyond the first six appear only where they say something. */
 export function toSolveLine(
   instance: Instance,
   method: Method,
-  result: Result,
+  result: Measured,
   solutions?: bigint | null,
 ): string {
   const { status, work } = result;
@@ -99,10 +127,15 @@ export function toSolveLine(
     exact: hit,
     target: instance.target?.toString(),
     algorithm: plain ? undefined : method.algorithm,
-    atLeast: usesBudget(method.algorithm) ? Boolean(status & AT_LEAST) : undefined,
+    atLeast: usesBudget(method) ? Boolean(status & AT_LEAST) : undefined,
     excess: facts.exact ? undefined : counted ? String(work) : null,
     beyondReach: outcomeIn(status) === 'beyond reach' || undefined,
-    heuristic: plain && counted ? undefined : Boolean(status & HEURISTIC),
+    heuristic: plain && counted && !usesBudget(method) ? undefined : Boolean(status & HEURISTIC),
     solutions: typeof solutions === 'bigint' ? String(solutions) : solutions,
+    ...(!hasPaperSteps(method) && { sort: method.sort, cut: method.cut, goal: method.goal }),
+    ...(method.goal === 'all' && {
+      hits: hitsOf(instance, result).map((hit) => hit.map(String)),
+      hitCount: String(result.walked!.hitCount),
+    }),
   });
 }

@@ -5,7 +5,7 @@ import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
 import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiments/experiment.ts';
 import { openInputs } from '../openInput.ts';
 import { anyWork, damaged, HOSTILE_NAMES } from '../work/work.testing.ts';
-import { toRecord } from './record.ts';
+import { resultsVersion, toRecord } from './record.ts';
 import { RESULT_WRITERS } from './write.ts';
 
 function write(format, experiment) {
@@ -16,7 +16,7 @@ function write(format, experiment) {
       toRecord(cohort, band, index, method, cohortSolver(cohort, method)(index)),
     ),
   );
-  return head + records.map((record, place) => row(record, place === 0)).join('') + foot;
+  return head(resultsVersion(method)) + records.map((record, place) => row(record, place === 0)).join('') + foot;
 }
 
 const open = (...texts) => openInputs(texts.map((text) => ({ name: 'results', content: () => ({ text }) })));
@@ -63,7 +63,7 @@ test.each([
   [PAPER_CSV.replace(',2048,', ',1.62E+14,'), /Line 2.*rounded/],
   [PAPER_CSV.replace(/,\d+,2048,/, ',5,2048,'), /Line 2.*not the sum/],
   [PAPER_CSV.slice(0, -30), /Line 71.*cut off/],
-  [PAPER_CSV.replace(/1\n/, '2\n'), /newer release/],
+  [PAPER_CSV.replace(/1\n/, '3\n'), /newer release/],
   [PAPER_CSV.replace('fraction', 'sideways'), /Line 2.*sideways/],
 ])('damage %# is refused by name', (text, message) => expect(open(text).message).toMatch(message));
 

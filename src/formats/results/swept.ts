@@ -5,11 +5,11 @@ import { solveBatch } from '../../core/experiments/batch.ts';
 import { unpackInstance } from '../../core/experiments/experiment.ts';
 import type { Method, Result } from '../../core/experiments/result.ts';
 import { compact } from '../../core/integers.ts';
-import { ruleSetName } from '../../core/search/rules.ts';
 import type { Swept, SweptSeries } from '../../core/sweeps/lines.ts';
 import { differenceOf, type Measure, observableFor, observed } from '../../core/sweeps/measures.ts';
 import { type Variable, VARIABLES } from '../../core/sweeps/sweep.ts';
 import { InputError, quote } from '../inputError.ts';
+import { rulesLabel } from '../text/captionText.ts';
 import { type Group, Groups } from './groups.ts';
 import type { ResultRow } from './read.ts';
 
@@ -55,8 +55,6 @@ function variablesIn(groups: readonly Group<Kept>[]): Variable[] {
     throw new InputError(`${quote(sweep)} is not something that a sweep varies.`);
   return variables as Variable[];
 }
-
-export const rulesLabel = (method: Method): string => ruleSetName(method) ?? `${method.order}/${method.half}`;
 
 /** A series for each template, method and size; its name says only what tells it from the others. */
 export function sweptOf(groups: readonly Group<Kept>[]): Pick<Swept, 'x' | 'y' | 'series'> {

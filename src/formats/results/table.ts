@@ -37,29 +37,32 @@ function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
   // R's write.table gives its row numbers no name.
   const isShifted = rows[at + 1]?.cells.length === names.length + 1 && /^\d+$/.test(rows[at + 1].cells[0]);
   const columns = namesIn(isShifted ? ['', ...names] : names);
-  const places = new Map(columns.map((name, place) => [name, place]));
-  const [name, numbers] = [places.get('template')!, places.get('numbers')!];
+  const layoutOf = (names: readonly string[]): Map<string, number> =>
+    new Map(names.map((name, place) => [name, place]));
   return {
     columns,
     isResaved: /^(|x|index|unnamed: 0)$/.test(columns[0]),
-    forEachRow: (use) =>
+    forEachRow(use) {
+      let [width, places] = [columns.length, layoutOf(columns)];
       grid(({ cells, line }) => {
-        const isComment = /^(#|\/\/|```)/.test(cells[0]) && cells.length < columns.length;
-        // Files joined with `cat` repeat their header.
-        if (
-          line <= headerLine ||
-          isComment ||
-          (!/\d/.test(cells[numbers] ?? '') && isHeader(cells.map((cell) => cell.replace('\ufeff', ''))))
-        )
-          return;
-        if (cells.length > columns.length && cells.slice(columns.length).some(Boolean))
+        if (line <= headerLine || (/^(#|\/\/|```)/.test(cells[0]) && cells.length < width)) return;
+        // Files joined with `cat` repeat their header, and runs under other rules have other columns.
+        if (!/\d/.test(cells[places.get('numbers')!] ?? '')) {
+          const header = cells.map((cell) => cell.replace('\ufeff', ''));
+          if (isHeader(header)) {
+            const next = namesIn(isShifted ? ['', ...header] : header);
+            [width, places] = [next.length, layoutOf(next)];
+            return;
+          }
+        }
+        if (cells.length > width && cells.slice(width).some(Boolean))
           throw errorAt(line, 'this row has more cells than the header. Put quotes round the numbers.');
         use((column) => {
-          const place = places.get(column) ?? -1;
-          const cell = cells[place] ?? '';
-          return place === name || cell.length > 22 ? cell : isEmpty(cell) ? '' : spelledOut(cell);
+          const cell = cells[places.get(column) ?? -1] ?? '';
+          return column === 'template' || cell.length > 22 ? cell : isEmpty(cell) ? '' : spelledOut(cell);
         }, line);
-      }),
+      });
+    },
   };
 }
 

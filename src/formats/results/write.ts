@@ -1,8 +1,8 @@
 import { textCell } from '../encoding/csv.ts';
-import { COLUMNS, type ResultRecord, RESULTS_FORMAT, RESULTS_VERSION } from './record.ts';
+import { resultColumns, type ResultRecord, RESULTS_FORMAT } from './record.ts';
 
 export interface ResultWriter {
-  readonly head: string;
+  head(version: number): string;
   row(record: ResultRecord, isFirst: boolean): string;
   readonly foot: string;
 }
@@ -11,13 +11,15 @@ const listOf = (cell: string): string[] => (cell === '' ? [] : cell.split(' '));
 
 export const RESULT_WRITERS = {
   csv: {
-    head: `${COLUMNS.join()}\n`,
+    head: (version) => `${resultColumns(version).join()}\n`,
     row: (record) =>
-      `${COLUMNS.map((column) => (column === 'template' ? textCell(record.template) : record[column])).join()}\n`,
+      `${resultColumns(Number(record.version))
+        .map((column) => (column === 'template' ? textCell(record.template) : record[column]))
+        .join()}\n`,
     foot: '',
   },
   json: {
-    head: `{"format":"${RESULTS_FORMAT}","version":${RESULTS_VERSION},"results":[\n`,
+    head: (version) => `{"format":"${RESULTS_FORMAT}","version":${version},"results":[\n`,
     row: (record, isFirst) => {
       const fields = {
         ...record,

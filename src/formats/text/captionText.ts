@@ -1,35 +1,50 @@
-import { ALGORITHM_FACTS, usesBudget } from '../../core/algorithms/catalogue.ts';
-import { type Cohort, instanceNumber } from '../../core/experiments/experiment.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { type Cohort, instanceNumber, isImported } from '../../core/experiments/experiment.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
-import type { Method } from '../../core/experiments/result.ts';
-import { ruleSetName, type Rules } from '../../core/search/rules.ts';
+import { changedSettings, DEFAULT_METHOD, type Method, usesBudget } from '../../core/experiments/result.ts';
+import { cutsText, fullRules, hasPaperSteps, ruleSetName, type Rules } from '../../core/search/rules.ts';
 import { sameWidths, sortWidths, type Template, type Widths } from '../../core/templates/template.ts';
 import { stretch } from '../../core/templates/reshape.ts';
-import { displayName, grouped } from './numberText.ts';
+import { displayName, grouped, plural } from './numberText.ts';
 
+/** A user's own single instance goes by its name alone. */
 export const instanceName = (cohort: Cohort, index: number): string =>
-  `${displayName(cohort.name)} #${grouped(instanceNumber(cohort, index))}`;
+  isImported(cohort) && cohort.rows.length === 1 && !cohort.known
+    ? displayName(cohort.name)
+    : `${displayName(cohort.name)} #${grouped(instanceNumber(cohort, index))}`;
 
 export function rulesText(rules: Rules): string {
+  const { order, half, sort, cut, goal } = fullRules(rules);
+  const steps = hasPaperSteps(rules) ? '' : `, sort = ${sort}, cut = ${cutsText(cut, ' + ')}, goal = ${goal}`;
+  const parts = `order = ${order}, half = ${half}${steps}`;
   const name = ruleSetName(rules);
-  const parts = `order = ${rules.order}, half = ${rules.half}`;
   return name ? `${name} (${parts})` : parts;
 }
 
+/** For a label: the rule set's name, or else how it differs from the default. */
+export function rulesLabel(rules: Rules): string {
+  const changed = changedSettings({ ...DEFAULT_METHOD, ...fullRules(rules) }, ' + ');
+  return (
+    ruleSetName(rules) ??
+    (hasPaperSteps(rules)
+      ? `${rules.order}/${rules.half}`
+      : changed.map((setting) => setting.join(' ')).join(', '))
+  );
+}
+
 export function methodText(method: Method): string {
-  const { algorithm, budget } = method;
+  const { name, step } = ALGORITHM_FACTS[method.algorithm];
   const rules = `Rules: ${rulesText(method)}.`;
-  if (algorithm === 'paper') return rules;
-  return `${ALGORITHM_FACTS[algorithm].name}${usesBudget(algorithm) ? `, budget ${grouped(budget)} nodes` : ''}. ${rules}`;
+  if (method.algorithm === 'paper')
+    return usesBudget(method) ? `${rules} Budget ${plural(method.budget, step)}.` : rules;
+  return `${name}${usesBudget(method) ? `, budget ${grouped(method.budget)} nodes` : ''}. ${rules}`;
 }
 
 /** For lines that name their own algorithms: each budget and each rule set once. */
 export function methodsText(methods: readonly Method[]): string {
   if (methods.every(({ algorithm }) => algorithm === methods[0].algorithm))
     return [...new Set(methods.map(methodText))].join(' ');
-  const budgets = new Set(
-    methods.filter(({ algorithm }) => usesBudget(algorithm)).map(({ budget }) => grouped(budget)),
-  );
+  const budgets = new Set(methods.filter(usesBudget).map(({ budget }) => grouped(budget)));
   const rules = new Set(methods.map(rulesText));
   return `${budgets.size > 0 ? `Budget ${[...budgets].join(' or ')} nodes. ` : ''}Rules: ${[...rules].join('; ')}.`;
 }

@@ -23,16 +23,22 @@ export function findingText(
   { easiest, hardest }: Extremes,
   algorithm: Algorithm,
 ): string {
-  const { exact, name } = ALGORITHM_FACTS[algorithm];
+  const { exact, name, unit: plural } = ALGORITHM_FACTS[algorithm];
   const [least, most] = [amount(easiest.result), amount(hardest.result)];
   const nameOf = (band: number): string => displayName(cohorts[band].name);
   if (!exact)
     return least === most
       ? `${name} ends ${least} from the best split in every set.`
       : `${name} ends from ${least} to ${most} from the best split, and furthest in ${nameOf(hardest.band)}.`;
-  const unit = most === '1' ? 'recursion' : 'recursions';
+  const unit = plural.toLowerCase().slice(0, most === '1' ? -1 : undefined);
   if (least === most) return `Every set counted here takes ${most} ${unit}.`;
   const range = `A search takes from ${least} to ${most} ${unit}`;
+  // The sets that ran out of budget cannot be ranked, so none of them is called the hardest.
+  if (batches.some((own) => own.some(({ leastBound }) => leastBound !== undefined))) {
+    const first =
+      easiest.result.status & AT_LEAST ? '' : `The easiest set, in ${nameOf(easiest.band)}, takes ${least}. `;
+    return `${first}${first ? 'Some sets' : 'The easiest sets too'} were stopped unfinished, and the hardest takes at least ${abridged(hardest.result.work)} ${unit}.`;
+  }
   const both = batches.findIndex((own) => {
     const ends = extremesOf([own]);
     return ends && amount(ends.easiest.result) === least && amount(ends.hardest.result) === most;

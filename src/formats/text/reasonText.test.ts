@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ALGORITHM_FACTS, ALGORITHMS } from '../../core/algorithms/catalogue.ts';
-import { anyInstance, anyRules } from '../../core/arbitraries.testing.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { anyInstance, anyMethod } from '../../core/arbitraries.testing.ts';
 import { solveBatch } from '../../core/experiments/batch.ts';
 import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
 import { cohortsOf, PAPER_EXPERIMENT, sizeOf, unpackInstance } from '../../core/experiments/experiment.ts';
@@ -21,6 +21,10 @@ test.each([
   ['13 11 8 5 4 3', {}, /^An equal split, 22 on each side, turns up at visit 28, .* 56% of its tree/],
   ['900 4 3 2', {}, /^900 outweighs all the others, so half the tree is cut at once .*: 8 visits\.$/],
   ['900 4 3 2=1', {}, /^900 is above the target, 1, .* saved by later cuts/],
+  ['900 4 3 2', { cut: ['over', 'short'] }, /both halves of the tree are cut: 1 visit\.$/],
+  ['900 4 3 2', { sort: 'ascending' }, /^900 outweighs all the others, .* No branch is cut: 15 visits/],
+  ['7 6 4 2', { goal: 'perfect' }, /^The total, 19, is odd, so piles that differ by 1 are the best/],
+  ['3 4 5 6=13', { goal: 'all', cut: ['over', 'short'] }, /^The search lists every pile of exactly 13/],
   ['7 6 4', {}, /^The total, 17, is odd, so no pile can weigh 8.5, .*: 6 visits/],
   ['7 6 4 2', { half: 'even' }, /^These rules round half of the odd total 19 to 10\./],
   ['8 6 4', {}, /^Every number is a multiple of 2 and 9 is not/],
@@ -45,19 +49,21 @@ test('an instance beyond reach is given no count', () => {
 
 test('under every rule set and algorithm, the reason is a sentence that names the cost', () =>
   fc.assert(
-    fc.property(anyInstance(9), anyRules, fc.constantFrom(...ALGORITHMS), (instance, rules, algorithm) => {
-      const method = { ...DEFAULT_METHOD, ...rules, algorithm };
+    fc.property(anyInstance(9), anyMethod, (instance, method) => {
       const result = measure(instance, method);
       const text = reasonText(instance, method, result);
       expect(text).toMatch(/^[A-Z\d].*\.$/);
       expect(text).not.toMatch(/undefined|NaN|-\d/);
       const cost =
-        ALGORITHM_FACTS[algorithm].exact && BigInt(result.work) === 1n
-          ? /one visit|first visit|\b1 (visit|node)/
+        ALGORITHM_FACTS[method.algorithm].exact && BigInt(result.work) === 1n
+          ? /one visit|first visit|visit 1\b|\b1 (visit|node)/
           : abridged(result.work);
       expect(text).toMatch(cost);
+      if (/half the tree/.test(text)) expect([method.sort, method.cut]).toEqual(['descending', ['over']]);
+      if (/ halts /.test(text)) expect(result.walked?.ending ?? 'halted').toBe('halted');
+      if (/cannot halt/.test(text)) expect(result.walked?.ending ?? 'exhausted').toBe('exhausted');
     }),
-    { numRuns: 500 },
+    { numRuns: 3000 },
   ));
 
 function finding(cohorts) {

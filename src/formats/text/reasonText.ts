@@ -1,5 +1,5 @@
 // Why an instance cost what it did, in a sentence or two.
-import type { Algorithm } from '../../core/algorithms/catalogue.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { toPartition } from '../../core/algorithms/partition.ts';
 import { type Instance, pick, type Problem, toProblem } from '../../core/search/instance.ts';
 import { absolute, greatestCommonDivisor, ratio, sumOf } from '../../core/integers.ts';
@@ -13,7 +13,9 @@ import {
   type Result,
   UNCOUNTED,
 } from '../../core/experiments/result.ts';
-import { twiceDistance } from '../../core/search/search.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { hasPaperSteps, PAPER_STEPS } from '../../core/search/rules.ts';
+import { stoppingDistance, twiceDistance } from '../../core/search/search.ts';
 import { fullSize } from '../../core/tree/layout.ts';
 import { abridged, abridgedPlural, halfText, percent } from './numberText.ts';
 
@@ -24,59 +26,82 @@ const shareOf = (part: bigint, whole: bigint): string =>
     ? percent(Number(part > 0n), 1)
     : percent(Math.min(0.999, Math.max(0.001, ratio(part, whole))), 1);
 
-function haltReason(instance: Instance, problem: Problem, visits: bigint): string {
-  const { numbers, twiceTarget } = problem;
+/** For a search that halts: on a hit or, under the goal `perfect`, half a unit from one. */
+function haltReason(instance: Instance, problem: Problem, visits: bigint, isHit: boolean): string {
+  const { numbers, twiceTarget, sort = 'descending' } = problem;
   const total = sumOf(numbers);
-  if (twiceTarget === 0n)
-    return 'The target is 0, which the empty pile already hits, so one visit ends the search.';
-  if (visits === 1n)
-    return `The largest number is the target, ${targetOf(problem)}, so the search halts at its first visit.`;
   const full = fullSize(numbers.length, 0);
   const when = `at visit ${abridged(visits)}, and the search halts there${visits < full ? `, with ${shareOf(full - visits, full)} of its tree never visited` : ''}.`;
+  if (!isHit)
+    return `The total, ${abridged(total)}, is odd, so piles that differ by 1 are the best possible. Such a split turns up ${when}`;
+  if (visits === 1n)
+    return `The ${sort === 'descending' ? 'largest' : 'first'} number is the target, ${targetOf(problem)}, so the search halts at its first visit.`;
   if (total === twiceTarget) return `An equal split, ${targetOf(problem)} on each side, turns up ${when}`;
   if (instance.target !== undefined) return `A pile of exactly ${targetOf(problem)} turns up ${when}`;
   return `These rules round half of the odd total ${abridged(total)} to ${targetOf(problem)}. Such a pile turns up ${when}`;
 }
 
-/** Why a search that never halts makes as many visits as it does. */
-function fullRunReason(instance: Instance, problem: Problem, visits: bigint): string {
+/** Why no subset hits the target. */
+function noHitCause(instance: Instance, problem: Problem): string {
   const { numbers, twiceTarget } = problem;
   const [total, t] = [sumOf(numbers), targetOf(problem)];
+  const divisor = numbers.reduce(greatestCommonDivisor);
+  if (instance.target === undefined && hasDominantNumber(problem))
+    return `${abridged(numbers[0])} outweighs all the others, so no pile can weigh ${t}`;
+  if (twiceTarget % 2n === 1n) return `The total, ${abridged(total)}, is odd, so no pile can weigh ${t}`;
+  if (twiceTarget > 2n * total) return `All the numbers together fall short of ${t}`;
+  return divisor > 1n && (twiceTarget / 2n) % divisor !== 0n
+    ? `Every number is a multiple of ${abridged(divisor)} and ${t} is not`
+    : `No pile weighs exactly ${t}`;
+}
+
+function savingText({ numbers, cut = PAPER_STEPS.cut }: Problem, visits: bigint): string {
+  const full = fullSize(numbers.length, 0);
+  const names = new Intl.ListFormat('en-GB').format(cut.map((each) => `“${each}”`));
+  const saving =
+    visits === full
+      ? 'No branch is cut'
+      : `The ${cut.length > 1 ? `cuts ${names} save` : `cut ${names} saves`} ${shareOf(full - visits, full)} of the tree`;
+  return `${saving}: ${abridgedPlural(visits, 'visit')}.`;
+}
+
+/** Why a search that finds no hit makes as many visits as it does. */
+function fullRunReason(instance: Instance, problem: Problem, visits: bigint): string {
+  const { numbers, sort = 'descending', cut = PAPER_STEPS.cut } = problem;
+  const t = targetOf(problem);
   const full = fullSize(numbers.length, 0);
   const half = (full + 1n) / 2n;
   if (numbers.length === 1) return `There is one number and it is not ${t}, so one visit settles it.`;
-  if (hasDominantNumber(problem)) {
-    const why = instance.target === undefined ? 'outweighs all the others' : `is above the target, ${t}`;
+  const isCutAtOnce = hasDominantNumber(problem) && sort === 'descending' && cut.includes('over');
+  const why = `${abridged(numbers[0])} ${instance.target === undefined ? 'outweighs all the others' : `is above the target, ${t}`}`;
+  if (isCutAtOnce && cut.length === 1) {
     const more = visits < half ? `, after ${abridged(half - visits)} more are saved by later cuts` : '';
-    return `${abridged(numbers[0])} ${why}, so half the tree is cut at once and the other half holds no answer: ${abridgedPlural(visits, 'visit')}${more}.`;
+    return `${why}, so half the tree is cut at once and the other half holds no answer: ${abridgedPlural(visits, 'visit')}${more}.`;
   }
-  const divisor = numbers.reduce(greatestCommonDivisor);
-  const cause =
-    twiceTarget % 2n === 1n
-      ? `The total, ${abridged(total)}, is odd, so no pile can weigh ${t}`
-      : twiceTarget > 2n * total
-        ? `All the numbers together fall short of ${t}`
-        : divisor > 1n && (twiceTarget / 2n) % divisor !== 0n
-          ? `Every number is a multiple of ${abridged(divisor)} and ${t} is not`
-          : `No pile weighs exactly ${t}`;
+  if (isCutAtOnce && cut.includes('short') && visits === 1n && instance.target === undefined)
+    return `${why}. Taking it passes the target, and skipping it leaves too little, so both halves of the tree are cut: 1 visit.`;
+  const start = `${noHitCause(instance, problem)}${hasDominantNumber(problem) ? '. The' : ', and the'} search cannot halt early.`;
+  if (!hasPaperSteps({ ...problem, goal: 'nearest' })) return `${start} ${savingText(problem, visits)}`;
   const cuts =
     visits < full
       ? `No number passes the target alone, and the later cuts save ${shareOf(full - visits, full)} of the tree`
       : 'No branch is cut either';
-  return `${cause}, and the search cannot halt early. ${cuts}: ${abridgedPlural(visits, 'visit')}.`;
+  return `${start} ${cuts}: ${abridgedPlural(visits, 'visit')}.`;
 }
 
-/** For the paper's search, which ended on the sum `best`. */
-export const searchReason = (instance: Instance, problem: Problem, visits: bigint, best: bigint): string =>
-  (2n * best === problem.twiceTarget ? haltReason : fullRunReason)(instance, problem, visits);
-
-const MOVES: Record<Exclude<Algorithm, 'paper'>, string> = {
-  queue: 'Always going on from the sum nearest to the target',
-  'complete-greedy': 'Trying each number on the lighter pile first',
-  'complete-kk': 'Setting the two largest numbers against each other first',
-  greedy: 'Greedy puts each number on the lighter pile',
-  kk: 'Karmarkar–Karp sets the two largest numbers against each other, again and again,',
-};
+/** For a search of take and skip that ran to its end. `miss` is twice the distance from its best sum to t. */
+export function searchReason(instance: Instance, problem: Problem, visits: bigint, miss: bigint): string {
+  const { twiceTarget, goal } = problem;
+  if (twiceTarget === 0n)
+    return visits === 1n
+      ? 'The target is 0, which the empty pile already hits, so one visit ends the search.'
+      : `The target is 0, which the empty pile already hits, but these rules go on: ${abridgedPlural(visits, 'visit')}.`;
+  if (goal === 'all' && miss === 0n)
+    return `The search lists every pile of exactly ${targetOf(problem)}, so it goes on after a hit. ${savingText(problem, visits)}`;
+  return miss <= stoppingDistance(goal)
+    ? haltReason(instance, problem, visits, miss === 0n)
+    : fullRunReason(instance, problem, visits);
+}
 
 /** `perfect`: no split could be nearer, as far as that is known. */
 function completeReason(move: string, problem: Problem, nodes: bigint, perfect: boolean | undefined): string {
@@ -120,14 +145,14 @@ function heuristicReason(
 }
 
 export function reasonText(instance: Instance, method: Method, result: Result): string {
-  const { algorithm } = method;
+  const { exact, followsRules, move, step } = ALGORITHM_FACTS[method.algorithm];
   const { status } = result;
   const problem = toProblem(instance, method);
   const work = BigInt(result.work);
-  const exact = outcomeIn(status) === 'exact';
   const best = status & NO_SUBSET ? undefined : sumOf(pick(problem.numbers, BigInt(result.chosen)));
-  if (algorithm === 'greedy' || algorithm === 'kk')
-    return heuristicReason(MOVES[algorithm], problem, result, best);
+  const miss =
+    outcomeIn(status) === 'exact' ? 0n : best === undefined ? undefined : twiceDistance(problem, best);
+  if (!exact) return heuristicReason(move, problem, result, best);
   if (status & UNCOUNTED) {
     const split =
       status & HEURISTIC
@@ -135,20 +160,17 @@ export function reasonText(instance: Instance, method: Method, result: Result): 
         : 'This split is proven to be the best.';
     return `These ${abridged(problem.numbers.length)} numbers are beyond exact reach, so the search has no count.${best === undefined ? '' : ` ${split}`}`;
   }
-  if (algorithm === 'paper') return (exact ? haltReason : fullRunReason)(instance, problem, work);
-  const move = MOVES[algorithm];
-  if (status & AT_LEAST)
-    return `${move}, the search used up its budget of ${abridged(work)} before it could be sure of its best split. The true cost is at least that.`;
-  if (algorithm !== 'queue')
-    return completeReason(
-      move,
-      problem,
-      work,
-      exact || (best === undefined ? undefined : twiceDistance(problem, best) <= 1n),
-    );
-  if (!exact) return `${fullRunReason(instance, problem, work)} The order of visits cannot change that.`;
-  if (work === 1n) return haltReason(instance, problem, work);
-  return `${move}, the search hits ${targetOf(problem)} at visit ${abridged(work)} and halts there.`;
+  if (status & AT_LEAST) {
+    const limit =
+      work < method.budget
+        ? `reached its limit of ${LIMITS.walkBytes / 1e6} MB of memory after ${abridgedPlural(work, step)},`
+        : `used up its budget of ${abridgedPlural(work, step)}`;
+    return `${move}, the search ${limit} before it could finish. The true cost is at least that.`;
+  }
+  if (!followsRules) return completeReason(move, problem, work, miss === undefined ? undefined : miss <= 1n);
+  if (miss === undefined && method.goal === 'perfect' && problem.twiceTarget % 2n === 1n)
+    return `The total is odd, so the search stops at piles that differ by 1, or when none is left to try: ${abridgedPlural(work, step)}.`;
+  return searchReason(instance, problem, work, miss ?? 2n);
 }
 
 export const solutionsText = (solutions: bigint): string =>

@@ -69,9 +69,9 @@ test('an edited link is refused, and one that was only re-encoded is not', () =>
 });
 
 test('a newer version is named as such', () => {
-  expect(() => readLink('v=3&whatever')).toThrow(/newer release/);
+  expect(() => readLink('v=4&whatever')).toThrow(/newer release/);
   expect(() =>
-    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 3')),
+    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 4')),
   ).toThrow(/newer release/);
 });
 
@@ -84,6 +84,38 @@ test('what version 1 can hold is still written as version 1', () => {
   for (const view of [{ tab: 'learn' }, { zoom: '150.77' }, { sums: '40.24' }, { otherInstance: 3 }])
     expect(written(view)).toEqual(['v=2&', 2]);
 });
+
+test.each([
+  [{ cut: ['over', 'short'] }, {}],
+  [{ goal: 'perfect' }, {}],
+  [{ budget: 1_000_001 }, {}],
+  [{ algorithm: 'kk' }, { tab: 'search' }],
+  [{}, { layout: 'sums' }],
+  [{}, { otherCut: 'none' }],
+])('%j with the view %j needs version 3', (change, view) => {
+  const experiment = { ...PAPER_EXPERIMENT, method: { ...PAPER_EXPERIMENT.method, ...change } };
+  const work = { experiment, view: { ...DEFAULT_VIEW, ...view } };
+  expect([writeLink(work).slice(0, 4), JSON.parse(writeExperimentFile(work)).version]).toEqual(['v=3&', 3]);
+});
+
+test('a file of version 1 has only the fields of the method that version 1 knows', () =>
+  expect(Object.keys(JSON.parse(writeExperimentFile(PAPER)).method).join()).toBe(
+    'order,half,algorithm,budget',
+  ));
+
+test('an older link to Search still plays the paper’s search under another algorithm', () => {
+  const { experiment, view } = readLink('v=1&algorithm=kk&t=ST0&tab=search&visit=500', new Map(), true);
+  expect([experiment.method.algorithm, view.plays, view.visit]).toEqual(['kk', 'paper', '500']);
+});
+
+test.each([
+  ['cut=over.repeat&goal=all', /“repeat” cannot go with the goal “all”/],
+  ['algorithm=kk&sort=given', /takes no other sort, cut or goal/],
+  ['cut=shrot', /A cut is one of .*shrot/],
+  ['otherCut=shrot', /The cuts are none, or any of/],
+])('a link with %s is refused with the reason', (fields, message) =>
+  expect(() => readLink(`v=3&${fields}`, new Map(), true)).toThrow(message),
+);
 
 test('links of either version are seen to hold the same experiment', () => {
   const fields = experimentFields(PAPER_EXPERIMENT);

@@ -1,17 +1,23 @@
 import { InputError } from '../inputError.ts';
-import { viewFromVersion1 } from './migrate.ts';
+import { storedMethod } from './method.ts';
+import { playingAsIn, viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
-import { changedFromDefault, NEWEST_VERSION, versionFor } from './view.ts';
-import { toWork, type Work } from './work.ts';
+import { changedFromDefault } from './view.ts';
+import { NEWEST_VERSION, toWork, versionFor, type Work } from './work.ts';
 
 export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
 
 export function writeExperimentFile({ experiment, view }: Work): string {
-  const imports = experiment.imports.map(({ name, rows, known }) => ({ name, rows, known }));
+  const imports = experiment.imports.map(({ name, rows, known }) => ({
+    name,
+    rows,
+    known: known && { ...known, method: storedMethod(known.method) },
+  }));
   const file = {
     format: EXPERIMENT_FORMAT,
-    version: versionFor(view),
+    version: versionFor({ experiment, view }),
     ...experiment,
+    method: storedMethod(experiment.method),
     imports,
     view: Object.fromEntries(changedFromDefault(view)),
   };
@@ -30,5 +36,6 @@ export function readExperimentFile(text: string): Work {
   if (format !== EXPERIMENT_FORMAT)
     throw new InputError(`An experiment file has "format": "${EXPERIMENT_FORMAT}"; this does not.`);
   checkVersion('This experiment file', version, NEWEST_VERSION);
-  return toWork(Number(version) === 1 ? { ...fields, view: viewFromVersion1(fields.view) } : fields);
+  const work = toWork(Number(version) === 1 ? { ...fields, view: viewFromVersion1(fields.view) } : fields);
+  return playingAsIn(Number(version), work);
 }

@@ -2,13 +2,15 @@
 import { cohortsOf, type Experiment, type ImportedCohort } from '../../core/experiments/experiment.ts';
 import { fingerprint, toImports, unusedName } from '../../core/experiments/imports.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
-import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
+import { changedSettings, DEFAULT_METHOD } from '../../core/experiments/result.ts';
+import { cutsText, hasPaperSteps } from '../../core/search/rules.ts';
 import { sameWidths, type Template } from '../../core/templates/template.ts';
 import { checkInputSize, InputError } from '../inputError.ts';
-import { SCALING_IN_VERSION_1, viewFromVersion1 } from './migrate.ts';
+import { cutsIn } from './method.ts';
+import { playingAsIn, SCALING_IN_VERSION_1, viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
-import { changedFromDefault, DEFAULT_VIEW, NEWEST_VERSION, versionFor } from './view.ts';
-import { checkFitsPage, toWork, type Work } from './work.ts';
+import { changedFromDefault, DEFAULT_VIEW } from './view.ts';
+import { checkFitsPage, NEWEST_VERSION, toWork, versionFor, type Work } from './work.ts';
 
 /** Mail and chat programs are known to cut longer ones. */
 export const SAFE_LINK_LENGTH = 2000;
@@ -54,10 +56,11 @@ function writeImport(cohort: ImportedCohort): string {
   const { id, name, rows, known } = cohort;
   if (isTooLongForLink(cohort)) return [id, '', '', name].join('*');
   if (!known) return [packRows(rows), '', '', name].join('*');
-  const { order, half, algorithm, budget } = known.method;
+  const { order, half, sort, cut, goal, algorithm, budget } = known.method;
+  const steps = hasPaperSteps(known.method) ? [] : [sort, goal, cutsText(cut, '.')];
   return [
     packRows(rows),
-    [order, half, algorithm, budget, known.seed ?? ''].join('.'),
+    [order, half, algorithm, budget, known.seed ?? '', ...steps].join('.'),
     packRows(known.rows),
     name,
   ].join('*');
@@ -69,9 +72,9 @@ function readImport(text: string, stored: ReadonlyMap<string, StoredRows>): unkn
   const name = nameParts.join('*');
   if (rows.startsWith('i')) return stored.has(rows) ? { name, ...stored.get(rows) } : [];
   if (!source) return { name, rows: unpackRows(rows) };
-  const [order, half, algorithm, budget, seed] = source.split('.').map(toNumber);
+  const [order, half, algorithm, budget, seed, sort, goal, ...cuts] = source.split('.').map(toNumber);
   const known = {
-    method: { order, half, algorithm, budget },
+    method: { order, half, algorithm, budget, sort, goal, cut: sort ? cutsIn(cuts.join('.')) : undefined },
     seed: seed === '' ? undefined : seed,
     rows: unpackRows(results),
   };
@@ -81,8 +84,7 @@ function readImport(text: string, stored: ReadonlyMap<string, StoredRows>): unkn
 /** The experiment's share of a link. Equal experiments give equal text. */
 export function experimentFields({ seed, instances, method, templates, imports }: Experiment): string {
   const fields = new URLSearchParams({ seed: `${seed}`, k: `${instances}` });
-  for (const key of ['order', 'half', 'algorithm', 'budget'] as const)
-    if (method[key] !== DEFAULT_METHOD[key]) fields.append(key, `${method[key]}`);
+  for (const [key, value] of changedSettings(method, '.')) fields.append(key, value);
   for (const template of templates) fields.append('t', writeTemplate(template));
   for (const cohort of imports) fields.append('i', writeImport(cohort));
   return fields.toString();
@@ -99,7 +101,7 @@ const checksum = (fields: URLSearchParams): string =>
   fingerprint(JSON.stringify([...fields].filter(([key]) => key !== 'sum'))).slice(-5);
 
 export function writeLink({ experiment, view }: Work): string {
-  const fields = new URLSearchParams(`v=${versionFor(view)}&${experimentFields(experiment)}`);
+  const fields = new URLSearchParams(`v=${versionFor({ experiment, view })}&${experimentFields(experiment)}`);
   for (const [key, value] of changedFromDefault(view)) fields.append(key, `${value}`);
   return `${fields}&sum=${checksum(fields)}`;
 }
@@ -160,7 +162,7 @@ export function readLink(
   const work = toWork({
     seed: toNumber(fields.get('seed') ?? '1'),
     instances: toNumber(fields.get('k') ?? '10'),
-    method: pick(DEFAULT_METHOD),
+    method: { ...pick(DEFAULT_METHOD), cut: fields.has('cut') ? cutsIn(fields.get('cut')!) : undefined },
     templates: fields.getAll('t').map(readTemplate),
     imports: fields.getAll('i').flatMap((text) => readImport(text, stored)),
     view:
@@ -169,5 +171,5 @@ export function readLink(
         : pick(DEFAULT_VIEW),
   });
   checkFitsPage(work.experiment);
-  return work;
+  return playingAsIn(Number(fields.get('v')), work);
 }

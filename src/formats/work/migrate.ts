@@ -1,6 +1,7 @@
-// Version 1's Scaling view had two fixed pictures. They become the sweeps that draw the same.
+// Brings the views of older links and experiment files up to date.
 import * as v from 'valibot';
 import { checked, choice, wholeSetting } from './schema.ts';
+import type { Work } from './work.ts';
 
 export const SCALING_IN_VERSION_1 = {
   upTo: 48,
@@ -23,6 +24,7 @@ function sizesUpTo(first: number, last: number, step: number): string {
   return `n=${[...Array.from({ length: Math.ceil((last - first) / step) }, (_, at) => first + at * step), last]}`;
 }
 
+/** Version 1's Scaling view had two fixed pictures. They become the sweeps that draw the same. */
 export function viewFromVersion1(view: unknown): unknown {
   if (typeof view !== 'object' || view === null) return view;
   if (
@@ -33,15 +35,22 @@ export function viewFromVersion1(view: unknown): unknown {
   const { upTo, each, measure, split, map } = checked(SCHEMA, { ...SCALING_IN_VERSION_1, ...view });
   return {
     ...view,
-    ...{
-      vary: sizesUpTo(6, upTo, 2),
-      of: 'paper',
-      show: measure === 'raw' ? 'recursions' : 'share',
-      split,
-      band: 'range',
-      sample: each,
-    },
+    vary: sizesUpTo(6, upTo, 2),
+    of: 'paper',
+    show: measure === 'raw' ? 'recursions' : 'share',
+    split,
+    band: 'range',
+    sample: each,
     // 40 to 280 bits over 16 numbers.
     alsoMap: map === 'n' ? sizesUpTo(8, upTo, 4) : 'bits=2.5:17.5:1.5',
   };
 }
+
+/** Before version 3, Search played the paper's search whatever the algorithm was, and `visit` is a place in that. */
+export const playingAsIn = (version: number, { experiment, view }: Work): Work => ({
+  experiment,
+  view:
+    version < 3 && view.tab === 'search' && experiment.method.algorithm !== 'paper'
+      ? { ...view, plays: 'paper' }
+      : view,
+});

@@ -1,11 +1,14 @@
 // What is being looked at, apart from the experiment. This one table drives the page, links and files.
 import * as v from 'valibot';
+import { ALGORITHMS } from '../../core/algorithms/catalogue.ts';
 import { FEATURES } from '../../core/experiments/features.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { HALVES, ORDERS } from '../../core/search/rules.ts';
+import { CUTS, isCut } from '../../core/search/cuts.ts';
+import { GOALS, HALVES, ORDERS, SORTS } from '../../core/search/rules.ts';
 import { MEASURES } from '../../core/sweeps/measures.ts';
 import { messageOf } from '../inputError.ts';
 import { parseRange } from '../text/rangeText.ts';
+import { cutsIn } from './method.ts';
 import { choice, instanceText, wholeSetting } from './schema.ts';
 
 export const TABS = ['experiment', 'learn', 'search', 'scaling', 'theory'] as const;
@@ -26,6 +29,19 @@ export const MOST_THEORY_PIECES = 16;
 export const SET_SIZES = [2, 128] as const;
 export const TOP_POWERS = [3, 15] as const;
 
+interface Versioned {
+  readonly version: number;
+  /** For values that came later than their field. */
+  readonly valueVersions: Readonly<Record<string, number>>;
+}
+
+/** Marks a field with the format version that brought it. An unmarked field is from version 1. */
+const since = <Field extends object>(
+  version: number,
+  field: Field,
+  valueVersions: Versioned['valueVersions'] = {},
+): Field => ({ ...field, version, valueVersions });
+
 const ownNumbers = v.optional(
   v.lazy((text) => (text === '' ? v.string() : instanceText)),
   '',
@@ -42,11 +58,16 @@ const range: v.GenericSchema<string> = v.pipe(
   }),
 );
 
+const cuts = v.pipe(
+  v.string(),
+  v.check((text) => cutsIn(text).every(isCut), `The cuts are none, or any of ${CUTS.join(', ')}`),
+);
+
 const cohortId = v.pipe(v.string(), v.maxLength(LIMITS.nameLength));
 
 /** A link leaves out what equals these defaults, so they are part of its format and may not change. */
 export const VIEW_SCHEMA = v.object({
-  tab: v.optional(choice('The view', TABS), 'experiment'),
+  tab: since(1, v.optional(choice('The view', TABS), 'experiment'), { learn: 2, scaling: 2 }),
   cohort: v.optional(cohortId, 'ST-3'),
   /** From 1; 0 while none is selected. */
   instance: v.optional(wholeSetting('The selected instance', 0, LIMITS.pageInstances), 0),
@@ -54,65 +75,89 @@ export const VIEW_SCHEMA = v.object({
   colour: v.optional(choice('The colouring', ['outcome', 'template']), 'outcome'),
   x: v.optional(choice('The x axis', ['template', ...FEATURES]), 'template'),
 
-  step: v.optional(choice('The step of the lesson', LESSON_STEPS), 'balance'),
+  step: since(2, v.optional(choice('The step of the lesson', LESSON_STEPS), 'balance'), { cut: 3 }),
 
   /** Watched in place of the selected instance. */
   numbers: ownNumbers,
+  /** `paper` comes from older links, whose Search view played the paper's search under any algorithm. */
+  plays: since(3, v.optional(choice('What is played', ['chosen', 'paper']), 'chosen')),
   visit: v.optional(
     v.pipe(v.string(), v.regex(/^[1-9]\d{0,3100}$/, 'A visit is a whole number from 1')),
     '1',
   ),
-  layout: v.optional(choice('The layout', ['tree', 'icicle']), 'tree'),
+  layout: since(1, v.optional(choice('The layout', ['tree', 'sums', 'icicle']), 'tree'), { sums: 3 }),
   /** As `writeZoom` gives it; empty while the camera frames the work by itself. */
-  zoom: v.optional(
-    v.pipe(
-      v.string(),
-      v.regex(/^(\d{1,7}\.\d{1,3100}(_\d{1,7}\.\d{1,3100})?)?$/, 'A zoom is a depth and a place'),
+  zoom: since(
+    2,
+    v.optional(
+      v.pipe(
+        v.string(),
+        v.regex(/^(\d{1,7}\.\d{1,3100}(_\d{1,7}\.\d{1,3100})?)?$/, 'A zoom is a depth and a place'),
+      ),
+      '',
     ),
-    '',
   ),
   versus: v.optional(choice('The comparison', ['none', 'instance', 'rules', 'bit']), 'none'),
   /** The second instance: these numbers, or else the one that the next two fields name. */
   other: ownNumbers,
-  otherCohort: v.optional(cohortId, ''),
-  otherInstance: v.optional(wholeSetting('The second instance', 0, LIMITS.pageInstances), 0),
+  otherCohort: since(2, v.optional(cohortId, '')),
+  otherInstance: since(2, v.optional(wholeSetting('The second instance', 0, LIMITS.pageInstances), 0)),
   otherOrder: v.optional(choice('The order', ORDERS), 'include'),
   otherHalf: v.optional(choice('The rule for half', HALVES), 'fraction'),
+  otherSort: since(3, v.optional(choice('The sort', SORTS), 'descending')),
+  /** As `cutsText` writes them, with full stops between. */
+  otherCut: since(3, v.optional(cuts, 'over')),
+  otherGoal: since(3, v.optional(choice('The goal', GOALS), 'nearest')),
+  otherAlgorithm: since(3, v.optional(choice('The algorithm', ALGORITHMS), 'paper')),
   flipNumber: v.optional(wholeSetting('The number to change', 0, LIMITS.instanceNumbers - 1), 0),
   flipBit: v.optional(wholeSetting('The bit to change', 0, LIMITS.bits - 1), 0),
 
   /** The sweep. Ranges are as `parseRange` takes them; `by` is the second, which makes a map. */
-  vary: v.optional(range, 'n=8:48:4'),
-  by: v.optional(
-    v.lazy((text) => (text === '' ? v.string() : range)),
-    '',
+  vary: since(2, v.optional(range, 'n=8:48:4')),
+  by: since(
+    2,
+    v.optional(
+      v.lazy((text) => (text === '' ? v.string() : range)),
+      '',
+    ),
   ),
   /** As in `Sweep`. */
-  of: v.optional(
-    v.pipe(
-      v.string(),
-      v.regex(
-        /^(all|flattest|paper|classical|ramp|t\.[\w-]{1,40})$/,
-        'A sweep is of all, flattest, paper, classical, ramp or t. and an id',
+  of: since(
+    2,
+    v.optional(
+      v.pipe(
+        v.string(),
+        v.regex(
+          /^(all|flattest|paper|classical|ramp|t\.[\w-]{1,40})$/,
+          'A sweep is of all, flattest, paper, classical, ramp or t. and an id',
+        ),
       ),
+      'flattest',
     ),
-    'flattest',
   ),
   /** "nothing", "rules", "algorithms", or a range of n. */
-  compare: v.optional(
-    v.lazy((text) =>
-      String(text).startsWith('n=') ? range : choice('What is compared', ['nothing', 'rules', 'algorithms']),
+  compare: since(
+    2,
+    v.optional(
+      v.lazy((text) =>
+        String(text).startsWith('n=')
+          ? range
+          : choice('What is compared', ['nothing', 'rules', 'algorithms']),
+      ),
+      'nothing',
     ),
-    'nothing',
   ),
-  show: v.optional(choice('The measure', MEASURES), 'share'),
-  split: v.optional(choice('The split', ['none', 'outcome']), 'outcome'),
-  band: v.optional(choice('The band', ['quartiles', 'range']), 'quartiles'),
-  sample: v.optional(wholeSetting('Instances per point', 1, MOST_SWEEP_INSTANCES), 24),
+  show: since(2, v.optional(choice('The measure', MEASURES), 'share')),
+  split: since(2, v.optional(choice('The split', ['none', 'outcome']), 'outcome')),
+  band: since(2, v.optional(choice('The band', ['quartiles', 'range']), 'quartiles')),
+  sample: since(2, v.optional(wholeSetting('Instances per point', 1, MOST_SWEEP_INSTANCES), 24)),
   /** A range against which eccentricity is mapped as well, as version 1 always did. */
-  alsoMap: v.optional(
-    v.lazy((text) => (text === '' ? v.string() : range)),
-    '',
+  alsoMap: since(
+    2,
+    v.optional(
+      v.lazy((text) => (text === '' ? v.string() : range)),
+      '',
+    ),
   ),
 
   setSize: v.optional(wholeSetting('The size of the set', ...SET_SIZES), 12),
@@ -122,14 +167,20 @@ export const VIEW_SCHEMA = v.object({
     v.pipe(v.string(), v.regex(/^[01]{0,136}$/, 'The bit string holds up to 136 zeros and ones')),
     '',
   ),
-  set: v.optional(choice('The set', ['bits', 'instance', 'numbers']), 'bits'),
+  set: since(1, v.optional(choice('The set', ['bits', 'instance', 'numbers']), 'bits'), { numbers: 2 }),
   /** The middle and the span of the sums in view; empty for all of them. */
-  sums: v.optional(
-    v.pipe(v.string(), v.regex(/^(\d{1,1300}\.[1-9]\d{0,1300})?$/, 'A range of sums is a middle and a span')),
-    '',
+  sums: since(
+    2,
+    v.optional(
+      v.pipe(
+        v.string(),
+        v.regex(/^(\d{1,1300}\.[1-9]\d{0,1300})?$/, 'A range of sums is a middle and a span'),
+      ),
+      '',
+    ),
   ),
   /** 0 for the experiment's own seed. */
-  claimSeed: v.optional(wholeSetting('The seed of the claims', 0, Number.MAX_SAFE_INTEGER), 0),
+  claimSeed: since(2, v.optional(wholeSetting('The seed of the claims', 0, Number.MAX_SAFE_INTEGER), 0)),
 });
 
 export type View = Readonly<v.InferOutput<typeof VIEW_SCHEMA>>;
@@ -138,18 +189,12 @@ export const DEFAULT_VIEW: View = v.parse(VIEW_SCHEMA, {});
 export const changedFromDefault = (view: View): [string, string | number][] =>
   Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]);
 
-/** Of links and experiment files alike. Version 1 differs only in its view, which `migrate.ts` brings up to date. */
-export const NEWEST_VERSION = 2;
-const NEW_IN_VERSION_2 = [
-  ...['step', 'zoom', 'otherCohort', 'otherInstance', 'sums', 'claimSeed'],
-  ...['vary', 'by', 'of', 'compare', 'show', 'split', 'band', 'sample', 'alsoMap'],
-];
-
-/** The oldest version that can hold the view, so that an older release opens all that it can show. */
-export const versionFor = (view: View): number =>
-  view.tab === 'learn' ||
-  view.tab === 'scaling' ||
-  view.set === 'numbers' ||
-  changedFromDefault(view).some(([key]) => NEW_IN_VERSION_2.includes(key))
-    ? 2
-    : 1;
+/** The oldest format version that can hold the view. */
+export const viewVersion = (view: View): number =>
+  Math.max(
+    1,
+    ...changedFromDefault(view).map(([key, value]) => {
+      const schema = VIEW_SCHEMA.entries[key as keyof View] as Partial<Versioned>;
+      return schema.valueVersions?.[value] ?? schema.version ?? 1;
+    }),
+  );

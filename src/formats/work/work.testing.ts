@@ -1,5 +1,4 @@
-import { ALGORITHMS } from '../../core/algorithms/catalogue.ts';
-import { anyInstance, anyRules, anyWidths } from '../../core/arbitraries.testing.ts';
+import { anyInstance, anyMethod, anyWidths } from '../../core/arbitraries.testing.ts';
 import { packInstance } from '../../core/experiments/experiment.ts';
 import { toWork } from './work.ts';
 import fc from 'fast-check';
@@ -24,9 +23,7 @@ export const anyWork = fc
   .record({
     seed: fc.maxSafeNat(),
     instances: fc.integer({ min: 1, max: 3 }),
-    method: fc
-      .tuple(anyRules, fc.constantFrom(...ALGORITHMS))
-      .map(([rules, algorithm]) => ({ ...rules, algorithm })),
+    method: anyMethod,
     templates: fc.array(
       fc.record({
         name: anyName,
@@ -46,6 +43,7 @@ export const anyWork = fc
       {
         tab: fc.constantFrom('search', 'theory', 'learn'),
         zoom: fc.constantFrom('0.2048', '325.9001_0.2048'),
+        otherCut: fc.constantFrom('none', 'over.ahead'),
         sums: fc.constant('9007199254740993.24'),
         visit: fc.bigInt(1n, 2n ** 70n).map(String),
         numbers: anyInstance(4).map(packInstance),

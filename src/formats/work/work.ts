@@ -1,21 +1,31 @@
 import * as v from 'valibot';
-import { ALGORITHMS, LARGEST_BUDGET } from '../../core/algorithms/catalogue.ts';
 import { type Experiment, instanceCount, type KnownResults } from '../../core/experiments/experiment.ts';
 import { toImports, uniqueNamer } from '../../core/experiments/imports.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { OUTCOMES } from '../../core/search/outcome.ts';
-import { DEFAULT_METHOD, OUTCOME_BITS } from '../../core/experiments/result.ts';
-import { HALVES, ORDERS } from '../../core/search/rules.ts';
+import { OUTCOME_BITS } from '../../core/experiments/result.ts';
 import { InputError } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
 import { checked, choice, cleanName, instanceText, wholeSetting } from './schema.ts';
 import { TEMPLATE_SIZE_LIMIT } from '../text/typedText.ts';
-import { type View, VIEW_SCHEMA } from './view.ts';
+import { fitsOldFormats, METHOD_SCHEMA } from './method.ts';
+import { type View, VIEW_SCHEMA, viewVersion } from './view.ts';
 
 /** An experiment and the way it is being looked at: what a link, a file or an exported SVG holds. */
 export interface Work {
   readonly experiment: Experiment;
   readonly view: View;
+}
+
+/** Of links and experiment files alike. `migrate.ts` brings older ones up to date. */
+export const NEWEST_VERSION = 3;
+
+/** The oldest version that can hold the work, so that an older release opens all that it can show. */
+export function versionFor({ experiment: { method, imports }, view }: Work): number {
+  const methods = [method, ...imports.flatMap(({ known }) => known?.method ?? [])];
+  // Before version 3, Search played the paper's search whatever the algorithm was.
+  const playsAnother = view.tab === 'search' && method.algorithm !== 'paper';
+  return playsAnother || !methods.every(fitsOldFormats) ? 3 : viewVersion(view);
 }
 
 const name = v.pipe(
@@ -25,13 +35,6 @@ const name = v.pipe(
 );
 
 const seed = wholeSetting('The seed', 0, Number.MAX_SAFE_INTEGER);
-
-export const METHOD_SCHEMA = v.strictObject({
-  order: v.optional(choice('The order', ORDERS), DEFAULT_METHOD.order),
-  half: v.optional(choice('The rule for half', HALVES), DEFAULT_METHOD.half),
-  algorithm: v.optional(choice('The algorithm', ALGORITHMS), DEFAULT_METHOD.algorithm),
-  budget: v.optional(wholeSetting('The node budget', 1, LARGEST_BUDGET), DEFAULT_METHOD.budget),
-});
 
 const template = v.strictObject({
   id: v.optional(

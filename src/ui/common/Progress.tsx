@@ -4,7 +4,7 @@ import type { RunStore } from '../../state/runs.ts';
 import { usePaced } from './pace.ts';
 
 export const Progress = memo(function Progress({ useRun }: { useRun: RunStore }): ReactNode {
-  const { solved, planned, busy, failure, stop, resume } = usePaced(useRun, (run) => run, 'readable');
+  const { solved, planned, busy, walked, failure, stop, resume } = usePaced(useRun, (run) => run, 'readable');
   const done = solved >= planned;
   return (
     <div
@@ -16,6 +16,7 @@ export const Progress = memo(function Progress({ useRun }: { useRun: RunStore })
         {done
           ? `${plural(planned, 'instance')} solved`
           : `${busy ? '' : 'Stopped at '}${grouped(solved)} of ${grouped(planned)}`}
+        {walked > 0 && `; one has taken ${grouped(walked)} nodes so far`}
       </span>
       {!done && !failure && <button onClick={busy ? stop : resume}>{busy ? 'Stop' : 'Resume'}</button>}
     </div>

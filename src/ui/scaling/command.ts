@@ -1,6 +1,6 @@
 // The command line's way to the picture on screen.
 import { type Experiment, PAPER_EXPERIMENT } from '../../core/experiments/experiment.ts';
-import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
+import { changedSettings } from '../../core/experiments/result.ts';
 import { isShare } from '../../core/sweeps/measures.ts';
 import { type Sweep, templatesFor, variantsOf } from '../../core/sweeps/plan.ts';
 import type { Range } from '../../core/sweeps/sweep.ts';
@@ -25,9 +25,7 @@ export function commandFor(sweep: Sweep, experiment: Experiment): string {
       n && `--size ${n}`,
       ...ranges.map((range) => `--sweep ${rangeText(range)}`),
       `--instances ${instances} --seed ${experiment.seed}`,
-      ...(['order', 'half', 'algorithm', 'budget'] as const).map(
-        (key) => method[key] !== DEFAULT_METHOD[key] && `--${key} ${method[key]}`,
-      ),
+      ...changedSettings(method, '+').map(([name, value]) => `--${name} ${value}`),
       measure === 'solutions' && '--solutions',
       `${place === 0 ? '>' : '>>'} sweep.csv`,
     ]

@@ -25,7 +25,7 @@ interface TreeCardProps {
 
 export function TreeCard({ subjects, screened, playback }: TreeCardProps): ReactNode {
   const { screening, searches } = screened;
-  const layout = useView((view) => view.layout);
+  const layout = useView((view) => (view.layout === 'sums' ? 'tree' : view.layout));
   const zoom = useView((view) => view.zoom);
   const headings = subjects.map(({ name }, place) => headingOf(name, searches[place]));
   const model = useTreeModel(searches, headings, layout, searchNotes(subjects));

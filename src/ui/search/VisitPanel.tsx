@@ -6,6 +6,7 @@ import type { Search } from '../tree/followedSearch.ts';
 import { Pseudocode } from './Pseudocode.tsx';
 import type { Subject } from './subjects.ts';
 import { SumLine } from './SumLine.tsx';
+import { twiceDistance } from '../../core/search/search.ts';
 
 export const VisitPanel = memo(function VisitPanel({
   subject,
@@ -41,7 +42,9 @@ export const VisitPanel = memo(function VisitPanel({
             {sumText(pick(problem.numbers, ended ? frame.bestChosen : frame.chosen))}
           </p>
           {ended && (
-            <p className="backstage">{searchReason(instance, problem, facts.recursions, frame.best)}</p>
+            <p className="backstage">
+              {searchReason(instance, problem, facts.recursions, twiceDistance(problem, frame.best))}
+            </p>
           )}
         </>
       )}

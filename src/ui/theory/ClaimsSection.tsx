@@ -10,15 +10,15 @@ import { type Task, useComputed } from '../common/useComputed.ts';
 import { NumbersButton } from '../export/NumbersButton.tsx';
 import { type ClaimText, claimTexts } from './claimText.ts';
 
-const SIGNS = { holds: '●', partly: '◐', 'does not hold': '○' };
+const SIGNS = { holds: '●', partly: '◐', 'does not hold': '○', 'left open': '?' };
 
 export function ClaimsSection(): ReactNode {
   const { method, seed: ownSeed } = useCurrentExperiment();
   const seed = useView((view) => view.claimSeed) || ownSeed;
   const { value, latest, failure, retry } = useComputed(
-    useMemo((): Task<Claims> => (api) => api.checkClaims(seed, method), [seed, method]),
+    useMemo((): Task<Claims> => (api) => api.checkClaims(seed, method, method.budget), [seed, method]),
   );
-  const claims = latest ? claimTexts(latest) : [];
+  const claims = latest ? claimTexts(latest, method.budget) : [];
   const open = ({ experiment, view }: ClaimText): void =>
     openExperiment(
       {

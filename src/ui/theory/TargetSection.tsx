@@ -2,8 +2,9 @@ import { type ReactNode, useMemo } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawTargets } from '../../charts/theory/targets.ts';
 import { packInstance } from '../../core/experiments/experiment.ts';
+import type { Method } from '../../core/experiments/result.ts';
 import type { TargetSweep } from '../../core/theory/targets.ts';
-import { rulesText } from '../../formats/text/captionText.ts';
+import { methodText } from '../../formats/text/captionText.ts';
 import { abridged, plural } from '../../formats/text/numberText.ts';
 import { parseTarget } from '../../formats/reader/numbers/cells.ts';
 import { watch } from '../../state/view.ts';
@@ -23,7 +24,9 @@ export function TargetSection({
   zoomable: Zoomable;
   notes: string;
 }): ReactNode {
-  const { method } = useCurrentExperiment();
+  const { method: chosen } = useCurrentExperiment();
+  // The lemma is about the paper's search, and the caption says so.
+  const method = useMemo((): Method => ({ ...chosen, algorithm: 'paper' }), [chosen]);
   const { range } = zoomable;
   const {
     value: sweep,
@@ -36,6 +39,7 @@ export function TargetSection({
       [numbers, range, method],
     ),
   );
+  const isBounded = sweep?.points.some(({ atLeast }) => atLeast);
   const watchTarget = (target: bigint): void => watch({ numbers: packInstance({ numbers, target }) });
   return (
     <section aria-busy={!sweep}>
@@ -49,17 +53,17 @@ export function TargetSection({
         name="targets"
         height={300}
         draw={
-          latest &&
-          ((surface: Surface) => drawTargets(latest, `${notes} Rules: ${rulesText(method)}.`, surface))
+          latest && ((surface: Surface) => drawTargets(latest, `${notes} ${methodText(method)}`, surface))
         }
         table={
           sweep &&
           (() => [
-            ['target', 'recursions', 'exact'],
-            ...sweep.points.map(({ target, recursions, exact }) => [
+            ['target', 'recursions', 'exact', ...(isBounded ? ['at_least'] : [])],
+            ...sweep.points.map(({ target, recursions, exact, atLeast }) => [
               target,
               recursions,
               exact ? 'yes' : 'no',
+              ...(isBounded ? [atLeast ? 'yes' : ''] : []),
             ]),
           ])
         }
@@ -67,12 +71,12 @@ export function TargetSection({
           const point = pick(x, y);
           return (
             point &&
-            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${plural(point.recursions, 'recursion')}`
+            `t = ${abridged(point.target)}: ${point.exact ? 'yes' : 'no'}, in ${point.atLeast ? 'at least ' : ''}${plural(point.recursions, 'recursion')}`
           );
         }}
         onPick={({ pick }, { x, y }) => pick(x, y) && watchTarget(pick(x, y)!.target)}
       >
-        The recursions for{' '}
+        The recursions of the paper’s search for{' '}
         {latest?.complete === false
           ? 'evenly spaced targets, and for the subset sum nearest to each'
           : 'each target'}{' '}

@@ -25,7 +25,7 @@ export interface ClaimText {
 const share = (part: number): string => percent(part, 1);
 const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 
-export function claimTexts({
+function textsOf({
   constant,
   dominant,
   steady,
@@ -99,3 +99,14 @@ export function claimTexts({
     },
   ];
 }
+
+/** The figures behind a claim that is left open are partly lower bounds, so they are not shown. */
+export const claimTexts = (claims: Claims, budget: number): ClaimText[] =>
+  textsOf(claims).map((text) =>
+    text.verdict === 'left open'
+      ? {
+          ...text,
+          evidence: `Some of its searches were stopped unfinished, with a budget of ${plural(budget, 'visit')}. A larger budget may settle it.`,
+        }
+      : text,
+  );

@@ -5,7 +5,7 @@ import { drawInstance } from '../../templates/draw.ts';
 import { toProblem, toSolution } from '../../search/instance.ts';
 import { DOUBLE_LIMIT, sumOf } from '../../integers.ts';
 import { search } from '../../search/search.ts';
-import { solve } from '../counter.ts';
+import { solve } from '../../solve.ts';
 import { countTogether } from './countTogether.ts';
 import { advance, answerShare } from './questions.ts';
 

@@ -1,10 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import {
-  ALGORITHM_FACTS,
-  ALGORITHMS,
-  LARGEST_BUDGET,
-  usesBudget,
-} from '../../../core/algorithms/catalogue.ts';
+import { ALGORITHM_FACTS, ALGORITHMS } from '../../../core/algorithms/catalogue.ts';
+import { usesBudget } from '../../../core/experiments/result.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { FEATURE_NAMES } from '../../../core/experiments/features.ts';
 import { editMethod } from '../../../state/cohortEdits.ts';
 import { setView, useView } from '../../../state/view.ts';
@@ -30,12 +27,12 @@ export function BeyondThePaper(): ReactNode {
           options={ALGORITHM_NAMES}
           onChange={(algorithm) => editMethod({ algorithm })}
         />
-        {usesBudget(method.algorithm) && (
+        {usesBudget(method) && (
           <NumberField
             label="Node budget"
             what="The node budget"
             value={method.budget}
-            range={[1, LARGEST_BUDGET]}
+            range={[1, LIMITS.budget]}
             size={7}
             onCommit={(budget) => editMethod({ budget })}
           />

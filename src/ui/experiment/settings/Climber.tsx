@@ -7,7 +7,7 @@ import { selectionIn, watch } from '../../../state/view.ts';
 import { useCurrentExperiment, useSelection } from '../../common/hooks.ts';
 
 export function Climber(): ReactNode {
-  const { running, goal, from, last, winner, failure } = useClimb();
+  const { running, aim: lastAim, from, last, winner, failure } = useClimb();
   const experiment = useCurrentExperiment();
   const selection = useSelection();
   // With its winner selected, the next climb starts where the last one did.
@@ -28,7 +28,7 @@ export function Climber(): ReactNode {
       <span className="note" role={failure ? 'alert' : undefined}>
         {failure ??
           (last
-            ? `The ${goal} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips costs ${abridged(last.work)}.`
+            ? `The ${lastAim} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips costs ${last.atLeast ? 'at least ' : ''}${abridged(last.work)}.`
             : hint)}
       </span>
       {winner && !running && (

@@ -1,0 +1,52 @@
+// What `solve` prints for an instance, unless it is asked for JSON.
+import { ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
+import type { Measured } from '../core/experiments/measure.ts';
+import { AT_LEAST, HEURISTIC, type Method, outcomeIn, UNCOUNTED } from '../core/experiments/result.ts';
+import { sortDescending, sumOf } from '../core/integers.ts';
+import { complement, type Instance, twiceTargetOf } from '../core/search/instance.ts';
+import { hasPaperSteps, seeksNearest } from '../core/search/rules.ts';
+import { hitsOf, subsetOf } from '../formats/results/record.ts';
+import { rulesText } from '../formats/text/captionText.ts';
+import { halfText } from '../formats/text/numberText.ts';
+import { outcomeText } from '../formats/text/outcomeText.ts';
+
+type Row = readonly [name: string, value: string];
+
+const listText = (numbers: readonly bigint[]): string => numbers.join(' ') || '(empty)';
+
+function hitRows(instance: Instance, result: Measured): Row[] {
+  const [hits, { hitCount }] = [hitsOf(instance, result), result.walked!];
+  const count = `${result.status & AT_LEAST ? 'at least ' : ''}${hitCount}`;
+  return [
+    ['hits', hitCount > hits.length ? `${count}, of which the first ${hits.length} are` : count],
+    ...hits.map((hit): Row => ['', listText(hit)]),
+  ];
+}
+
+export function solveText(
+  instance: Instance,
+  method: Method,
+  result: Measured,
+  solutions?: bigint | null,
+): string {
+  const { status, work } = result;
+  const subset = subsetOf(instance, result);
+  const twiceTarget = twiceTargetOf(instance, method);
+  const count = status & UNCOUNTED ? 'not counted' : `${status & AT_LEAST ? 'at least ' : ''}${work}`;
+  const doubt = seeksNearest(method.goal)
+    ? 'heuristic: not known to be optimal'
+    : 'the nearest sum that it met; it looked only for hits';
+  const rows: (Row | false)[] = [
+    ['numbers', instance.numbers.join(' ')],
+    ['target', halfText(twiceTarget)],
+    !hasPaperSteps(method) && ['rules', rulesText(method)],
+    [ALGORITHM_FACTS[method.algorithm].unit.split(' ')[0].toLowerCase(), count],
+    ['outcome', outcomeText(outcomeIn(status), method, 2n * sumOf(subset) === twiceTarget)],
+    ['best', `${sumOf(subset)}${status & HEURISTIC ? ` (${doubt})` : ''}`],
+    ['subset', listText(subset)],
+    ['the rest', listText(complement(sortDescending(instance.numbers), subset))],
+    solutions !== undefined && ['solutions', `${solutions ?? 'not counted'}`],
+    ...(method.goal === 'all' ? hitRows(instance, result) : []),
+  ];
+  return rows.map((row) => (row ? `${row[0].padEnd(12)}${row[1]}\n` : '')).join('');
+}

@@ -1,0 +1,79 @@
+// What an algorithm must say of itself. Everything else, from the plot to the animation, asks only this.
+import type { Cut } from '../search/cuts.ts';
+import type { Problem } from '../search/instance.ts';
+import type { FullRules } from '../search/rules.ts';
+import type { Box, Knowledge, Steps, Walked } from '../search/walk.ts';
+
+/** How a box is drawn. */
+export interface Look {
+  readonly label: string;
+  /** The sum that it stands for. */
+  readonly sum: bigint;
+  /** The line that leads to it: solid for the first of the algorithm's `branchNames`, dashed for the second. */
+  readonly isSolid: boolean;
+  /** Under a box that ends its branch. */
+  readonly note?: string;
+}
+
+/** What came of one visit. */
+export interface VisitEvent {
+  /** Twice the distance from t of the subset that it tested. */
+  readonly distance: bigint | undefined;
+  readonly improves: boolean;
+  readonly halts: boolean;
+}
+
+/** A named list of numbers that a box holds, such as a pile. */
+export interface Holding {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** An algorithm's steps on one problem, and the words for them. */
+export interface Definition<B extends Box = Box> extends Steps<B> {
+  /** For each row under the root, what it decides. May be empty text. */
+  readonly rowLabels: readonly string[];
+  look(box: B): Look;
+  /** The branch that holds the subset which a visit tests; without this, the box itself holds it. */
+  testedBranch?(box: B): number;
+  sentence(box: B, event: VisitEvent): string;
+  /** Why a cut applies to a box or does not, with its own numbers. */
+  cutReason?(box: B, cut: Cut, known: Knowledge<B>, applies: boolean): string;
+  /** For each line of the pseudocode that a visit reaches, by its id, whether its condition held. */
+  answers(box: B, event: VisitEvent): Readonly<Record<string, boolean>>;
+  holdings(box: B): readonly Holding[];
+  /** A box in this row is cut unless twice its sum lies strictly between these. */
+  corridor?(depth: number, known: Knowledge<B>): readonly [low: bigint | undefined, high: bigint | undefined];
+}
+
+export interface CodeLine {
+  readonly id: string;
+  readonly code: string;
+  readonly isIndented?: boolean;
+  /** The rule that is chosen at the end of this line. A line whose id is a cut has that cut's switch. */
+  readonly choice?: 'sort' | 'half' | 'goal' | 'order';
+}
+
+export interface AlgorithmFacts {
+  readonly name: string;
+  /** What the plot measures: work for an exact algorithm, error for a heuristic. */
+  readonly unit: string;
+  /** What one node of its tree is called. */
+  readonly step: string;
+  readonly exact: boolean;
+  /** It takes the rules `sort`, `cut` and `goal`, and its boxes are partial sums. The others split into two piles. */
+  readonly followsRules: boolean;
+  /** What it does, in one line. */
+  readonly summary: string;
+  /** What a mark's height means. */
+  readonly meaning: string;
+  /** How it chooses, as the start of a sentence. */
+  readonly move: string;
+  readonly branchNames: readonly [solid: string, dashed: string];
+  pseudocode(rules: FullRules): readonly CodeLine[];
+  define(problem: Problem): Definition;
+  /** The same walk as the definition's, tuned for speed. Undefined for a problem that it cannot take. */
+  tuned?(definition: Definition, budget: number, onProgress?: (visits: number) => void): Walked | undefined;
+}
+
+export const TARGET_LINE: CodeLine = { id: 'half', code: 't = half the total,', choice: 'half' };

@@ -1,0 +1,42 @@
+// The paper's visits and cuts, going on from the waiting box whose sum is nearest to t.
+import { ascending } from '../integers.ts';
+import type { Problem } from '../search/instance.ts';
+import { twiceDistance, type Visit } from '../search/search.ts';
+import type { AlgorithmFacts, Definition } from './definition.ts';
+import { defineSearch, PAPER, sharedLines } from './paper.ts';
+
+function defineQueue(problem: Problem): Definition<Visit> {
+  const search = defineSearch(problem);
+  // Below t the larger sum is the nearer, so "take" is drawn first. The rule `order` only settles a tie.
+  const branches = (box: Visit): Visit[] => search.branches(box).toSorted((a, b) => ascending(b.cur, a.cur));
+  return {
+    ...search,
+    branches,
+    testedBranch: (box) => branches(box).findIndex(({ chosen }) => chosen !== box.chosen),
+    priority: ({ cur }) => twiceDistance(problem, cur),
+  };
+}
+
+export const QUEUE: AlgorithmFacts = {
+  name: 'Priority queue',
+  unit: 'Visits',
+  step: 'visit',
+  exact: true,
+  followsRules: true,
+  summary: 'Keeps every open box in a queue, and goes on from the one whose sum is nearest to the target.',
+  meaning: 'Its height is the visits made when the search always goes on from the sum nearest to t.',
+  move: 'Always going on from the sum nearest to the target',
+  branchNames: PAPER.branchNames,
+  pseudocode(rules) {
+    const { settings, test, cuts } = sharedLines(rules);
+    return [
+      ...settings,
+      { id: 'visit', code: 'cur = waiting sum nearest t:' },
+      ...test,
+      { id: 'order', code: 'on a tie,', choice: 'order', isIndented: true },
+      { id: 'enter', code: 'each new sum c waits, unless' },
+      ...cuts,
+    ];
+  },
+  define: defineQueue,
+};

@@ -1,0 +1,59 @@
+// What greedy and differencing share: both end a branch on a whole split, and a heuristic is the first such branch.
+import { abridged } from '../digits.ts';
+import type { Problem } from '../search/instance.ts';
+import { type AlgorithmFacts, type CodeLine, TARGET_LINE, type VisitEvent } from './definition.ts';
+import { makeweightOf } from './partition.ts';
+
+export const SETTING_LINES: readonly CodeLine[] = [
+  TARGET_LINE,
+  { id: 'makeweight', code: 'other t: add a makeweight' },
+];
+
+/** A difference of 0 or 1 cannot be bettered. */
+export const isPerfect = (distance: bigint): boolean => distance <= 1n;
+
+/** Before the first sentence, for a problem that needs one. */
+export function makeweightText(problem: Problem): string {
+  const makeweight = makeweightOf(problem);
+  return makeweight === 0n
+    ? ''
+    : `A makeweight of ${abridged(makeweight)} joins the numbers, so that equal piles hit ${abridged(problem.twiceTarget / 2n)}. `;
+}
+
+/** The end of the sentence for a visit that reaches a whole split. */
+export function splitText(difference: bigint, { distance, improves, halts }: VisitEvent): string {
+  const gap = `the piles differ by ${abridged(difference)}`;
+  if (halts && isPerfect(distance!)) return `${gap}, which cannot be bettered.`;
+  if (halts) return `${gap}. It never goes back, though a better split may exist.`;
+  return `${gap}, ${improves ? 'the best yet' : 'no better than the best'}.`;
+}
+
+export const splitAnswers = ({ distance, improves, halts }: VisitEvent): Record<string, boolean> =>
+  distance === undefined ? { split: false } : { split: true, nearer: improves, hit: halts };
+
+export const SPLIT_LINES: readonly CodeLine[] = [
+  { id: 'nearer', code: '  if closer: best = this', isIndented: true },
+  { id: 'hit', code: '  if within 1: halt', isIndented: true },
+  { id: 'return', code: '  return', isIndented: true },
+];
+
+/** The heuristic that stops at the first split which a complete algorithm reaches. */
+export const firstDescentOf = (
+  complete: AlgorithmFacts,
+  facts: Pick<AlgorithmFacts, 'name' | 'summary' | 'meaning' | 'move'>,
+): AlgorithmFacts => ({
+  ...complete,
+  ...facts,
+  unit: 'Excess difference',
+  exact: false,
+  pseudocode: (rules) =>
+    complete
+      .pseudocode(rules)
+      .filter(({ id }) => !['nearer', 'return', 'second'].includes(id))
+      .map((line) => (line.id === 'hit' ? { ...line, code: '  halt' } : line)),
+  define(problem) {
+    const definition = complete.define(problem);
+    return { ...definition, branches: (box) => definition.branches(box).slice(0, 1), stopsAt: () => true };
+  },
+  tuned: undefined,
+});

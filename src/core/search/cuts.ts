@@ -1,0 +1,85 @@
+// The reasons for not visiting a box. The paper has `over` alone.
+import { abridged, halfText } from '../digits.ts';
+
+/** What a cut may look at, at the moment when the search would enter a box. */
+export interface Entry {
+  /** The box's sum. */
+  readonly sum: bigint;
+  /** The total and the smallest of the numbers that are still to be decided. */
+  readonly rest: bigint;
+  readonly smallest: bigint;
+  readonly twiceTarget: bigint;
+  /** The sum that a new one must beat; undefined where only a hit matters. */
+  readonly best: bigint | undefined;
+  /** A sum is useless once twice its distance from t is this or more. */
+  readonly twiceMargin: bigint;
+  /** A box with the same sum was already visited in this row. */
+  readonly isRepeat: boolean;
+}
+
+interface CutRule {
+  /** Its line in the pseudocode, for a box with the sum c. */
+  readonly condition: string;
+  /** For a legend or a worksheet. */
+  readonly meaning: string;
+  /** It does not depend on what the search has found, so it is certain as soon as the box is made. */
+  readonly isCertain?: boolean;
+  applies(entry: Entry): boolean;
+  /** Why it applies or does not, with the box's own numbers. */
+  reason(entry: Entry, applies: boolean): string;
+}
+
+const target = ({ twiceTarget }: Entry): string => abridged(halfText(twiceTarget));
+const added = (a: bigint, b: bigint): string => `${abridged(a)} + ${abridged(b)} = ${abridged(a + b)}`;
+const noNearer = (entry: Entry, side: string): string =>
+  `is ${side} ${target(entry)}, and no nearer than the best, ${abridged(entry.best!)}`;
+
+/** In the order they are tested. */
+export const CUT_RULES = {
+  over: {
+    condition: 'c ≥ t',
+    meaning: 'the sum has reached the target',
+    isCertain: true,
+    applies: ({ sum, twiceTarget }: Pick<Entry, 'sum' | 'twiceTarget'>) => 2n * sum >= twiceTarget,
+    reason: (entry, applies) =>
+      `${abridged(entry.sum)} ${applies ? 'has already reached' : 'is still below'} ${target(entry)}`,
+  },
+  short: {
+    condition: 'c + the rest is too low',
+    meaning: 'even all the rest leave it too low',
+    applies: ({ sum, rest, twiceTarget, twiceMargin }) => twiceTarget - 2n * (sum + rest) >= twiceMargin,
+    reason(entry, applies) {
+      const most = added(entry.sum, entry.rest);
+      if (!applies) return `${most}, with all the rest, is not too low for ${target(entry)}`;
+      return entry.best === undefined
+        ? `${most} cannot reach ${target(entry)}`
+        : `${most} ${noNearer(entry, 'below')}`;
+    },
+  },
+  ahead: {
+    condition: 'c + smallest is too high',
+    meaning: 'even the smallest number left goes too high',
+    applies: ({ sum, smallest, twiceTarget, twiceMargin }) =>
+      2n * (sum + smallest) - twiceTarget >= twiceMargin,
+    reason(entry, applies) {
+      const least = added(entry.sum, entry.smallest);
+      if (!applies) return `${least}, with the smallest number left, is not too high for ${target(entry)}`;
+      return entry.best === undefined
+        ? `${least} passes ${target(entry)}`
+        : `${least} ${noNearer(entry, 'above')}`;
+    },
+  },
+  repeat: {
+    condition: 'c was seen in this row',
+    meaning: 'this row has had that sum',
+    applies: ({ isRepeat }) => isRepeat,
+    reason: ({ sum }, applies) =>
+      `${abridged(sum)} ${applies ? 'was already' : 'has not been'} visited in this row`,
+  },
+} satisfies Record<string, CutRule>;
+
+export type Cut = keyof typeof CUT_RULES;
+export const CUTS = Object.keys(CUT_RULES) as Cut[];
+
+export const isCut = (word: string): word is Cut => Object.hasOwn(CUT_RULES, word);
+export const isCertain = (cut: Cut): boolean => 'isCertain' in CUT_RULES[cut];
