@@ -3,7 +3,7 @@ import { groups as groupsBy } from 'd3';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { solveBatch } from '../../core/experiments/batch.ts';
 import { unpackInstance } from '../../core/experiments/experiment.ts';
-import type { Method, Result } from '../../core/experiments/result.ts';
+import type { Result } from '../../core/experiments/result.ts';
 import { compact } from '../../core/integers.ts';
 import type { Swept, SweptSeries } from '../../core/sweeps/lines.ts';
 import { differenceOf, type Measure, observableFor, observed } from '../../core/sweeps/measures.ts';

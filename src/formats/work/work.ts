@@ -6,7 +6,7 @@ import { OUTCOMES } from '../../core/search/outcome.ts';
 import { OUTCOME_BITS } from '../../core/experiments/result.ts';
 import { InputError } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
-import { checked, choice, cleanName, instanceText, wholeSetting } from './schema.ts';
+import { checked, cleanName, instanceText, wholeSetting } from './schema.ts';
 import { TEMPLATE_SIZE_LIMIT } from '../text/typedText.ts';
 import { fitsOldFormats, METHOD_SCHEMA } from './method.ts';
 import { type View, VIEW_SCHEMA, viewVersion } from './view.ts';
