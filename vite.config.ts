@@ -12,11 +12,8 @@ const page: ViteUserConfig = {
     outDir: 'dist/page',
     target: 'es2023',
     chunkSizeWarningLimit: 1500,
-    // With one style sheet, a part that failed to load can be tried again by its script alone.
     cssCodeSplit: false,
     modulePreload: false,
-    // Leaves out the three colour ramps that D3 keeps in one file with viridis.
-    rolldownOptions: { treeshake: { manualPureFunctions: ['ramp', 'colors'] } },
   },
   // Each worker is one file, so that it can also start from a blob.
   worker: { format: 'iife' },

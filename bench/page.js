@@ -14,7 +14,7 @@ async function firstLoad(open) {
     'First load, gzipped script',
     sizes.reduce((a, b) => a + b) / 1000,
     ' kB',
-    { most: 150 },
+    { most: 250 },
     `${scripts.size} files, the solving worker included`,
   );
 }

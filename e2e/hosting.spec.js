@@ -5,7 +5,7 @@ import { staticHost } from './host.js';
 import { ADDRESS, cli, expect, open, test, visitEveryView } from './page.js';
 import { CLI } from './serveBuild.js';
 
-test('the build works from a sub-path, asks no other origin, and draws the first screen without the other views', async ({
+test('the build works from a sub-path, asks no other origin, and draws the first screen without PDF, workbooks or the tree’s workers', async ({
   page,
   context,
 }) => {
@@ -17,7 +17,7 @@ test('the build works from a sub-path, asks no other origin, and draws the first
   await open(page, host.home);
   await expect(page.locator('[data-why]')).toContainText('halts');
   await expect(page.getByRole('alert')).toHaveCount(0);
-  expect(requests.filter((url) => /later-|pdf-|(tree|tasks|painter)\.worker/.test(url))).toEqual([]);
+  expect(requests.filter((url) => /pdf-|workbook-|(tree|tasks|painter)\.worker/.test(url))).toEqual([]);
   await visitEveryView(page);
   expect(requests.filter((url) => !url.startsWith(host.home))).toEqual([]);
 });

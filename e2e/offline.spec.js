@@ -18,7 +18,7 @@ import {
 /** The same product as a later release: every file that is named by its contents has a new name. */
 function nextRelease() {
   const renamed = (text) =>
-    text.replace(/\b((?:index|later|pdf|style|\w+\.worker)-[\w-]{8})\.(js|css)/g, '$1-next.$2');
+    text.replace(/\b((?:index|pdf|style|\w+\.worker)-[\w-]{8})\.(js|css)/g, '$1-next.$2');
   const files = Object.fromEntries(Object.entries(builtFiles()).map((file) => file.map(renamed)));
   files['index.html'] = files['index.html'].replace('<title>', '<title>Next ');
   files['offline.js'] = files['offline.js'].replace('"id":"', '"id":"next');
@@ -113,28 +113,20 @@ test.describe('with a service worker', { tag: '@slow' }, () => {
 test.describe('without one, as on plain http', { tag: '@slow' }, () => {
   test.beforeEach(({ page }) => page.addInitScript(() => delete Navigator.prototype.serviceWorker));
 
-  test('the views and workers are fetched while the page is idle', async ({ page }) => {
+  test('the workers are fetched while the page is idle', async ({ page }) => {
     const host = await staticHost();
-    const fetched = [/later-/, /tree\.worker/].map((name) =>
-      page.waitForEvent('requestfinished', (request) => name.test(request.url())),
-    );
+    const fetched = page.waitForEvent('requestfinished', (request) => /tree\.worker/.test(request.url()));
     await open(page, host.home);
-    await Promise.all(fetched);
+    await fetched;
     host.down = true;
     await visitEveryView(page);
   });
 
-  test('a view and a worker that failed to load come by themselves when the network returns', async ({
-    page,
-    context,
-  }) => {
+  test('a worker that failed to load comes by itself when the network returns', async ({ page, context }) => {
     const host = await staticHost();
-    await context.route(/later-|tree\.worker/, (route) => route.abort());
+    await context.route(/tree\.worker/, (route) => route.abort());
     await open(page, host.home);
     await goTo(page, 'Search');
-    await expect(page.getByRole('alert')).toContainText('once the network is back');
-    await context.unrouteAll();
-    await context.route(/tree\.worker/, (route) => route.abort());
     await expect(page.getByRole('alert').first()).toContainText('worker');
     await context.setOffline(true);
     await context.unrouteAll();

@@ -1,27 +1,13 @@
+import { type ScaleLinear, scaleLinear } from 'd3';
 import type { Axis, Tick } from './axes.ts';
 import { type Box, figure, type FigureSpec, type Surface } from './figure.ts';
 import { type Child, el, line, type SvgNode, text, translate } from './svg.ts';
 import { fitText, FONT_SIZE, textWidth } from './type.ts';
 
-type Span = readonly [from: number, to: number];
-/** From a value to its place, and back. */
-type Placing = ((value: number) => number) & { invert(place: number): number };
-
-const linear =
-  ([low, high]: Span, [from, to]: Span) =>
-  (value: number): number => {
-    const share = low === high ? 0.5 : (value - low) / (high - low);
-    return from * (1 - share) + to * share;
-  };
-
-// D3's scale would bring its colours and formats into the first load, which is held to a size.
-const placing = (domain: Span, range: Span): Placing =>
-  Object.assign(linear(domain, range), { invert: linear(range, domain) });
-
 export interface Plot {
   readonly box: Box;
-  readonly x: Placing;
-  readonly y: Placing;
+  readonly x: ScaleLinear<number, number>;
+  readonly y: ScaleLinear<number, number>;
   /** `backdrop` goes beneath the grid. */
   finish(content: Child, backdrop?: Child): SvgNode;
 }
@@ -55,8 +41,8 @@ export function plotFrame(surface: Surface, spec: PlotSpec): Plot {
   const labelRoom = footroom + (slanted ? 12 + 0.72 * Math.min(LONGEST_SLANTED, widest(xTicks)) : 20);
   const top = outer.top + 8 + (spec.headroom ?? 0);
   const box = { left, right, top, bottom: Math.max(top + 20, outer.bottom - labelRoom - 18) };
-  const x = placing(spec.x.domain, [box.left, box.right]);
-  const y = placing(spec.y.domain, [box.bottom, box.top]);
+  const x = scaleLinear(spec.x.domain, [box.left, box.right]);
+  const y = scaleLinear(spec.y.domain, [box.bottom, box.top]);
 
   const xLabel = ({ value, label }: Tick): Child => {
     if (slanted)

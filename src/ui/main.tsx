@@ -1,11 +1,12 @@
 import './base.css';
+import './shell/shell.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followExperiment } from '../state/experimentRun.ts';
 import { IS_EMBEDDED } from '../state/hosting.ts';
 import { startEmbedded, startKeepingWork } from '../state/work.ts';
-import { OnDemand } from './common/OnDemand.tsx';
 import { App } from './shell/App.tsx';
+import { Embedded } from './shell/Embedded.tsx';
 import { prepareForOffline } from './shell/offline.ts';
 
 // In a browser that is too old, index.html has put a message in its place.
@@ -13,10 +14,6 @@ const root = document.getElementById('root');
 if (root)
   void (IS_EMBEDDED ? startEmbedded() : startKeepingWork()).finally(() => {
     followExperiment();
-    createRoot(root).render(
-      <StrictMode>
-        {IS_EMBEDDED ? <OnDemand>{({ Embedded }) => <Embedded />}</OnDemand> : <App />}
-      </StrictMode>,
-    );
+    createRoot(root).render(<StrictMode>{IS_EMBEDDED ? <Embedded /> : <App />}</StrictMode>);
     if (!IS_EMBEDDED) prepareForOffline();
   });

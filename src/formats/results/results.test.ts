@@ -16,7 +16,9 @@ function write(format, experiment) {
       toRecord(cohort, band, index, method, cohortSolver(cohort, method)(index)),
     ),
   );
-  return head(resultsVersion(method)) + records.map((record, place) => row(record, place === 0)).join('') + foot;
+  return (
+    head(resultsVersion(method)) + records.map((record, place) => row(record, place === 0)).join('') + foot
+  );
 }
 
 const open = (...texts) => openInputs(texts.map((text) => ({ name: 'results', content: () => ({ text }) })));

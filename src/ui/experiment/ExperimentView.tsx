@@ -21,7 +21,7 @@ import './experiment.css';
 function Workbench(): ReactNode {
   const { cohort, index } = useSelection();
   return (
-    <div className="workbench backstage">
+    <div className="workbench hide-when-presenting">
       <div className="column">
         <section className="card templates">
           <CohortList />

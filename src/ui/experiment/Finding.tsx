@@ -28,7 +28,7 @@ export const Finding = memo(function Finding(): ReactNode {
         <button disabled={!extremes} onClick={compare}>
           Easiest and hardest
         </button>
-        <button className="primary backstage" onClick={() => setView({ tab: 'learn' })}>
+        <button className="primary hide-when-presenting" onClick={() => setView({ tab: 'learn' })}>
           New here? Learn why
         </button>
       </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { stopLongCount, useLongCount } from '../../state/longCount.ts';
+import { startLongCount } from '../../state/startLongCount.ts';
 import type { Job } from '../../worker/resultCache.ts';
-import { onDemand } from '../common/OnDemand.tsx';
 
 /** The offer to count an instance beyond reach, and the progress of a count once it runs. */
 export function LongCount({
@@ -26,7 +26,7 @@ export function LongCount({
     );
   return (
     isOffered && (
-      <button className="primary" onClick={onDemand(({ startLongCount }) => startLongCount(job, index))}>
+      <button className="primary" onClick={() => startLongCount(job, index)}>
         Count it anyway
       </button>
     )

@@ -71,7 +71,7 @@ export function PlotCard(): ReactNode {
         <h2>
           {unit} per instance{method.algorithm !== 'paper' && `: ${name}`}
         </h2>
-        <div className="row backstage">
+        <div className="row hide-when-presenting">
           <ScalePicker />
           <ExportButtons main name="hardness" draw={draw} />
         </div>

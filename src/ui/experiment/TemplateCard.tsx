@@ -28,7 +28,7 @@ const CohortPicker = memo(function CohortPicker({ id }: { id: string }): ReactNo
 });
 
 const WAYS_ON = (
-  <div className="row spread backstage">
+  <div className="row spread hide-when-presenting">
     <button onClick={() => openImport()}>Your numbers…</button>
     <button className="bare link" onClick={backToThePaper}>
       Back to the paper
@@ -53,7 +53,7 @@ export function TemplateCard(): ReactNode {
       <div className="card-head">
         <CohortPicker id={cohort.id} />
         {!isImported(cohort) && <span className="note">{departureOf(cohort)}</span>}
-        <span className="note sizes backstage">
+        <span className="note sizes hide-when-presenting">
           n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits
         </span>
       </div>
@@ -67,12 +67,12 @@ export function TemplateCard(): ReactNode {
       ) : (
         <>
           <BitStacks widths={widths} keepTotal={keepTotal} onChange={onChange} />
-          <p className="backstage">
+          <p className="hide-when-presenting">
             Each stack is one number’s length in bits: one brick more, and the number doubles.{' '}
             <b>Drag them.</b>
           </p>
           <EccentricitySlider widths={widths} onChange={onChange} />
-          <span className="backstage">
+          <span className="hide-when-presenting">
             <Check label="Keep total bits" checked={keepTotal} onChange={setKeepTotal} />
           </span>
         </>

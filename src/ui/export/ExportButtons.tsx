@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Draw } from '../common/Chart.tsx';
-import { OnDemand } from '../common/OnDemand.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
 import { saveSvg } from './saveFigure.ts';
 
 interface ExportButtonsProps {
@@ -18,7 +18,7 @@ export function ExportButtons({ name, draw, main, children }: ExportButtonsProps
   const [frozen, setFrozen] = useState<{ draw: Draw }>();
   const what = name.replaceAll('-', ' ');
   return (
-    <span className="joined backstage">
+    <span className="joined hide-when-presenting">
       <button
         disabled={!draw}
         aria-label={main ? undefined : `SVG of ${what}`}
@@ -30,13 +30,7 @@ export function ExportButtons({ name, draw, main, children }: ExportButtonsProps
         PDF, PNG…
       </button>
       {children}
-      {frozen && (
-        <OnDemand>
-          {({ ExportDialog }) => (
-            <ExportDialog name={name} draw={frozen.draw} onClose={() => setFrozen(undefined)} />
-          )}
-        </OnDemand>
-      )}
+      {frozen && <ExportDialog name={name} draw={frozen.draw} onClose={() => setFrozen(undefined)} />}
     </span>
   );
 }

@@ -72,7 +72,7 @@ function Command({ sweep }: { sweep: Sweep }): ReactNode {
     );
   };
   return (
-    <details className="card backstage">
+    <details className="card hide-when-presenting">
       <summary>The same on the command line</summary>
       <CopyText isCode label="Copy the commands" text={commandFor(sweep, experiment)} />
       {needsFile(sweep, experiment) && (
@@ -121,7 +121,7 @@ export function ScalingView(): ReactNode {
         <section className="card settings" aria-label="Your own question">
           <Sentence asked={asked} sweep={sweep} />
           <div className="row spread">
-            <div className="row backstage">
+            <div className="row hide-when-presenting">
               {sweep?.compare !== 'rules' && <RulePicker />}
               {files.length > 0 ? (
                 <button onClick={() => setFiles([])}>Remove the file’s lines</button>

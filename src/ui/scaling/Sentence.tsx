@@ -65,7 +65,7 @@ export function Sentence({ asked, sweep }: { asked: Asked; sweep: Sweep | undefi
   const others = Object.fromEntries(Object.entries(VARIABLES).filter(([variable]) => variable !== first));
   const compared = typeof sweep?.compare === 'object' ? 'sizes' : sweep?.compare;
   return (
-    <div className="sentence backstage" role="group" aria-label="The sweep">
+    <div className="sentence hide-when-presenting" role="group" aria-label="The sweep">
       <div className="row">
         <Select<string>
           label="Vary"

@@ -167,7 +167,7 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
           {spread} {swept.measure === 'perfect' && 'A split is perfect if its piles differ by at most 1. '}
           {dots.some(({ estimate }) => estimate.unknown > 0) &&
             'Rings mark points that leave out instances with no known value. '}
-          <span className="backstage">Click a point to open it as an experiment.</span>
+          <span className="hide-when-presenting">Click a point to open it as an experiment.</span>
         </p>
         <ExportButtons main={main} name={name} draw={draw}>
           <NumbersButton name={name} table={() => sweepTable(swept, dots)} />

@@ -41,7 +41,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
           );
         })}
       </span>
-      <span className="note hint backstage">{flipHint(subject, comparison.flipBit)}</span>
+      <span className="note hint hide-when-presenting">{flipHint(subject, comparison.flipBit)}</span>
     </>
   );
 }

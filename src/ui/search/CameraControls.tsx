@@ -30,7 +30,7 @@ export const CameraControls = memo(function CameraControls({
         options={{ work: 'Follow', whole: 'Whole tree' }}
         onChange={(chosen) => setView({ zoom: chosen === 'work' ? '' : WHOLE_TREE_ZOOM })}
       />
-      <span className="joined backstage">
+      <span className="joined hide-when-presenting">
         <IconButton icon="minus" label="Zoom out" disabled={mode === 'whole'} onClick={() => zoomBy(-1)} />
         <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
       </span>

@@ -51,7 +51,7 @@ export const CurveCard = memo(function CurveCard({ subjects, searches }: CurveCa
     ),
   ];
   return (
-    <section className="card curve backstage">
+    <section className="card curve hide-when-presenting">
       <div className="card-head">
         <h3>Best distance</h3>
         <ExportButtons name="best-distance" draw={draw}>

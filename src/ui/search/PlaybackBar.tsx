@@ -53,7 +53,7 @@ export function PlaybackBar({
       <div className="row">
         <span className="joined">
           <button
-            className="backstage"
+            className="hide-when-presenting"
             disabled={!running.some(({ facts }) => index < facts!.bestIndex)}
             onClick={() => void jump('improvement')}
           >
@@ -63,7 +63,7 @@ export function PlaybackBar({
             Next cut
           </button>
           <button
-            className="backstage"
+            className="hide-when-presenting"
             disabled={!frame}
             onClick={() => seek(screened.screening.afterSubtree())}
           >

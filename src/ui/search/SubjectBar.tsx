@@ -100,7 +100,7 @@ export function SubjectBar({
             Start with a small example
           </button>
         )}
-        <div className="row aside backstage">
+        <div className="row aside hide-when-presenting">
           <RulePicker />
         </div>
       </div>

@@ -67,7 +67,7 @@ export function TreeCard({ subjects, screened, playback }: TreeCardProps): React
           </PlaybackBar>
         )}
       </div>
-      <div className="row backstage">
+      <div className="row hide-when-presenting">
         <details className="caption">
           <summary>How to read the tree</summary>
           <p className="note">

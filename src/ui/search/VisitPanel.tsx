@@ -42,7 +42,7 @@ export const VisitPanel = memo(function VisitPanel({
             {sumText(pick(problem.numbers, ended ? frame.bestChosen : frame.chosen))}
           </p>
           {ended && (
-            <p className="backstage">
+            <p className="hide-when-presenting">
               {searchReason(instance, problem, facts.recursions, twiceDistance(problem, frame.best))}
             </p>
           )}

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { useView } from '../../state/view.ts';
-import { OnDemand } from '../common/OnDemand.tsx';
+import { Contained } from '../common/Contained.tsx';
 import { useDialogs } from '../files/dialogs.ts';
+import { ImportDialog } from '../files/ImportDialog.tsx';
+import { SavedWorkDialog } from '../files/SavedWorkDialog.tsx';
 import { CurrentView, scrollToTop } from './CurrentView.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePageEvents } from './usePageEvents.ts';
 import { usePresentation } from './usePresentation.ts';
-import './shell.css';
 
 export function App(): ReactNode {
   const tab = useView((view) => view.tab);
@@ -30,12 +31,18 @@ export function App(): ReactNode {
           <CurrentView tab={tab} />
         </div>
         {incoming && (
-          <OnDemand key={opened}>{({ ImportDialog }) => <ImportDialog incoming={incoming} />}</OnDemand>
+          <Contained key={opened}>
+            <ImportDialog incoming={incoming} />
+          </Contained>
         )}
-        {savedWork && <OnDemand>{({ SavedWorkDialog }) => <SavedWorkDialog />}</OnDemand>}
+        {savedWork && (
+          <Contained>
+            <SavedWorkDialog />
+          </Contained>
+        )}
         {dragging && <div className="drop-hint">Drop to open</div>}
       </main>
-      <footer className="backstage">
+      <footer className="hide-when-presenting">
         After Daan van den Berg and Pieter Adriaans,{' '}
         <a href="https://doi.org/10.5220/0010673200003063">Subset Sum and the Distribution of Information</a>,
         IJCCI 2021. Everything is computed in your browser.

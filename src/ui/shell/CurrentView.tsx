@@ -1,29 +1,26 @@
 import type { ReactNode } from 'react';
 import type { View } from '../../formats/work/view.ts';
-import { Contained, OnDemand } from '../common/OnDemand.tsx';
+import { Contained } from '../common/Contained.tsx';
 import { ExperimentView } from '../experiment/ExperimentView.tsx';
+import { LearnView } from '../learn/LearnView.tsx';
+import { ScalingView } from '../scaling/ScalingView.tsx';
+import { SearchView } from '../search/SearchView.tsx';
+import { TheoryView } from '../theory/TheoryView.tsx';
 
-const LATER = {
-  learn: 'LearnView',
-  search: 'SearchView',
-  scaling: 'ScalingView',
-  theory: 'TheoryView',
-} as const;
+const VIEWS = {
+  experiment: ExperimentView,
+  learn: LearnView,
+  search: SearchView,
+  scaling: ScalingView,
+  theory: TheoryView,
+};
 
 export function CurrentView({ tab }: Pick<View, 'tab'>): ReactNode {
-  if (tab === 'experiment')
-    return (
-      <Contained>
-        <ExperimentView />
-      </Contained>
-    );
+  const Shown = VIEWS[tab];
   return (
-    <OnDemand>
-      {(parts) => {
-        const Shown = parts[LATER[tab]];
-        return <Shown />;
-      }}
-    </OnDemand>
+    <Contained>
+      <Shown />
+    </Contained>
   );
 }
 

@@ -6,18 +6,19 @@ import { togglePresenting, usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Segmented } from '../common/choices.tsx';
 import { Icon, IconButton } from '../common/IconButton.tsx';
-import { onDemand } from '../common/OnDemand.tsx';
 import { useDark } from '../common/screen.ts';
 import { saveExperiment } from '../export/saveExperiment.ts';
+import { savePage } from '../export/savePage.ts';
+import { saveResults } from '../export/saveResults.ts';
 import { openImport, useDialogs } from '../files/dialogs.ts';
 import { Share } from './Share.tsx';
 
 const FILE_ACTIONS: Record<string, () => void> = {
   'Open or paste…': () => openImport(),
   'Save experiment': saveExperiment,
-  'Save as a page': onDemand(({ savePage }) => savePage()),
-  'Save results as CSV': onDemand(({ saveResults }) => saveResults('csv')),
-  'Save results as JSON': onDemand(({ saveResults }) => saveResults('json')),
+  'Save as a page': savePage,
+  'Save results as CSV': () => saveResults('csv'),
+  'Save results as JSON': () => saveResults('json'),
   'Saved work…': () => useDialogs.setState({ savedWork: true }),
 };
 
@@ -76,7 +77,7 @@ export function Header(): ReactNode {
   const canRedo = useStore(useExperiment.temporal, (history) => history.futureStates.length > 0);
   return (
     <header>
-      <h1 className="backstage">Subset Sum Explorer</h1>
+      <h1 className="hide-when-presenting">Subset Sum Explorer</h1>
       <Tabs />
       <div className="row tools">
         {presenting && <ThemePicker />}
@@ -96,7 +97,7 @@ export function Header(): ReactNode {
           {presenting ? 'Stop presenting' : 'Present'}
         </button>
         <Share />
-        <button className="backstage" popoverTarget={menu}>
+        <button className="hide-when-presenting" popoverTarget={menu}>
           Files <Icon name="more" />
         </button>
         <div id={menu} popover="auto" className="menu">

@@ -3,7 +3,7 @@ import { type Sharing, sharingOf } from '../../formats/work/sharing.ts';
 import { homeAddress } from '../../state/hosting.ts';
 import { currentWork } from '../../state/work.ts';
 import { copy } from '../common/clipboard.ts';
-import { OnDemand } from '../common/OnDemand.tsx';
+import { SharePanel } from './SharePanel.tsx';
 
 /** One press copies the link, and shows the other ways to hand over what is on screen. */
 export function Share(): ReactNode {
@@ -16,7 +16,7 @@ export function Share(): ReactNode {
   return (
     <>
       <button
-        className="backstage"
+        className="hide-when-presenting"
         popoverTarget={panel}
         popoverTargetAction="show"
         onClick={() => void share()}
@@ -24,7 +24,7 @@ export function Share(): ReactNode {
         Share
       </button>
       <section id={panel} popover="auto" className="share" aria-label="Share">
-        {shared && <OnDemand>{({ SharePanel }) => <SharePanel {...shared} id={panel} />}</OnDemand>}
+        {shared && <SharePanel {...shared} id={panel} />}
       </section>
     </>
   );

@@ -1,7 +1,6 @@
 // Makes a hosted page last when the network does not.
 import { IS_SINGLE_FILE } from '../../state/hosting.ts';
 import { holdWorkers } from '../../worker/spawn.ts';
-import { loadLater } from '../common/OnDemand.tsx';
 
 /** The first screen has the network and the processor to itself for this long. */
 const HEAD_START_MILLISECONDS = 1500;
@@ -19,7 +18,7 @@ async function keptOnDisk(): Promise<boolean> {
 
 async function prepare(): Promise<void> {
   try {
-    if (!(await keptOnDisk().catch(() => false))) await Promise.all([loadLater(), holdWorkers()]);
+    if (!(await keptOnDisk().catch(() => false))) await holdWorkers();
   } catch {
     addEventListener('online', () => void prepare(), { once: true });
   }
