@@ -153,13 +153,13 @@ function againstEarlier({ commit, library }) {
 
 function seeking() {
   const [numbers] = flatOdd(48, 1);
-  const explorer = new product.Explorer(
+  const tree = new product.CountedTree(
     product.toProblem({ numbers }, product.DEFAULT_RULES),
     new product.Workspace(true),
   );
   const counting = median(3, () => secondsOf(() => solve({ numbers })));
   const seeks = Array.from({ length: 40 }, (_, at) =>
-    secondsOf(() => explorer.pathTo((explorer.root.size * BigInt(1 + ((at * 618) % 1000))) / 1001n)),
+    secondsOf(() => tree.pathTo((tree.root.size * BigInt(1 + ((at * 618) % 1000))) / 1001n)),
   );
   report(
     'A seek in a 48-number tree, median, as a share of its count',

@@ -9,4 +9,4 @@ export { openInputs } from '../src/formats/openInput.ts';
 export { DEFAULT_VIEW } from '../src/formats/work/view.ts';
 export { Workspace } from '../src/core/count/halves.ts';
 export { measure } from '../src/core/experiments/measure.ts';
-export { Explorer } from '../src/core/tree/explorer.ts';
+export { CountedTree } from '../src/core/tree/counted/countedTree.ts';

@@ -52,7 +52,7 @@ test('the code from Share shows one view, alive, and leaves the host’s wheel, 
     new RegExp(`^${ADDRESS}#.*visit=41`),
   );
 
-  await frame.locator('.canopy').hover();
+  await frame.locator('.tree-chart').hover();
   await page.mouse.wheel(0, 100);
   await expect.poll(() => scrolled(page)).toBe(100);
   await frame.locator('.narration').click();

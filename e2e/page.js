@@ -62,7 +62,7 @@ export const atVisit = (page, visit) =>
   expect(page.locator('[data-visit]').last()).toHaveAttribute('data-visit', `${visit}`);
 
 /** The tree has stopped moving, and is vectors again. */
-export const atRest = (page) => expect(page.locator('.canopy')).toHaveAttribute('data-moving', 'false');
+export const atRest = (page) => expect(page.locator('.tree-chart')).toHaveAttribute('data-moving', 'false');
 
 /** Through the chooser of the search named "Watch" or "Compare with". */
 export async function choose(page, search, source, choice) {

@@ -1,6 +1,7 @@
 // A split as two piles of blocks, to scale, with the target drawn across them.
+import { pairs } from 'd3';
 import { larger, ratio, sumOf } from '../core/integers.ts';
-import { includesAt } from '../core/tree/layout.ts';
+import { hasBit } from '../core/tree/layout.ts';
 import { abridged, brief, halfText, sumText } from '../formats/text/numberText.ts';
 import { type Drawing, figure, type Surface } from './figure.ts';
 import { type Child, el, line, rect, text, translate } from './svg.ts';
@@ -12,6 +13,8 @@ export interface PilesModel {
   /** Bit i is set when numbers[i] is in the first pile. */
   readonly chosen: bigint;
   readonly twiceTarget: bigint;
+  /** An extra number that a two-pile algorithm adds to the side that would otherwise be lighter on a hit. */
+  readonly makeweight?: bigint;
   /** The sum at the top of the picture; by default the tallest thing in it. */
   readonly ceiling?: bigint;
 }
@@ -26,10 +29,13 @@ const WIDEST_PILE = 130;
 /** Blocks thinner than this would be all edge, so the top of a pile draws them as one. */
 const THINNEST = 2;
 
-export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel, surface: Surface): Piles {
+export function drawPiles(
+  { numbers, chosen, twiceTarget, ceiling, makeweight = 0n }: PilesModel,
+  surface: Surface,
+): Piles {
   const { theme } = surface;
   const places = [true, false].map((first) =>
-    [...numbers.keys()].filter((place) => includesAt(chosen, place) === first),
+    [...numbers.keys()].filter((place) => hasBit(chosen, place) === first),
   );
   const piles = places.map((pile) => pile.map((place) => numbers[place]));
   const sums = piles.map(sumOf);
@@ -37,11 +43,18 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
   const { box, finish } = figure(surface, {
     chart: 'piles',
     title: 'The two piles',
-    notes: `In: ${sumText(piles[0])}. Out: ${sumText(piles[1])}. The target is ${abridged(halfText(twiceTarget))}.`,
+    notes: `Taken: ${sumText(piles[0])}. Skipped: ${sumText(piles[1])}. The target is ${abridged(halfText(twiceTarget))}.`,
     legend: [],
   });
   const [floor, room] = [box.bottom - FOOT, box.bottom - FOOT - box.top - 12];
-  const twiceTop = [2n * (ceiling ?? 0n), 2n * sums[0], 2n * sums[1], twiceTarget, 1n].reduce(larger);
+  const extras = twiceTarget < sumOf(sums) ? [makeweight, 0n] : [0n, makeweight];
+  const twiceTop = [
+    2n * (ceiling ?? 0n),
+    2n * (sums[0] + extras[0]),
+    2n * (sums[1] + extras[1]),
+    twiceTarget,
+    1n,
+  ].reduce(larger);
   const heightOf = (twice: bigint): number => room * ratio(twice, twiceTop);
   const gutter = Math.max(textWidth('target'), BOLD_ROOM * textWidth(target)) + 8;
   const width = Math.min(WIDEST_PILE, (box.right - box.left - gutter - 22) / 2);
@@ -55,6 +68,8 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
   const level = floor - heightOf(twiceTarget);
   const blocks: { place: number; left: number; top: number; bottom: number }[] = [];
   const nodes: Child[] = [];
+  /** Stretches of the target's line that would run through a label. */
+  const gaps: [from: number, to: number][] = [];
   places.forEach((pile, side) => {
     let bottom = floor;
     for (const place of pile) {
@@ -66,12 +81,15 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
       // A label moves out of the way of the target's line, where its block has room.
       const struck = Math.abs(bottom + height / 2 - level) < 9 && height > 34;
       const middle = struck ? level - bottom + (level < bottom + height / 2 ? 10 : -10) : height / 2;
+      const isLabelled = height >= FONT_SIZE && textWidth(label) < width;
+      const [centre, reach] = [lefts[side] + width / 2, textWidth(label) / 2 + 4];
+      if (isLabelled && Math.abs(bottom + middle - level) < 8) gaps.push([centre - reach, centre + reach]);
       // In the order of the numbers, so that a block which changes piles is the same element.
       nodes[place] = el(
         'g',
         { key: place, class: 'block', transform: translate(lefts[side], bottom), fill: looks[side].label },
         rect(0, 0, width, height, { ...looks[side].block, stroke: theme.surface }),
-        height >= FONT_SIZE && textWidth(label) < width && text(width / 2, middle + 4, label),
+        isLabelled && text(width / 2, middle + 4, label),
       );
     }
     const top = floor - heightOf(2n * sums[side]);
@@ -80,18 +98,38 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
         key: `thin ${side}`,
         ...looks[side].block,
       });
+    const extra = heightOf(2n * extras[side]);
+    if (extra > 0)
+      nodes[numbers.length + 2] = el(
+        'g',
+        { key: 'makeweight', 'data-part': 'makeweight' },
+        rect(lefts[side], top - extra, width, extra, {
+          fill: 'none',
+          stroke: theme.muted,
+          'stroke-dasharray': '3 2',
+        }),
+        text(
+          lefts[side] + width / 2,
+          top - extra + (extra > 2 * FONT_SIZE ? FONT_SIZE + 1 : -3),
+          'makeweight',
+        ),
+      );
   });
   const [from, to] = [start - 6, lefts[1] + width + 4];
   const svg = finish(
     el('g', { 'text-anchor': 'middle' }, nodes),
     line(from, floor, to, floor, { stroke: theme.line }),
-    line(from, level, to, level, { stroke: theme.surface, 'stroke-width': 2 * theme.weight }),
-    line(from, level, to, level, {
-      'data-part': 'target',
-      stroke: theme.green,
-      'stroke-width': 2 * theme.weight,
-      'stroke-dasharray': '5 3',
-    }),
+    pairs([from, ...gaps.flat(), to])
+      .filter((_, at) => at % 2 === 0)
+      .map(([left, right]) => [
+        line(left, level, right, level, { stroke: theme.surface, 'stroke-width': 2 * theme.weight }),
+        line(left, level, right, level, {
+          'data-part': 'target',
+          stroke: theme.green,
+          'stroke-width': 2 * theme.weight,
+          'stroke-dasharray': '5 3',
+        }),
+      ]),
     el(
       'g',
       { 'text-anchor': 'end', fill: theme.green },
@@ -99,11 +137,16 @@ export function drawPiles({ numbers, chosen, twiceTarget, ceiling }: PilesModel,
       text(from - 4, level + 12, target, { 'font-weight': 'bold' }),
     ),
     sums.map((sum, side) =>
-      text(lefts[side] + width / 2, floor + 16, brief(sum, 10), {
-        'text-anchor': 'middle',
-        'font-weight': 'bold',
-        fill: side === 0 ? theme.blue : theme.ink,
-      }),
+      text(
+        lefts[side] + width / 2,
+        floor + 16,
+        `${brief(sum, 10)}${extras[side] > 0n ? ` + ${brief(extras[side], 6)}` : ''}`,
+        {
+          'text-anchor': 'middle',
+          'font-weight': 'bold',
+          fill: side === 0 ? theme.blue : theme.ink,
+        },
+      ),
     ),
   );
   const blockAt: Piles['blockAt'] = (x, y) =>

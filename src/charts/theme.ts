@@ -14,6 +14,8 @@ export interface Theme {
   readonly green: string;
   readonly red: string;
   readonly amber: string;
+  /** Fills a box that is cut. */
+  readonly cutWash: string;
   /** Without colour, outcomes differ by open and filled shapes, and series by dashes. */
   readonly isGrey?: boolean;
   /** How many times heavier than usual lines are. */
@@ -32,44 +34,53 @@ function withOutcomes(colours: Omit<Theme, 'outcomes' | 'weight'>, purple: strin
 
 export const LIGHT = withOutcomes(
   {
-    ...{
-      surface: '#ffffff',
-      ink: '#1c2128',
-      muted: '#59626c',
-      line: '#9aa2ab',
-      grid: '#e6e8eb',
-      wash: '#f2f4f6',
-    },
-    ...{ blue: '#0072b2', green: '#008a63', red: '#d55e00', amber: '#c98a00', ramp: [0, 0.8] },
+    surface: '#ffffff',
+    ink: '#1c2128',
+    muted: '#59626c',
+    line: '#9aa2ab',
+    grid: '#e6e8eb',
+    wash: '#f2f4f6',
+    blue: '#0072b2',
+    green: '#008a63',
+    red: '#d55e00',
+    amber: '#c98a00',
+    cutWash: '#fbeec8',
+    ramp: [0, 0.8],
   },
   '#b8558f',
 );
 
 export const DARK = withOutcomes(
   {
-    ...{
-      surface: '#191d23',
-      ink: '#e8eaed',
-      muted: '#a3acb7',
-      line: '#66707c',
-      grid: '#2b313a',
-      wash: '#222830',
-    },
-    ...{ blue: '#56b4e9', green: '#2fc79a', red: '#f4894a', amber: '#f0c040', ramp: [0.36, 1] },
+    surface: '#191d23',
+    ink: '#e8eaed',
+    muted: '#a3acb7',
+    line: '#66707c',
+    grid: '#2b313a',
+    wash: '#222830',
+    blue: '#56b4e9',
+    green: '#2fc79a',
+    red: '#f4894a',
+    amber: '#f0c040',
+    cutWash: '#463b1b',
+    ramp: [0.36, 1],
   },
   '#dd93bd',
 );
 
 export const GREY: Theme = {
-  ...{
-    surface: '#ffffff',
-    ink: '#000000',
-    muted: '#444444',
-    line: '#888888',
-    grid: '#e4e4e4',
-    wash: '#f2f2f2',
-  },
-  ...{ blue: '#000000', green: '#8c8c8c', red: '#3c3c3c', amber: '#6e6e6e', ramp: [0, 0] },
+  surface: '#ffffff',
+  ink: '#000000',
+  muted: '#444444',
+  line: '#888888',
+  grid: '#e4e4e4',
+  wash: '#f2f2f2',
+  blue: '#000000',
+  green: '#8c8c8c',
+  red: '#3c3c3c',
+  amber: '#6e6e6e',
+  cutWash: '#e4e4e4',
+  ramp: [0, 0],
   outcomes: ['#8c8c8c', '#505050', '#000000', '#000000', '#444444'],
   weight: 1,
   isGrey: true,

@@ -9,7 +9,7 @@ const ALIGNMENTS: Record<string, CanvasTextAlign> = { middle: 'center', end: 'ri
 function outlineOf({ tag, attributes }: SvgNode): Path2D {
   const path = new Path2D(String(attributes.d ?? ''));
   const at = attributes as Record<string, number>;
-  if (tag === 'rect') path.rect(at.x, at.y, at.width, at.height);
+  if (tag === 'rect') path.roundRect(at.x, at.y, at.width, at.height, at.rx ?? 0);
   if (tag === 'circle') path.arc(at.cx, at.cy, at.r, 0, 2 * Math.PI);
   return path;
 }

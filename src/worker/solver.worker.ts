@@ -1,14 +1,14 @@
 import { releaseProxy, type Remote } from 'comlink';
-import { type Miniature, miniatureOf } from '../charts/tree/miniature.ts';
+import { type Miniature, miniatureOf } from '../charts/tree/toScale/miniature.ts';
 import { type Batch, solveBatch } from '../core/experiments/batch.ts';
 import { countSolutions, sharedWorkspace } from '../core/count/counter.ts';
 import { unlessBeyondReach } from '../core/count/effort.ts';
 import { advance, answerShare } from '../core/count/shared/questions.ts';
-import type { Instance, Problem } from '../core/search/instance.ts';
+import type { Instance } from '../core/search/instance.ts';
 import { resultOf } from '../core/experiments/measure.ts';
 import type { Rules } from '../core/search/rules.ts';
 import { pointSolver } from '../core/sweeps/pointSolver.ts';
-import { Explorer } from '../core/tree/explorer.ts';
+import { openTree, type Search } from '../core/tree/open.ts';
 import { exposeWorker } from './expose.ts';
 import type { Job } from './resultCache.ts';
 
@@ -34,8 +34,8 @@ const api = {
   solutions: (instance: Instance, rules: Rules): bigint | null =>
     unlessBeyondReach(() => countSolutions(instance, rules)) ?? null,
   /** Null where the instance is beyond reach. */
-  miniature: (problem: Problem): Miniature | null =>
-    unlessBeyondReach(() => miniatureOf(new Explorer(problem, sharedWorkspace))) ?? null,
+  miniature: (search: Search): Miniature | null =>
+    unlessBeyondReach(() => miniatureOf(openTree(search, sharedWorkspace))) ?? null,
 };
 
 export type SolverApi = typeof api;

@@ -1,49 +1,46 @@
 import { unlessBeyondReach } from '../core/count/effort.ts';
 import { Workspace } from '../core/count/halves.ts';
-import type { Problem } from '../core/search/instance.ts';
 import { smaller } from '../core/integers.ts';
-import { Explorer } from '../core/tree/explorer.ts';
+import { rulesKey } from '../core/search/rules.ts';
 import { type Frame, frameAt } from '../core/tree/frame.ts';
-import { bestCurve, type Curve, type Landmark, nextLandmark } from '../core/tree/landmarks.ts';
+import { type OpenTree, openTree, type Search, type TreeFacts } from '../core/tree/open.ts';
 import { type Scene, sceneOf, type SceneWindow } from '../core/tree/scene.ts';
+import type { Curve, Landmark } from '../core/tree/source.ts';
 import { exposeWorker } from './expose.ts';
 
-export interface TreeFacts {
-  readonly recursions: bigint;
-  readonly halted: boolean;
-  readonly bestIndex: bigint;
-}
-
 const workspace = new Workspace(true);
-let open: { key: string; explorer: Explorer } | undefined;
+let open: { key: string; tree: OpenTree } | undefined;
 
-/** Every call names its problem, so a worker that was replaced needs no catching up. */
-function explorerOf(problem: Problem): Explorer {
-  const key = `${problem.order} ${problem.twiceTarget} ${problem.numbers}`;
+/** Every call names its search, so a worker that was replaced needs no catching up. */
+function treeOf(search: Search): OpenTree {
+  const { problem, algorithm, budget } = search;
+  const key = [
+    algorithm,
+    budget,
+    rulesKey(problem),
+    problem.twiceTarget,
+    problem.numbers,
+    problem.places,
+  ].join(' ');
   if (open?.key !== key) {
     open = undefined;
-    open = { key, explorer: new Explorer(problem, workspace) };
+    open = { key, tree: openTree(search, workspace) };
   }
-  return open.explorer;
+  return open.tree;
 }
 
 const api = {
   /** Null where the instance is beyond reach. */
-  facts(problem: Problem): TreeFacts | null {
-    const explorer = unlessBeyondReach(() => explorerOf(problem));
-    return explorer
-      ? { recursions: explorer.root.size, halted: explorer.halted, bestIndex: explorer.bestIndex }
-      : null;
-  },
+  facts: (search: Search): TreeFacts | null => unlessBeyondReach(() => treeOf(search).facts) ?? null,
   /** Past the end, the last frame. */
-  frame(problem: Problem, index: bigint): Frame {
-    const explorer = explorerOf(problem);
-    return frameAt(explorer, smaller(index, explorer.root.size));
+  frame(search: Search, index: bigint): Frame {
+    const { source, facts } = treeOf(search);
+    return frameAt(source, smaller(index, facts.visits));
   },
-  scene: (problem: Problem, window: SceneWindow): Scene => sceneOf(explorerOf(problem), window),
-  next: (problem: Problem, landmark: Landmark, index: bigint): bigint | undefined =>
-    nextLandmark(explorerOf(problem), landmark, index),
-  curve: (problem: Problem): Curve => bestCurve(explorerOf(problem)),
+  scene: (search: Search, window: SceneWindow): Scene => sceneOf(treeOf(search).source, window),
+  next: (search: Search, landmark: Landmark, index: bigint): bigint | undefined =>
+    treeOf(search).source.next(landmark, index),
+  curve: (search: Search): Curve => treeOf(search).source.curve(),
 };
 
 export type TreeApi = typeof api;

@@ -54,15 +54,17 @@ export function drawMarks(model: ScatterModel, band: number, place: Placement, r
 }
 
 /** Where a band's marks were, faintly; of a large cohort, an even sample. */
-export function drawTrace({ size, batches }: Band, band: number, place: Placement, radius: number): SvgNode {
+export function drawTrace(bands: readonly (Band | undefined)[], place: Placement, radius: number): SvgNode {
   const shapes = new PathSet<string>();
-  for (let index = 0; index < size; index += Math.ceil(size / MOST_TRACED)) {
-    const result = resultAt(batches, index);
-    if (!result) continue;
-    const outcome = result.status & OUTCOME_BITS;
-    const at = [place.x(band, index), place.y(result.work, result.status)] as const;
-    shapes.add(place.colour(band, outcome), shapePath(OUTCOME_SHAPES[outcome], radius, ...at));
-  }
+  const planned = bands.reduce((sum, band) => sum + (band?.size ?? 0), 0);
+  for (const [band, { size = 0, batches = [] } = {}] of bands.entries())
+    for (let index = 0; index < size; index += Math.ceil(planned / MOST_TRACED)) {
+      const result = resultAt(batches, index);
+      if (!result) continue;
+      const outcome = result.status & OUTCOME_BITS;
+      const at = [place.x(band, index), place.y(result.work, result.status)] as const;
+      shapes.add(place.colour(band, outcome), shapePath(OUTCOME_SHAPES[outcome], radius, ...at));
+    }
   return el(
     'g',
     { key: 'trace', class: 'trace', 'fill-opacity': 0.25 },

@@ -36,8 +36,8 @@ export interface ScatterModel {
   readonly features?: FeatureColumns;
   readonly selectedBand?: number;
   readonly selectedIndex?: number;
-  /** The plot before a template was reshaped. That band leaves a trace, and while `held` the axes stay as they were. */
-  readonly earlier?: { readonly model: ScatterModel; readonly band: number; readonly held: boolean };
+  /** The plot before an edit. One band, or else all, leave a trace; while `held` the axes stay as they were. */
+  readonly earlier?: { readonly model: ScatterModel; readonly band?: number; readonly held: boolean };
 }
 
 /** From an instance to its place in the picture. */

@@ -3,7 +3,7 @@ import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { type Batch, resultAt, solvedCount } from '../../core/experiments/batch.ts';
 import { FEATURE_NAMES } from '../../core/experiments/features.ts';
 import { bitWidth, clamp, powerOfTwo, type Whole } from '../../core/integers.ts';
-import { BEYOND_REACH, OUTCOMES } from '../../core/search/outcome.ts';
+import { BEYOND_REACH, EXACT, OUTCOMES } from '../../core/search/outcome.ts';
 import { UNCOUNTED } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural, superscript } from '../../formats/text/numberText.ts';
 import { type Axis, type CountAxis, countAxis, linearAxis, namedAxis } from '../axes.ts';
@@ -80,7 +80,11 @@ function xAxis({ bands, features, bandTitle = 'Template' }: ScatterModel): Axis 
   return linearAxis(FEATURE_NAMES[feature], least - padding, most + padding, feature === 'distinct');
 }
 
-function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readonly Batch[]): LegendEntry[] {
+function legendOf(
+  { bands, colour, algorithm }: ScatterModel,
+  theme: Theme,
+  batches: readonly Batch[],
+): LegendEntry[] {
   const outcomes = [...OUTCOMES.keys()].filter(
     (outcome) => outcome !== BEYOND_REACH || batches.some((batch) => batch.outcomes[outcome] > 0),
   );
@@ -92,9 +96,11 @@ function legendOf({ bands, colour }: ScatterModel, theme: Theme, batches: readon
       shape: 'block',
       style: { fill: templateColour(theme, band, bands.length) },
     })),
-    ...outcomes.map((outcome) =>
-      outcomeLegend(theme, outcome, colour === 'template' ? theme.muted : undefined),
-    ),
+    ...outcomes.map((outcome) => ({
+      ...outcomeLegend(theme, outcome, colour === 'template' ? theme.muted : undefined),
+      // An outcome belongs to the instance, and a heuristic may have missed it.
+      ...(outcome === EXACT && !ALGORITHM_FACTS[algorithm].exact && { label: 'an exact subset exists' }),
+    })),
     ...(bounded ? [atLeastLegend(theme, 'at least (budget ran out)')] : []),
   ];
 }
@@ -188,7 +194,8 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
   const { bands, features, algorithm, colour, selectedBand, selectedIndex } = model;
   const { theme, paper } = surface;
   const earlier = paper ? undefined : model.earlier;
-  const traced = earlier?.model.bands[earlier.band];
+  const traced =
+    earlier?.model.bands.map((band, place) => ((earlier.band ?? place) === place ? band : undefined)) ?? [];
   const framed = earlier?.held ? earlier.model : model;
   const batches = bands.flatMap((band) => band.batches);
   const planned = bands.reduce((sum, { size }) => sum + size, 0);
@@ -197,7 +204,10 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
     ? UNCOUNTED_STRIP
     : 0;
   const shaped = !features && bands.some(({ widths }) => widths);
-  const axis = workAxis(framed, traced?.batches);
+  const axis = workAxis(
+    framed,
+    traced.flatMap((band) => band?.batches ?? []),
+  );
   const references = referenceLines(model, axis);
   const tallies = surface.summary && !features ? talliedOutcomes(bands) : undefined;
   const spec = {
@@ -209,12 +219,10 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
       ...legendOf(model, theme, batches),
       ...(references.length > 0 ? [dashedLegend(theme.muted, referenceLabel(references))] : []),
     ],
-    ...{
-      x: xAxis(framed),
-      y: axis,
-      headroom: headroom + TALLY_HEIGHT * (tallies?.length ?? 0),
-      footroom: shaped ? SHAPE_STRIP : 0,
-    },
+    x: xAxis(framed),
+    y: axis,
+    headroom: headroom + TALLY_HEIGHT * (tallies?.length ?? 0),
+    footroom: shaped ? SHAPE_STRIP : 0,
   };
   const outline = JSON.stringify([
     spec,
@@ -293,9 +301,9 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
       ),
     ),
     shaped && el('g', { key: 'shapes' }, bandShapes(model, tallest, plot, theme, highlighted, kept)),
-    traced &&
-      kept.part('trace', [plot, traced, radius], () =>
-        drawTrace(traced, earlier.band, placementOf(earlier.model, plot, axis, theme), radius),
+    earlier &&
+      kept.part('trace', [plot, earlier.model, earlier.band, radius], () =>
+        drawTrace(traced, placementOf(earlier.model, plot, axis, theme), radius),
       ),
     el(
       'g',

@@ -1,5 +1,6 @@
 import { larger } from '../../core/integers.ts';
-import type { Curve } from '../../core/tree/landmarks.ts';
+import type { Curve } from '../../core/tree/source.ts';
+import { capitalised } from '../../formats/text/numberText.ts';
 import { countAxis } from '../axes.ts';
 import type { Drawing, LegendEntry, Surface } from '../figure.ts';
 import { plotFrame } from '../plotFrame.ts';
@@ -8,10 +9,12 @@ import { el, polyline, round } from '../svg.ts';
 export interface CurveLine {
   readonly name: string;
   readonly curve: Curve;
-  readonly recursions: bigint;
-  /** The visit being shown, and twice the best distance there. */
+  /** What its visits are called, and how many there are. */
+  readonly step: string;
+  readonly visits: bigint;
+  /** The visit being shown, and twice the best distance there, if there is a best yet. */
   readonly index: bigint;
-  readonly twiceDistance: bigint;
+  readonly twiceDistance: bigint | undefined;
 }
 
 export function drawBestCurve(lines: readonly CurveLine[], notes: string, surface: Surface): Drawing {
@@ -21,9 +24,13 @@ export function drawBestCurve(lines: readonly CurveLine[], notes: string, surfac
     fill: 'none',
     'stroke-width': 1.6,
   }));
-  const longest = lines.map(({ recursions }) => recursions).reduce(larger);
+  const longest = lines.map(({ visits }) => visits).reduce(larger);
   // In a large tree every improvement comes early.
-  const across = countAxis('Recursions', longest, longest > 100_000n);
+  const across = countAxis(
+    capitalised([...new Set(lines.map(({ step }) => `${step}s`))].join(' or ')),
+    longest,
+    longest > 100_000n,
+  );
   const up = countAxis(
     'Distance',
     lines.map(({ curve }) => curve.steps[0].twiceDistance / 2n).reduce(larger),
@@ -48,6 +55,7 @@ export function drawBestCurve(lines: readonly CurveLine[], notes: string, surfac
   const x = (index: bigint): number => plot.x(across.place(index));
   const y = (twice: bigint): number => plot.y(up.place(twice) - (twice > 0n ? Math.log10(2) : 0));
   const content = lines.map(({ curve, index, twiceDistance }, place) => {
+    if (twiceDistance === undefined) return undefined;
     const steps = [...curve.steps.filter((step) => step.index <= index), { index, twiceDistance }];
     const corners = steps.flatMap((step, at): [number, number][] => [
       [round(x(step.index)), y(steps[Math.max(0, at - 1)].twiceDistance)],

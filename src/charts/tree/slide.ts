@@ -3,30 +3,30 @@ import type { Surface } from '../figure.ts';
 import { el, rect, type SvgNode, text, translate } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import { fitText, wrapText } from '../type.ts';
-import type { Shot } from './pane.ts';
+import type { PaneLayout, PaneState } from './pane.ts';
 import { GAP, layOutTrees, type TreeModel } from './tree.ts';
 
 /** In the units of the charts, and the pixels to each: 1280 × 720, with type that a room can read. */
 export const SLIDE = { width: 800, height: 450, density: 1.6 };
 export const SLIDE_SECONDS = [2, 60] as const;
-export const STILLS_A_SECOND = 10;
+export const IMAGES_A_SECOND = 10;
 const MARGIN = 14;
 const CAPTION_SIZE = 13;
 const CAPTION_LINE = 16;
 const NOTES_SIZE = 10;
 
-/** The visit that each still shows. The last fifth, up to three seconds, rests on the end before it starts again. */
-export function visitsOfStills(last: bigint, seconds: number): bigint[] {
-  const count = seconds * STILLS_A_SECOND;
-  const playing = BigInt(count - Math.min(count / 5, 3 * STILLS_A_SECOND));
-  return Array.from({ length: count }, (_, still) =>
-    BigInt(still) < playing ? 1n + (BigInt(still) * (last - 1n)) / playing : last,
+/** The visit that each image shows. The last fifth, up to three seconds, rests on the end before it starts again. */
+export function visitsOfImages(last: bigint, seconds: number): bigint[] {
+  const count = seconds * IMAGES_A_SECOND;
+  const playing = BigInt(count - Math.min(count / 5, 3 * IMAGES_A_SECOND));
+  return Array.from({ length: count }, (_, image) =>
+    BigInt(image) < playing ? 1n + (BigInt(image) * (last - 1n)) / playing : last,
   );
 }
 
 export interface Slide {
-  readonly paneWidths: readonly number[];
-  draw(shots: readonly Shot[], captions: readonly string[]): SvgNode;
+  readonly layouts: readonly PaneLayout[];
+  draw(states: readonly PaneState[], captions: readonly string[]): SvgNode;
 }
 
 /** Under each tree there is room for `captionLines` of words. */
@@ -34,7 +34,7 @@ export function layOutSlide(model: TreeModel, theme: Theme, captionLines: number
   const width = SLIDE.width - 2 * MARGIN;
   const height = SLIDE.height - 2 * MARGIN - (captionLines + 1) * CAPTION_LINE;
   const surface: Surface = { width, height, theme, paper: false };
-  const { panes, paneWidths, finish } = layOutTrees(model, surface);
+  const { panes, finish } = layOutTrees(model, surface);
   const column = (width + GAP) / panes.length;
   const caption = (words: string, place: number): SvgNode[] => {
     const lines = wrapText(words, column - GAP, CAPTION_SIZE);
@@ -50,8 +50,8 @@ export function layOutSlide(model: TreeModel, theme: Theme, captionLines: number
     fill: theme.muted,
   });
   return {
-    paneWidths,
-    draw: (shots, captions) =>
+    layouts: panes.map(({ layout }) => layout),
+    draw: (states, captions) =>
       el(
         'g',
         { fill: theme.ink },
@@ -59,7 +59,7 @@ export function layOutSlide(model: TreeModel, theme: Theme, captionLines: number
         el(
           'g',
           { transform: translate(MARGIN, MARGIN) },
-          finish(panes.map((pane, place) => pane.draw(shots[place]))),
+          finish(panes.map((pane, place) => pane.draw(states[place]))),
           captions.map(caption),
           notes,
         ),

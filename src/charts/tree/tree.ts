@@ -1,26 +1,31 @@
-import type { Problem } from '../../core/search/instance.ts';
+// Pictures of search trees: one search, or two side by side, each in a pane of its own under one legend.
+import type { TreeFacts } from '../../core/tree/open.ts';
 import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
-import { type Child, el, type SvgNode } from '../svg.ts';
+import { type Child, el, type SvgNode, text } from '../svg.ts';
 import { BOLD_ROOM, fitText, wrapText } from '../type.ts';
-import { WHOLE_TREE_NUMBERS } from './camera.ts';
-import { layOutPane, type Pane, type Shot } from './pane.ts';
-import { type TreeLayout, treeLegend } from './styles.ts';
+import { compactPane, isLegible } from './compact.ts';
+import { treeLegend } from './legend.ts';
+import { canShowSums, type Pane, type PaneLayout, type PaneState, type TreeLayout } from './pane.ts';
+import { sumsPane } from './sums.ts';
+import { paneToScale } from './toScale/pane.ts';
 
 export interface TreeModel {
-  /** One search, or two to compare. */
-  readonly searches: readonly { readonly heading: string; readonly problem: Problem }[];
+  /** One search, or two to compare. Until its facts are known, a search shows its heading alone. */
+  readonly searches: readonly { readonly heading: string; readonly facts: TreeFacts | undefined }[];
   readonly layout: TreeLayout;
   readonly notes: string;
 }
 
 export interface TreeFigure {
   readonly panes: readonly Pane[];
-  readonly paneWidths: readonly number[];
+  /** Where each pane lies, under its heading. */
+  readonly areas: readonly Box[];
   /** The legend and headings, round a picture for each pane. */
   finish(pictures: readonly Child[]): SvgNode;
 }
 
 const SIDE_BY_SIDE_WIDTH = 600;
+const HEADING_LINE = 14;
 /** Between two trees side by side. */
 export const GAP = 16;
 
@@ -37,32 +42,69 @@ function split(box: Box, sideBySide: boolean): Box[] {
       ];
 }
 
-export function layOutTrees({ searches, layout, notes }: TreeModel, surface: Surface): TreeFigure {
-  const collapses = searches.some(({ problem }) => problem.numbers.length > WHOLE_TREE_NUMBERS);
+type Kind = PaneLayout['kind'];
+
+function surroundings(
+  { searches, notes }: TreeModel,
+  kinds: readonly Kind[],
+  surface: Surface,
+): Omit<TreeFigure, 'panes'> {
+  const drawn = searches.flatMap(({ facts }, place) => (facts ? [{ facts, kind: kinds[place] }] : []));
   const { box, finish } = figure(surface, {
     chart: 'tree',
     title: searches.length > 1 ? 'Two search trees' : 'The search tree',
     notes,
-    legend: treeLegend(surface.theme, layout, collapses),
+    legend: treeLegend(surface.theme, drawn),
   });
   const isWide = surface.width >= Math.min(SIDE_BY_SIDE_WIDTH, 2 * surface.height);
   const areas = searches.length > 1 ? split(box, isWide) : [box];
   const room = (areas[0].right - areas[0].left) / BOLD_ROOM;
   const headings = searches.map(({ heading }) => wrapText(heading, room).map((line) => fitText(line, room)));
-  // Both get as many lines, so that the rows of the two trees stay level.
-  const length = Math.max(...headings.map((lines) => lines.length));
-  const panes = searches.map(({ problem }, place) => {
-    const heading = Array.from({ length }, (_, row) => headings[place][row] ?? '');
-    return layOutPane({ heading, problem }, layout, surface.theme, areas[place], `tree-clip-${place}`);
-  });
+  // Both get the room of the longer heading, so that the rows of the two trees stay level.
+  const height = 8 + HEADING_LINE * Math.max(...headings.map((lines) => lines.length));
+  const titles = areas.map(({ left, top }, place) =>
+    headings[place].map((line, row) =>
+      text(left, top + 13 + HEADING_LINE * row, line, { 'font-weight': 'bold' }),
+    ),
+  );
   return {
-    panes,
-    paneWidths: panes.map(({ box }) => box.right - box.left),
-    finish: (pictures) => finish(panes.map(({ heading }, place) => el('g', {}, heading, pictures[place]))),
+    areas: areas.map((area) => ({ ...area, top: area.top + height })),
+    finish: (pictures) => finish(titles.map((title, place) => el('g', {}, title, pictures[place]))),
   };
 }
 
-export function drawTrees(model: TreeModel, shots: readonly Shot[], surface: Surface): Drawing {
+const EMPTY_PANE: Pane = {
+  layout: { kind: 'compact', width: 0 },
+  left: 0,
+  draw: () => el('g', {}),
+  boxAt: () => undefined,
+};
+
+export function layOutTrees(model: TreeModel, surface: Surface): TreeFigure {
+  const { searches, layout } = model;
+  const { theme } = surface;
+  const wanted = searches.map(({ facts }): Kind => {
+    if (layout === 'icicle' || (layout === 'sums' && facts && canShowSums(facts))) return layout;
+    return facts?.whole ? 'compact' : 'tree';
+  });
+  // The legend decides the room, and the room whether a compact tree is legible.
+  const room = surroundings(model, wanted, surface).areas;
+  const kinds = wanted.map((kind, place) =>
+    kind === 'compact' && !isLegible(searches[place].facts!, room[place]) ? 'tree' : kind,
+  );
+  const { areas, finish } = surroundings(model, kinds, surface);
+  const panes = searches.map(({ facts }, place) => {
+    const [kind, area] = [kinds[place], areas[place]];
+    if (!facts) return EMPTY_PANE;
+    if (kind === 'compact') return compactPane(facts, theme, area);
+    return kind === 'sums'
+      ? sumsPane(facts, theme, area)
+      : paneToScale(facts, kind, theme, area, `tree-clip-${place}`);
+  });
+  return { panes, areas, finish };
+}
+
+export function drawTrees(model: TreeModel, states: readonly PaneState[], surface: Surface): Drawing {
   const { panes, finish } = layOutTrees(model, surface);
-  return { svg: finish(panes.map((pane, place) => pane.draw(shots[place]))) };
+  return { svg: finish(panes.map((pane, place) => pane.draw(states[place]))) };
 }

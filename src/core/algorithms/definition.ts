@@ -70,6 +70,8 @@ export interface AlgorithmFacts {
   /** How it chooses, as the start of a sentence. */
   readonly move: string;
   readonly branchNames: readonly [solid: string, dashed: string];
+  /** How to run it by hand, beyond what the rules say. `{order}` stands for the branch that is tried first. */
+  readonly instructions: readonly string[];
   pseudocode(rules: FullRules): readonly CodeLine[];
   define(problem: Problem): Definition;
   /** The same walk as the definition's, tuned for speed. Undefined for a problem that it cannot take. */

@@ -105,21 +105,30 @@ export const COMPLETE_GREEDY: AlgorithmFacts = {
   meaning: 'Its height is the partial splits tried when each number goes to the lighter pile first.',
   move: 'Trying each number on the lighter pile first',
   branchNames: ['on the lighter pile', 'on the heavier'],
+  instructions: [
+    'Each box holds the weights of two piles, starting from 0 | 0. Each row places one number, largest first.',
+    'Go depth first: on the lighter pile, and later on the heavier. Equal piles have one branch only.',
+    'A box is a dead end once the gap between its piles is at least the sum of the numbers left. Those all go on the lighter pile.',
+    'Stop at piles that then differ by 0 or 1.',
+  ],
   pseudocode: () => [
     ...SETTING_LINES,
     { id: 'sort', code: 'sort largest first' },
-    { id: 'visit', code: 'visit(two piles):' },
+    { id: 'visit', code: 'open(two piles):' },
     { id: 'split', code: 'if gap ≥ the rest:', isIndented: true },
     { id: 'fill', code: '  the rest on the lighter', isIndented: true },
     ...SPLIT_LINES,
-    { id: 'order', code: 'visit(next on the lighter)', isIndented: true },
-    { id: 'second', code: 'visit(next on the heavier)', isIndented: true },
+    { id: 'order', code: 'open(next on the lighter)', isIndented: true },
+    { id: 'second', code: 'open(next on the heavier)', isIndented: true },
   ],
   define: defineCompleteGreedy,
   tuned: tunedGreedy,
 };
 
 export const GREEDY = firstDescentOf(COMPLETE_GREEDY, {
+  instructions: COMPLETE_GREEDY.instructions
+    .with(1, 'Always put the number on the lighter pile.')
+    .with(3, 'Stop there.'),
   name: 'Greedy',
   summary:
     'Puts each number, largest first, on the lighter pile, and never goes back. It may miss the best split.',

@@ -128,21 +128,30 @@ export const COMPLETE_KARMARKAR_KARP: AlgorithmFacts = {
     'Its height is the lists of numbers tried when the two largest are replaced by their difference first.',
   move: 'Setting the two largest numbers against each other first',
   branchNames: ['difference', 'sum'],
+  instructions: [
+    'Each box holds a list of numbers, largest first. The first box holds them all.',
+    'Go depth first: replace the two largest by their difference, and later by their sum.',
+    'A box is a dead end once its largest number is at least the sum of the others. The two piles then differ by the excess.',
+    'Stop at piles that differ by 0 or 1.',
+  ],
   pseudocode: () => [
     ...SETTING_LINES,
-    { id: 'visit', code: 'visit(list):' },
+    { id: 'visit', code: 'open(list):' },
     { id: 'split', code: 'if largest ≥ the rest:', isIndented: true },
     { id: 'fill', code: '  set it against them', isIndented: true },
     ...SPLIT_LINES,
     { id: 'pair', code: 'take out the largest, a ≥ b', isIndented: true },
-    { id: 'order', code: 'visit(list with a − b)', isIndented: true },
-    { id: 'second', code: 'visit(list with a + b)', isIndented: true },
+    { id: 'order', code: 'open(list with a − b)', isIndented: true },
+    { id: 'second', code: 'open(list with a + b)', isIndented: true },
   ],
   define: defineCompleteKarmarkarKarp,
   tuned: tunedKarmarkarKarp,
 };
 
 export const KARMARKAR_KARP = firstDescentOf(COMPLETE_KARMARKAR_KARP, {
+  instructions: COMPLETE_KARMARKAR_KARP.instructions
+    .with(1, 'Always replace the two largest by their difference.')
+    .with(3, 'Stop there.'),
   name: 'Karmarkar–Karp',
   summary:
     'Replaces the two largest numbers by their difference, and never goes back. It may miss the best split.',

@@ -2,7 +2,7 @@
 import { abridged, halfText, sumText } from '../digits.ts';
 import { smaller } from '../integers.ts';
 import { CUT_RULES, CUTS } from '../search/cuts.ts';
-import { pick, type Problem, rowNumbers } from '../search/instance.ts';
+import { inRowOrder, type Problem, rowNumbers } from '../search/instance.ts';
 import { type FullRules, PAPER_STEPS, seeksNearest } from '../search/rules.ts';
 import { depthFirst, type Visit } from '../search/search.ts';
 import { type AlgorithmFacts, type CodeLine, type Definition, TARGET_LINE } from './definition.ts';
@@ -35,7 +35,7 @@ export function defineSearch(problem: Problem): Definition<Visit> {
       ...(!halts && { last: depth === numbers.length - 1 }),
     }),
     holdings: ({ chosen }) => [
-      { name: 'Chosen so far', text: chosen === 0n ? 'none' : sumText(pick(problem.numbers, chosen)) },
+      { name: 'Chosen so far', text: chosen === 0n ? 'none' : sumText(inRowOrder(problem, chosen)) },
     ],
     corridor(depth, known) {
       const { rest, smallest, twiceMargin } = steps.entryOf({ depth, cur: 0n, chosen: 0n }, known);
@@ -67,9 +67,9 @@ export const sharedLines = ({ goal }: FullRules): Record<'settings' | 'test' | '
   ],
   test: [
     { id: 'with', code: 'with = cur + next number' },
-    ...(seeksNearest(goal) ? [{ id: 'nearer', code: 'if nearer to t: best = with' }] : []),
+    ...(seeksNearest(goal) ? [{ id: 'nearer', code: 'if nearer: best = with' }] : []),
     { id: 'hit', code: HIT_LINES[goal] },
-    { id: 'last', code: 'if no number is left: return' },
+    { id: 'last', code: 'if none is left: return' },
   ].map((line) => ({ ...line, isIndented: true })),
   cuts: CUTS.map((cut) => ({ id: cut, code: CUT_RULES[cut].condition, isIndented: true })),
 });
@@ -77,21 +77,24 @@ export const sharedLines = ({ goal }: FullRules): Record<'settings' | 'test' | '
 export const PAPER: AlgorithmFacts = {
   name: 'The paper’s search',
   unit: 'Recursions',
-  step: 'visit',
+  step: 'recursion',
   exact: true,
   followsRules: true,
   summary: 'Depth first: takes or skips each number in turn, and turns back at a dead end.',
-  meaning: 'Its height is the search’s work: one recursion for each visit in its tree.',
+  meaning: 'Its height is the search’s work: one recursion for each box that it opens.',
   move: 'Going depth first',
   branchNames: ['take', 'skip'],
+  instructions: [
+    'Opening a box makes two below it: one takes the number and one skips it. Go depth first, {order}.',
+  ],
   pseudocode(rules) {
     const { settings, test, cuts } = sharedLines(rules);
     return [
       ...settings,
-      { id: 'visit', code: 'visit(cur):' },
+      { id: 'visit', code: 'open(cur):' },
       ...test,
-      { id: 'order', code: 'enter both,', choice: 'order', isIndented: true },
-      { id: 'enter', code: 'enter(c): visit(c), unless' },
+      { id: 'order', code: 'try both,', choice: 'order', isIndented: true },
+      { id: 'enter', code: 'try(c): open(c), unless' },
       ...cuts,
     ];
   },

@@ -19,14 +19,17 @@ function defineQueue(problem: Problem): Definition<Visit> {
 
 export const QUEUE: AlgorithmFacts = {
   name: 'Priority queue',
-  unit: 'Visits',
-  step: 'visit',
+  unit: 'Nodes',
+  step: 'node',
   exact: true,
   followsRules: true,
-  summary: 'Keeps every open box in a queue, and goes on from the one whose sum is nearest to the target.',
-  meaning: 'Its height is the visits made when the search always goes on from the sum nearest to t.',
+  summary: 'Keeps every new box in a queue, and goes on from the one whose sum is nearest to the target.',
+  meaning: 'Its height is the boxes opened when the search always goes on from the sum nearest to t.',
   move: 'Always going on from the sum nearest to the target',
   branchNames: PAPER.branchNames,
+  instructions: [
+    'Opening a box makes two below it: one takes the number and one skips it. A new box is cut at once if a cut applies, and otherwise waits. Go on from the waiting sum nearest to the target; of equals, the newest.',
+  ],
   pseudocode(rules) {
     const { settings, test, cuts } = sharedLines(rules);
     return [

@@ -40,7 +40,7 @@ export const SPLIT_LINES: readonly CodeLine[] = [
 /** The heuristic that stops at the first split which a complete algorithm reaches. */
 export const firstDescentOf = (
   complete: AlgorithmFacts,
-  facts: Pick<AlgorithmFacts, 'name' | 'summary' | 'meaning' | 'move'>,
+  facts: Pick<AlgorithmFacts, 'name' | 'summary' | 'meaning' | 'move' | 'instructions'>,
 ): AlgorithmFacts => ({
   ...complete,
   ...facts,

@@ -32,6 +32,8 @@ export const usesBudget = (method: Method): boolean =>
 export const methodKey = (method: Method): string =>
   `${hasPaperSteps(method) ? `${method.order} ${method.half}` : rulesKey(method)} ${method.algorithm} ${isCounted(method) ? '' : method.budget}`;
 
+export const isDefaultSearch = (method: Method): boolean => methodKey(method) === methodKey(DEFAULT_METHOD);
+
 /** The settings that differ from the default, by the names of their flags, with the cuts joined by `separator`. */
 export function changedSettings(method: Method, separator: string): [name: keyof Method, value: string][] {
   const textOf = (of: Method, name: keyof Method): string =>

@@ -38,15 +38,15 @@ const noNearer = (entry: Entry, side: string): string =>
 export const CUT_RULES = {
   over: {
     condition: 'c ≥ t',
-    meaning: 'the sum has reached the target',
+    meaning: 'its sum has reached or passed the target',
     isCertain: true,
     applies: ({ sum, twiceTarget }: Pick<Entry, 'sum' | 'twiceTarget'>) => 2n * sum >= twiceTarget,
     reason: (entry, applies) =>
-      `${abridged(entry.sum)} ${applies ? 'has already reached' : 'is still below'} ${target(entry)}`,
+      `${abridged(entry.sum)} ${applies ? 'has reached or passed' : 'is still below'} ${target(entry)}`,
   },
   short: {
-    condition: 'c + the rest is too low',
-    meaning: 'even all the rest leave it too low',
+    condition: 'c + rest is too low',
+    meaning: 'even with all the numbers left, its sum is too low to be of use',
     applies: ({ sum, rest, twiceTarget, twiceMargin }) => twiceTarget - 2n * (sum + rest) >= twiceMargin,
     reason(entry, applies) {
       const most = added(entry.sum, entry.rest);
@@ -57,8 +57,8 @@ export const CUT_RULES = {
     },
   },
   ahead: {
-    condition: 'c + smallest is too high',
-    meaning: 'even the smallest number left goes too high',
+    condition: 'c + least is too high',
+    meaning: 'even with the smallest number left, its sum is too high to be of use',
     applies: ({ sum, smallest, twiceTarget, twiceMargin }) =>
       2n * (sum + smallest) - twiceTarget >= twiceMargin,
     reason(entry, applies) {
@@ -70,11 +70,11 @@ export const CUT_RULES = {
     },
   },
   repeat: {
-    condition: 'c was seen in this row',
-    meaning: 'this row has had that sum',
+    condition: 'c is not new in its row',
+    meaning: 'a box with the same sum was already opened in its row',
     applies: ({ isRepeat }) => isRepeat,
     reason: ({ sum }, applies) =>
-      `${abridged(sum)} ${applies ? 'was already' : 'has not been'} visited in this row`,
+      `${abridged(sum)} ${applies ? 'was already' : 'has not been'} opened in this row`,
   },
 } satisfies Record<string, CutRule>;
 

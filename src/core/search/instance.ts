@@ -78,6 +78,13 @@ export function pick(numbers: readonly bigint[], chosen: bigint): bigint[] {
   return numbers.filter((_, index) => bits[bits.length - 1 - index] === '1');
 }
 
+/** The same numbers, in the order that the rows of the tree decide them. */
+export function inRowOrder({ numbers, places }: Problem, chosen: bigint): bigint[] {
+  if (!places) return pick(numbers, chosen);
+  const bits = chosen.toString(2);
+  return places.filter((place) => bits[bits.length - 1 - place] === '1').map((place) => numbers[place]);
+}
+
 /** What is left of descending `numbers` once the descending `subset` is taken out. */
 export function complement(numbers: readonly bigint[], subset: readonly bigint[]): bigint[] {
   let taken = 0;

@@ -47,3 +47,12 @@ export const TABLE_1_EXAMPLES: readonly Instance[] = [
   [11, 11, 30, 26, 49, 49, 84, 80, 166, 156, 484, 317],
   [58, 54, 35, 61, 50, 49, 122, 71, 111, 119, 108, 92],
 ].map((numbers) => ({ numbers: numbers.map(BigInt) }));
+
+/** Instances that recur in courses and exams on the sum of subsets. */
+export const TEXTBOOK_EXAMPLES = [
+  { numbers: [3n, 4n, 5n, 6n], target: 13n },
+  { numbers: [3n, 5n, 6n, 7n], target: 15n },
+  { numbers: [1n, 3n, 4n, 5n], target: 11n },
+  { numbers: [5n, 10n, 12n, 13n, 15n, 18n], target: 30n },
+  { numbers: [5n, 7n, 10n, 12n, 15n, 18n, 20n], target: 35n },
+];

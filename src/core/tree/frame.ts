@@ -1,70 +1,108 @@
 // The state of the search just after any one visit, found without replaying those before it.
-import { including, nextVisits, ROOT, twiceDistance, type Visit } from '../search/search.ts';
-import type { Explorer, TreeNode } from './explorer.ts';
-import { columnsTo, fullSize } from './layout.ts';
+import type { Holding } from '../algorithms/definition.ts';
+import { grouped } from '../digits.ts';
+import { powerOfTwo } from '../integers.ts';
+import type { Box, Knowledge } from '../search/walk.ts';
+import { fullSize, type Place } from './layout.ts';
+import type { Moment, TreeNode, TreeSource } from './source.ts';
 
-export interface Frame extends TreeNode {
-  readonly best: bigint;
-  readonly bestChosen: bigint;
+export interface Frame extends Place {
+  readonly index: bigint;
+  /** The last visit in its subtree. */
+  readonly last: bigint;
+  /** Bit d is set when the line from row d to the next is solid. */
+  readonly solids: bigint;
+  /** The box that holds the subset which the visit tests. */
+  readonly tested: Place;
+  /** Undefined until a subset has been tested. */
+  readonly best?: { readonly chosen: bigint; readonly twiceDistance: bigint };
   readonly improves: boolean;
   readonly hits: boolean;
-  readonly cuts: boolean;
-  /** Visits that the bound has cut off so far. A cut counts from the visit that finds its sum too large. */
+  readonly halts: boolean;
+  readonly hitCount: number;
+  /** Visits of the full tree that cuts have saved so far, and that the halt leaves untried. */
   readonly saved: bigint;
-  /** Visits of the full tree that the halt leaves out. */
-  readonly skipped: bigint;
+  readonly untried: bigint;
+  readonly sentence: string;
+  /** By the ids of the pseudocode's lines. */
+  readonly answers: Readonly<Record<string, boolean>>;
+  readonly holdings: readonly Holding[];
+  /** For each row, twice the sums between which a box escapes the cuts. */
+  readonly corridor?: readonly (readonly [low: bigint | undefined, high: bigint | undefined])[];
 }
 
-/** The visit that set the best there is at the end of `path`. */
-export function bestVisitAt(explorer: Explorer, path: readonly TreeNode[]): Visit | undefined {
-  const { descent, problem } = explorer;
-  if (path[path.length - 1].index >= explorer.bestIndex) return explorer.bestVisit;
-  let least = twiceDistance(problem, 0n);
-  let source: Visit | undefined;
-  const consider = (visit: Visit, distance: bigint): void => {
-    if (distance < least) [source, least] = [visit, distance];
-  };
-  path.forEach((node, depth) => {
-    const parent = path[depth - 1];
-    if (parent && node.index > parent.index + 1n) {
-      const [finished] = nextVisits(problem, parent);
-      consider(finished, descent.nearest(finished));
-    }
-    consider(node, descent.distance(node));
+const MOST_CORRIDOR_ROWS = 64;
+
+/** Where a path ends, and which of its lines are solid. */
+export function placeOf(source: TreeSource, path: readonly TreeNode[]): Place & Pick<Frame, 'solids'> {
+  let [column, solids] = [0n, 0n];
+  path.slice(1).forEach(({ box, index }, depth) => {
+    column = 2n * column + (source.branchesOf(path[depth])[0].node?.index === index ? 0n : 1n);
+    if (source.definition.look(box).isSolid) solids |= powerOfTwo(depth);
   });
-  return source && descent.firstWithin(source, least);
+  return { depth: path.length - 1, column, solids };
 }
 
-function savedAt(explorer: Explorer, path: readonly TreeNode[]): bigint {
-  const { numbers, order, twiceTarget } = explorer.problem;
-  const n = numbers.length;
-  // With t = 0 even the exclude branch is out of bounds.
-  if (twiceTarget === 0n) return explorer.halted ? 0n : fullSize(n, 0) - 1n;
-  const last = path[path.length - 1];
-  // What lies to the left in the full tree was either visited or cut.
-  let saved = BigInt(path.length) - last.index;
-  columnsTo(last, order).forEach((column, depth) => (saved += (column & 1n) * fullSize(n, depth)));
-  for (const node of order === 'exclude' ? path : [last])
-    if (explorer.cuts(node)) saved += fullSize(n, node.depth + 1);
-  return saved;
+function cutSentences(
+  { definition }: TreeSource,
+  { cuts, cutCount }: Moment,
+  known: Knowledge<Box>,
+): string[] {
+  const more = cutCount - cuts.length;
+  return [
+    ...cuts.map(
+      ({ box, cut }) =>
+        `${definition.look(box).label} is cut (${cut}): ${definition.cutReason!(box, cut, known, true)}.`,
+    ),
+    ...(more > 0 ? [`${grouped(more)} more ${more === 1 ? 'box is' : 'boxes are'} cut.`] : []),
+  ];
 }
 
-export function frameAt(explorer: Explorer, index: bigint): Frame {
-  const { problem, descent } = explorer;
-  const path = explorer.pathTo(index);
-  const node = path[path.length - 1];
-  const bestVisit = bestVisitAt(explorer, path);
-  const best = bestVisit ? including(problem, bestVisit) : ROOT;
-  const hits = descent.distance(node) === 0n;
-  const saved = savedAt(explorer, path);
+function queueOf({ definition }: TreeSource, { waiting }: Moment): Holding[] {
+  if (!waiting) return [];
+  const labels = waiting.boxes.map((box) => definition.look(box).label);
+  const more = waiting.count > labels.length ? ` … (${grouped(waiting.count)} in all)` : '';
+  return [{ name: 'Waiting', text: `${labels.join(' · ') || 'nothing'}${more}` }];
+}
+
+export function frameAt(source: TreeSource, index: bigint): Frame {
+  const { definition, ending, root } = source;
+  const { startDistance, rowLabels, corridor } = definition;
+  const path = source.pathTo(index);
+  const { box, last } = path[path.length - 1];
+  const moment = source.momentAt(path);
+  const { bestVisit, improves, hitCount, saved } = moment;
+
+  const distance = definition.test(box);
+  const event = { distance, improves, halts: ending === 'halted' && index === root.size };
+  const bestDistance = bestVisit ? definition.test(bestVisit) : startDistance;
+  const known = { bestVisit, bestDistance, isRepeat: false };
+  const chosen = bestVisit ? definition.subset(bestVisit) : 0n;
+  const { depth, column, solids } = placeOf(source, path);
+  const side = definition.testedBranch?.(box);
+  const tested =
+    side === undefined ? { depth, column } : { depth: depth + 1, column: 2n * column + BigInt(side) };
+  const cuts = moment.cuts.map(({ cut }) => cut);
   return {
-    ...node,
-    best: best.cur,
-    bestChosen: best.chosen,
-    improves: bestVisit?.depth === node.depth && bestVisit.chosen === node.chosen,
-    hits,
-    cuts: explorer.cuts(node),
+    index,
+    last,
+    depth,
+    column,
+    solids,
+    tested,
+    best: bestDistance === undefined ? undefined : { chosen, twiceDistance: bestDistance },
+    improves,
+    hits: distance === 0n,
+    halts: event.halts,
+    hitCount,
     saved,
-    skipped: hits ? fullSize(problem.numbers.length, 0) - index - saved : 0n,
+    untried: event.halts && definition.cutOf ? fullSize(rowLabels.length, 0) - index - saved : 0n,
+    sentence: [definition.sentence(box, event), ...cutSentences(source, moment, known)].join(' '),
+    answers: { ...definition.answers(box, event), ...Object.fromEntries(cuts.map((cut) => [cut, true])) },
+    holdings: [...definition.holdings(box), ...queueOf(source, moment)],
+    corridor:
+      corridor && rowLabels.length <= MOST_CORRIDOR_ROWS
+        ? rowLabels.map((_, row) => corridor(row, known))
+        : undefined,
   };
 }

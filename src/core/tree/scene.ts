@@ -1,8 +1,8 @@
 // The part of the tree that a window shows, down to the depth it can show. The rest is never looked at.
-import { clamp, powerOfTwo, scaleDown, smaller } from '../integers.ts';
-import { nextVisits, twiceDistance } from '../search/search.ts';
-import type { Explorer, TreeNode } from './explorer.ts';
-import { branchColumn } from './layout.ts';
+import type { Look } from '../algorithms/definition.ts';
+import { clamp, powerOfTwo, scaleDown } from '../integers.ts';
+import type { Cut } from '../search/cuts.ts';
+import type { Branch, TreeSource } from './source.ts';
 
 /** A tile is 1 / 2^level of the tree's width. The window reaches ¾ of a tile either way from slot / 2 tiles. */
 export interface SceneWindow {
@@ -12,93 +12,104 @@ export interface SceneWindow {
   readonly finest: number;
 }
 
-export interface SceneNode {
-  readonly index: bigint;
-  readonly size: bigint;
+export const WHOLE_WINDOW: SceneWindow = { level: 0, slot: 1n, finest: Infinity };
+
+export interface SceneBox extends Look {
+  /** Its parent's place in the scene; −1 for the root. */
+  readonly parent: number;
   readonly depth: number;
-  /** cur plus this level's number. */
-  readonly sum: bigint;
   /** In tiles from the middle of the window. */
   readonly left: number;
-  readonly centre: number;
   readonly right: number;
-  /** The span of its parent; its own, for the root. */
-  readonly parent: readonly [left: number, right: number];
-  readonly included: boolean;
-  readonly improves: boolean;
-  readonly hits: boolean;
-  readonly cuts: boolean;
-  /** Which of its branches, first and second, the halt leaves unvisited. */
-  readonly abandoned: readonly [boolean, boolean];
-  /** Stands for its whole subtree. */
-  readonly collapsed: boolean;
+  /** The visit that makes it; 0 for the root. */
+  readonly madeAt: bigint;
+  /** If it is visited: when, the visits in its subtree, and the last of them. */
+  readonly index?: bigint;
+  readonly size?: bigint;
+  readonly last?: bigint;
+  /** It stands for its whole subtree. */
+  readonly isCollapsed: boolean;
+  readonly isEnd: boolean;
+  readonly cut?: Cut;
+  readonly cutAt?: bigint;
+  /** Its sum hits t or is the best yet, as the visit `testedAt` finds. */
+  readonly mark?: 'hit' | 'best';
+  readonly testedAt?: bigint;
 }
 
 export interface Scene {
   readonly window: SceneWindow;
-  /** In the order they are visited. */
-  readonly nodes: readonly SceneNode[];
+  /** Each box comes before its branches, and those from left to right. */
+  readonly boxes: readonly SceneBox[];
+}
+
+/** What has become of a box. `end` is the last row, where nothing is left to decide. */
+export type Fate = 'visited' | 'hit' | Cut | 'end' | 'untried';
+
+/** Just after the `index`th visit; undefined for a box that is not made yet. */
+export function fateAt(box: SceneBox, index: bigint): Fate | undefined {
+  if (box.madeAt > index) return undefined;
+  if (box.mark === 'hit' && box.testedAt! <= index) return 'hit';
+  if (box.index !== undefined && box.index <= index) return 'visited';
+  if (box.cut && box.cutAt! <= index) return box.cut;
+  return box.isEnd ? 'end' : 'untried';
 }
 
 const REACH = 0.75;
 const FAR = 1e4;
 
-export function sceneOf(explorer: Explorer, window: SceneWindow): Scene {
-  const { problem, descent } = explorer;
+type Open = Branch & Pick<SceneBox, 'parent' | 'madeAt' | 'mark' | 'testedAt'> & { readonly column: bigint };
+
+export function sceneOf(source: TreeSource, window: SceneWindow): Scene {
+  const { definition, root } = source;
   const { level, slot, finest } = window;
   /** Where the boundary before `column` lies at `depth`. */
   const edge = (column: bigint, depth: number): number =>
     clamp(scaleDown(column * powerOfTwo(level + 1) - slot * powerOfTwo(depth), depth + 1), -FAR, FAR);
+  const { improves } = source.improvementTest();
 
-  const nodes: SceneNode[] = [];
-  let least = twiceDistance(problem, 0n);
-  const stack: { node: TreeNode; column: bigint; included: boolean; parent?: SceneNode['parent'] }[] = [
-    { node: explorer.root, column: 0n, included: false },
-  ];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const { node, column, included, parent } = next;
-    const { index, size, depth, cur, chosen } = node;
-    const [left, centre, right] = [
-      edge(column, depth),
-      edge(2n * column + 1n, depth + 1),
-      edge(column + 1n, depth),
-    ];
-    const collapsed = size > 1n && (depth >= finest || right < -REACH || left > REACH);
-    const distance = descent.distance(node);
-    const possible = collapsed ? [] : nextVisits(problem, node);
-    const branches = collapsed ? [] : explorer.branches(node);
-    const sideOf = (branch: { chosen: bigint }): bigint =>
-      branchColumn(0n, branch.chosen !== chosen, problem.order);
-    const unvisited = possible.slice(branches.length).map(sideOf);
-    // A sum that hits t halts before the bound is tried, so its include branch is abandoned too.
-    if (distance === 0n && depth < problem.numbers.length - 1) unvisited.push(0n, 1n);
-    nodes.push({
-      ...{
-        index,
-        size,
-        depth,
-        sum: cur + problem.numbers[depth],
-        left,
-        centre,
-        right,
-        parent: parent ?? [left, right],
-        included,
-        collapsed,
-      },
-      improves: index <= explorer.bestIndex && distance < least,
-      hits: distance === 0n,
-      cuts: explorer.cuts(node),
-      abandoned: [unvisited.includes(0n), unvisited.includes(1n)],
+  const boxes: SceneBox[] = [];
+  const open: Open[] = [{ box: root.box, node: root, column: 0n, parent: -1, madeAt: 0n }];
+  for (let next = open.pop(); next; next = open.pop()) {
+    const { box, node, column, parent, madeAt, cut, cutAt } = next;
+    const { depth } = box;
+    const [left, right] = [edge(column, depth), edge(column + 1n, depth)];
+    const isCollapsed = !!node && node.size > 1n && (depth >= finest || right < -REACH || left > REACH);
+    const isBest = node && improves(node, isCollapsed);
+    const mark = node && definition.test(box) === 0n ? 'hit' : isBest ? 'best' : undefined;
+    const found = { mark, testedAt: node?.index } as const;
+    const testedSide = node && definition.testedBranch?.(box);
+    const own = definition.testedBranch ? next : found;
+    const { label, sum, isSolid, note } = definition.look(box);
+    boxes.push({
+      label,
+      sum,
+      isSolid,
+      note,
+      parent,
+      depth,
+      left,
+      right,
+      madeAt,
+      index: node?.index,
+      size: node?.size,
+      last: node?.last,
+      isCollapsed,
+      isEnd: definition.isEnd?.(box) ?? false,
+      cut,
+      cutAt,
+      mark: own.mark,
+      testedAt: own.mark && own.testedAt,
     });
-    const needed = collapsed && index + size <= explorer.bestIndex;
-    least = smaller(least, needed ? descent.nearest(node) : distance);
-    for (const branch of branches.reverse())
-      stack.push({
-        node: branch,
-        column: 2n * column + sideOf(branch),
-        included: branch.chosen !== chosen,
-        parent: [left, right],
-      });
+    if (!node || isCollapsed) continue;
+    const branches = source.branchesOf(node).map((branch, side): Open => ({
+      ...branch,
+      ...(side === testedSide && found),
+      column: 2n * column + BigInt(side),
+      parent: boxes.length - 1,
+      madeAt: node.index,
+    }));
+    open.push(...branches.reverse());
   }
-  return { window, nodes };
+  return { window, boxes };
 }

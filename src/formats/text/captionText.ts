@@ -2,6 +2,7 @@ import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { type Cohort, instanceNumber, isImported } from '../../core/experiments/experiment.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../core/templates/presets.ts';
 import { changedSettings, DEFAULT_METHOD, type Method, usesBudget } from '../../core/experiments/result.ts';
+import type { Instance } from '../../core/search/instance.ts';
 import { cutsText, fullRules, hasPaperSteps, ruleSetName, type Rules } from '../../core/search/rules.ts';
 import { sameWidths, sortWidths, type Template, type Widths } from '../../core/templates/template.ts';
 import { stretch } from '../../core/templates/reshape.ts';
@@ -12,6 +13,12 @@ export const instanceName = (cohort: Cohort, index: number): string =>
   isImported(cohort) && cohort.rows.length === 1 && !cohort.known
     ? displayName(cohort.name)
     : `${displayName(cohort.name)} #${grouped(instanceNumber(cohort, index))}`;
+
+/** "{3, 4, 5, 6}"; undefined where that would be too long for a name. */
+export function numbersText({ numbers }: Instance): string | undefined {
+  const text = numbers.length <= 12 ? `{${numbers.join(', ')}}` : undefined;
+  return text && text.length <= 36 ? text : undefined;
+}
 
 export function rulesText(rules: Rules): string {
   const { order, half, sort, cut, goal } = fullRules(rules);
@@ -37,7 +44,7 @@ export function methodText(method: Method): string {
   const rules = `Rules: ${rulesText(method)}.`;
   if (method.algorithm === 'paper')
     return usesBudget(method) ? `${rules} Budget ${plural(method.budget, step)}.` : rules;
-  return `${name}${usesBudget(method) ? `, budget ${grouped(method.budget)} nodes` : ''}. ${rules}`;
+  return `${name}${usesBudget(method) ? `, budget ${plural(method.budget, step)}` : ''}. ${rules}`;
 }
 
 /** For lines that name their own algorithms: each budget and each rule set once. */

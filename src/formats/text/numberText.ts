@@ -24,3 +24,5 @@ export function durationText(seconds: number): string {
 /** For work that is `done` of the way, from 0 to 1. Empty while that is too little to tell. */
 export const timeLeftText = (done: number, elapsedSeconds: number): string =>
   done > 0 && elapsedSeconds >= 0.5 ? `about ${durationText((elapsedSeconds * (1 - done)) / done)} left` : '';
+
+export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);

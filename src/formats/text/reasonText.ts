@@ -27,15 +27,21 @@ const shareOf = (part: bigint, whole: bigint): string =>
     : percent(Math.min(0.999, Math.max(0.001, ratio(part, whole))), 1);
 
 /** For a search that halts: on a hit or, under the goal `perfect`, half a unit from one. */
-function haltReason(instance: Instance, problem: Problem, visits: bigint, isHit: boolean): string {
+function haltReason(
+  instance: Instance,
+  problem: Problem,
+  visits: bigint,
+  isHit: boolean,
+  step: string,
+): string {
   const { numbers, twiceTarget, sort = 'descending' } = problem;
   const total = sumOf(numbers);
   const full = fullSize(numbers.length, 0);
-  const when = `at visit ${abridged(visits)}, and the search halts there${visits < full ? `, with ${shareOf(full - visits, full)} of its tree never visited` : ''}.`;
+  const when = `at ${step} ${abridged(visits)}, and the search halts there${visits < full ? `, with ${shareOf(full - visits, full)} of its tree never tried` : ''}.`;
   if (!isHit)
     return `The total, ${abridged(total)}, is odd, so piles that differ by 1 are the best possible. Such a split turns up ${when}`;
   if (visits === 1n)
-    return `The ${sort === 'descending' ? 'largest' : 'first'} number is the target, ${targetOf(problem)}, so the search halts at its first visit.`;
+    return `The ${sort === 'descending' ? 'largest' : 'first'} number is the target, ${targetOf(problem)}, so the search halts at its first ${step}.`;
   if (total === twiceTarget) return `An equal split, ${targetOf(problem)} on each side, turns up ${when}`;
   if (instance.target !== undefined) return `A pile of exactly ${targetOf(problem)} turns up ${when}`;
   return `These rules round half of the odd total ${abridged(total)} to ${targetOf(problem)}. Such a pile turns up ${when}`;
@@ -55,52 +61,58 @@ function noHitCause(instance: Instance, problem: Problem): string {
     : `No pile weighs exactly ${t}`;
 }
 
-function savingText({ numbers, cut = PAPER_STEPS.cut }: Problem, visits: bigint): string {
+function savingText({ numbers, cut = PAPER_STEPS.cut }: Problem, visits: bigint, step: string): string {
   const full = fullSize(numbers.length, 0);
   const names = new Intl.ListFormat('en-GB').format(cut.map((each) => `“${each}”`));
   const saving =
     visits === full
       ? 'No branch is cut'
       : `The ${cut.length > 1 ? `cuts ${names} save` : `cut ${names} saves`} ${shareOf(full - visits, full)} of the tree`;
-  return `${saving}: ${abridgedPlural(visits, 'visit')}.`;
+  return `${saving}: ${abridgedPlural(visits, step)}.`;
 }
 
 /** Why a search that finds no hit makes as many visits as it does. */
-function fullRunReason(instance: Instance, problem: Problem, visits: bigint): string {
+function fullRunReason(instance: Instance, problem: Problem, visits: bigint, step: string): string {
   const { numbers, sort = 'descending', cut = PAPER_STEPS.cut } = problem;
   const t = targetOf(problem);
   const full = fullSize(numbers.length, 0);
   const half = (full + 1n) / 2n;
-  if (numbers.length === 1) return `There is one number and it is not ${t}, so one visit settles it.`;
+  if (numbers.length === 1) return `There is one number and it is not ${t}, so one ${step} settles it.`;
   const isCutAtOnce = hasDominantNumber(problem) && sort === 'descending' && cut.includes('over');
   const why = `${abridged(numbers[0])} ${instance.target === undefined ? 'outweighs all the others' : `is above the target, ${t}`}`;
   if (isCutAtOnce && cut.length === 1) {
     const more = visits < half ? `, after ${abridged(half - visits)} more are saved by later cuts` : '';
-    return `${why}, so half the tree is cut at once and the other half holds no answer: ${abridgedPlural(visits, 'visit')}${more}.`;
+    return `${why}, so half the tree is cut at once and the other half holds no answer: ${abridgedPlural(visits, step)}${more}.`;
   }
   if (isCutAtOnce && cut.includes('short') && visits === 1n && instance.target === undefined)
-    return `${why}. Taking it passes the target, and skipping it leaves too little, so both halves of the tree are cut: 1 visit.`;
+    return `${why}. Taking it passes the target, and skipping it leaves too little, so both halves of the tree are cut: 1 ${step}.`;
   const start = `${noHitCause(instance, problem)}${hasDominantNumber(problem) ? '. The' : ', and the'} search cannot halt early.`;
-  if (!hasPaperSteps({ ...problem, goal: 'nearest' })) return `${start} ${savingText(problem, visits)}`;
+  if (!hasPaperSteps({ ...problem, goal: 'nearest' })) return `${start} ${savingText(problem, visits, step)}`;
   const cuts =
     visits < full
       ? `No number passes the target alone, and the later cuts save ${shareOf(full - visits, full)} of the tree`
       : 'No branch is cut either';
-  return `${start} ${cuts}: ${abridgedPlural(visits, 'visit')}.`;
+  return `${start} ${cuts}: ${abridgedPlural(visits, step)}.`;
 }
 
-/** For a search of take and skip that ran to its end. `miss` is twice the distance from its best sum to t. */
-export function searchReason(instance: Instance, problem: Problem, visits: bigint, miss: bigint): string {
+/** For a search of take and skip that ran to its end. `miss` is twice the distance from its best sum to t, and `step` what a visit is called. */
+export function searchReason(
+  instance: Instance,
+  problem: Problem,
+  visits: bigint,
+  miss: bigint,
+  step: string,
+): string {
   const { twiceTarget, goal } = problem;
   if (twiceTarget === 0n)
     return visits === 1n
-      ? 'The target is 0, which the empty pile already hits, so one visit ends the search.'
-      : `The target is 0, which the empty pile already hits, but these rules go on: ${abridgedPlural(visits, 'visit')}.`;
+      ? `The target is 0, which the empty pile already hits, so one ${step} ends the search.`
+      : `The target is 0, which the empty pile already hits, but these rules go on: ${abridgedPlural(visits, step)}.`;
   if (goal === 'all' && miss === 0n)
-    return `The search lists every pile of exactly ${targetOf(problem)}, so it goes on after a hit. ${savingText(problem, visits)}`;
+    return `The search lists every pile of exactly ${targetOf(problem)}, so it goes on after a hit. ${savingText(problem, visits, step)}`;
   return miss <= stoppingDistance(goal)
-    ? haltReason(instance, problem, visits, miss === 0n)
-    : fullRunReason(instance, problem, visits);
+    ? haltReason(instance, problem, visits, miss === 0n, step)
+    : fullRunReason(instance, problem, visits, step);
 }
 
 /** `perfect`: no split could be nearer, as far as that is known. */
@@ -170,7 +182,7 @@ export function reasonText(instance: Instance, method: Method, result: Result): 
   if (!followsRules) return completeReason(move, problem, work, miss === undefined ? undefined : miss <= 1n);
   if (miss === undefined && method.goal === 'perfect' && problem.twiceTarget % 2n === 1n)
     return `The total is odd, so the search stops at piles that differ by 1, or when none is left to try: ${abridgedPlural(work, step)}.`;
-  return searchReason(instance, problem, work, miss ?? 2n);
+  return searchReason(instance, problem, work, miss ?? 2n, step);
 }
 
 export const solutionsText = (solutions: bigint): string =>

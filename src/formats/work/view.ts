@@ -2,9 +2,10 @@
 import * as v from 'valibot';
 import { ALGORITHMS } from '../../core/algorithms/catalogue.ts';
 import { FEATURES } from '../../core/experiments/features.ts';
+import { DEFAULT_METHOD, type Method } from '../../core/experiments/result.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { CUTS, isCut } from '../../core/search/cuts.ts';
-import { GOALS, HALVES, ORDERS, SORTS } from '../../core/search/rules.ts';
+import { fullRules, GOALS, HALVES, ORDERS, SORTS } from '../../core/search/rules.ts';
 import { MEASURES } from '../../core/sweeps/measures.ts';
 import { messageOf } from '../inputError.ts';
 import { parseRange } from '../text/rangeText.ts';
@@ -22,6 +23,7 @@ export const LESSON_STEPS = [
   'guess',
   'dominant',
   'flip',
+  'cut',
   'why',
 ] as const;
 export const MOST_SWEEP_INSTANCES = 10_000;
@@ -81,9 +83,13 @@ export const VIEW_SCHEMA = v.object({
   numbers: ownNumbers,
   /** `paper` comes from older links, whose Search view played the paper's search under any algorithm. */
   plays: since(3, v.optional(choice('What is played', ['chosen', 'paper']), 'chosen')),
-  visit: v.optional(
-    v.pipe(v.string(), v.regex(/^[1-9]\d{0,3100}$/, 'A visit is a whole number from 1')),
-    '1',
+  visit: since(
+    1,
+    v.optional(
+      v.pipe(v.string(), v.regex(/^([1-9]\d{0,3100}|last)$/, 'A visit is a whole number from 1, or last')),
+      '1',
+    ),
+    { last: 3 },
   ),
   layout: since(1, v.optional(choice('The layout', ['tree', 'sums', 'icicle']), 'tree'), { sums: 3 }),
   /** As `writeZoom` gives it; empty while the camera frames the work by itself. */
@@ -185,6 +191,21 @@ export const VIEW_SCHEMA = v.object({
 
 export type View = Readonly<v.InferOutput<typeof VIEW_SCHEMA>>;
 export const DEFAULT_VIEW: View = v.parse(VIEW_SCHEMA, {});
+
+type OtherMethodFields = Pick<View, `other${'Order' | 'Half' | 'Sort' | 'Cut' | 'Goal' | 'Algorithm'}`>;
+
+/** The second search of a comparison of rules. It has no budget of its own. */
+export const otherMethodIn = (view: OtherMethodFields): Method => ({
+  ...DEFAULT_METHOD,
+  ...fullRules({
+    order: view.otherOrder,
+    half: view.otherHalf,
+    sort: view.otherSort,
+    cut: cutsIn(view.otherCut).filter(isCut),
+    goal: view.otherGoal,
+  }),
+  algorithm: view.otherAlgorithm,
+});
 
 export const changedFromDefault = (view: View): [string, string | number][] =>
   Object.entries(view).filter(([key, value]) => value !== DEFAULT_VIEW[key as keyof View]);

@@ -3,13 +3,13 @@ import { type Experiment, instanceCount, type KnownResults } from '../../core/ex
 import { toImports, uniqueNamer } from '../../core/experiments/imports.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { OUTCOMES } from '../../core/search/outcome.ts';
-import { OUTCOME_BITS } from '../../core/experiments/result.ts';
+import { conflictInMethod, OUTCOME_BITS } from '../../core/experiments/result.ts';
 import { InputError } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
 import { checked, cleanName, instanceText, wholeSetting } from './schema.ts';
 import { TEMPLATE_SIZE_LIMIT } from '../text/typedText.ts';
 import { fitsOldFormats, METHOD_SCHEMA } from './method.ts';
-import { type View, VIEW_SCHEMA, viewVersion } from './view.ts';
+import { otherMethodIn, type View, VIEW_SCHEMA, viewVersion } from './view.ts';
 
 /** An experiment and the way it is being looked at: what a link, a file or an exported SVG holds. */
 export interface Work {
@@ -88,6 +88,8 @@ const WORK_SCHEMA = v.strictObject({
 /** Checks every field of an experiment that came from outside, by whichever way. */
 export function toWork(fields: unknown): Work {
   const { view, templates, imports, ...settings } = checked(WORK_SCHEMA, fields);
+  const conflict = conflictInMethod(otherMethodIn(view));
+  if (conflict) throw new InputError(`The second search makes no sense. ${conflict}`);
   const uniquelyNamed = uniqueNamer();
   const experiment = {
     ...settings,

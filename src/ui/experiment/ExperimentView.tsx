@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { isImported } from '../../core/experiments/experiment.ts';
 import { displayName } from '../../formats/text/numberText.ts';
 import { select, watch } from '../../state/view.ts';
@@ -8,9 +8,10 @@ import { BinaryCard } from './BinaryCard.tsx';
 import { Finding } from './Finding.tsx';
 import { InstanceCard } from './InstanceCard.tsx';
 import { PlotCard } from './PlotCard.tsx';
+import { SearchCard } from './SearchCard.tsx';
 import { CohortList } from './settings/CohortList.tsx';
 import { ImportedDetails } from './settings/ImportedDetails.tsx';
-import { MethodCard } from './settings/MethodCard.tsx';
+import { PlotSettings } from './settings/PlotSettings.tsx';
 import { SampleSettings } from './settings/SampleSettings.tsx';
 import { TemplateEditor } from './settings/TemplateEditor.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
@@ -43,7 +44,7 @@ function Workbench(): ReactNode {
             />
           </section>
         )}
-        <MethodCard />
+        <PlotSettings />
         {cohort && (
           <div className="pair">
             <BinaryCard cohort={cohort} index={index ?? 0} />
@@ -56,12 +57,13 @@ function Workbench(): ReactNode {
 }
 
 export function ExperimentView(): ReactNode {
+  const [isSearchOpen, setSearchOpen] = useState(false);
   return (
     <div className="experiment">
       <div className="first-screen">
         <Finding />
-        <TemplateCard />
-        <PlotCard />
+        {isSearchOpen ? <SearchCard onClose={() => setSearchOpen(false)} /> : <TemplateCard />}
+        <PlotCard isSearchOpen={isSearchOpen} setSearchOpen={setSearchOpen} />
         <InstanceCard />
       </div>
       <Workbench />

@@ -1,7 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { extremesOf } from '../../core/experiments/extremes.ts';
+import { isCounted } from '../../core/experiments/result.ts';
 import { findingText } from '../../formats/text/findingText.ts';
-import { asFirst, asSecond, setView } from '../../state/view.ts';
+import { asFirst, asSecond, REWOUND, setView } from '../../state/view.ts';
+import { WithTerms } from '../common/Explained.tsx';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 
 /** The question, what the plot answers, and the ways on from there. */
@@ -15,14 +17,14 @@ export const Finding = memo(function Finding(): ReactNode {
       index,
     }));
     // The end shows why they differ, and Play starts again from there.
-    const visit = method.algorithm === 'paper' ? `${extremes!.hardest.result.work}` : '1';
-    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), visit, zoom: '' });
+    const visit = isCounted(method) ? `${extremes!.hardest.result.work}` : 'last';
+    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), ...REWOUND, visit });
   };
   return (
     <div className="finding">
       <p>
         <b>How hard is it to split numbers into two equal piles?</b>{' '}
-        {extremes && findingText(cohorts, batches, extremes, method.algorithm)}
+        {extremes && <WithTerms>{findingText(cohorts, batches, extremes, method.algorithm)}</WithTerms>}
       </p>
       <div className="row">
         <button disabled={!extremes} onClick={compare}>

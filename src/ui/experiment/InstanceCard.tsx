@@ -1,10 +1,12 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { drawPiles } from '../../charts/piles.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { makeweightOf } from '../../core/algorithms/partition.ts';
 import { type Batch, resultAt } from '../../core/experiments/batch.ts';
 import { needsReach } from '../../core/count/effort.ts';
 import { type Cohort, instanceAt, sizeOf } from '../../core/experiments/experiment.ts';
-import { toProblem } from '../../core/search/instance.ts';
-import { type Method, NO_SUBSET, outcomeIn, UNCOUNTED } from '../../core/experiments/result.ts';
+import { searchOf } from '../../core/tree/open.ts';
+import { isCounted, type Method, NO_SUBSET, outcomeIn, UNCOUNTED } from '../../core/experiments/result.ts';
 import { instanceName } from '../../formats/text/captionText.ts';
 import { reasonText, solutionsText } from '../../formats/text/reasonText.ts';
 import { select, watch } from '../../state/view.ts';
@@ -29,7 +31,8 @@ interface Solved {
 
 const Explanation = memo(function Explanation({ cohort, index, method, batches }: Solved): ReactNode {
   const instance = useMemo(() => instanceAt(cohort, index), [cohort, index]);
-  const problem = useMemo(() => toProblem(instance, method), [instance, method]);
+  const search = useMemo(() => searchOf(instance, method), [instance, method]);
+  const { problem } = search;
   const result = resultAt(batches, index)!;
   const { chosen, status } = result;
   const isExact = outcomeIn(status) === 'exact';
@@ -41,8 +44,9 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
       [isExact, instance, method],
     ),
   );
-  const isOffered = method.algorithm === 'paper' && !!(status & UNCOUNTED) && needsReach(instance.numbers);
-  const draw: Draw = (surface) => drawPiles({ ...problem, chosen: BigInt(chosen) }, surface);
+  const isOffered = isCounted(method) && !!(status & UNCOUNTED) && needsReach(instance.numbers);
+  const makeweight = ALGORITHM_FACTS[method.algorithm].followsRules ? 0n : makeweightOf(problem);
+  const draw: Draw = (surface) => drawPiles({ ...problem, chosen: BigInt(chosen), makeweight }, surface);
   return (
     <>
       {status & NO_SUBSET ? (
@@ -51,16 +55,14 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
         <Chart draw={draw} />
       )}
       <div className="why">
-        <OutcomeLabel status={status} />
+        <OutcomeLabel status={status} isExplained />
         <p data-why>
           {reasonText(instance, method, result)} {typeof solutions === 'bigint' && solutionsText(solutions)}
         </p>
       </div>
       <div>
-        <h3 className="note">
-          {method.algorithm === 'paper' ? 'Its whole search tree' : 'The paper’s search, for comparison'}
-        </h3>
-        <TreeMiniature problem={problem} />
+        <h3 className="note">Its whole search tree</h3>
+        <TreeMiniature search={search} />
       </div>
       <LongCount job={{ cohort, method }} index={index} isOffered={isOffered} />
     </>
@@ -109,7 +111,10 @@ export function InstanceCard(): ReactNode {
       : undefined;
   if (
     solved &&
-    (solved.cohort !== kept?.cohort || solved.index !== kept.index || solved.batches !== kept.batches)
+    (solved.cohort !== kept?.cohort ||
+      solved.method !== kept.method ||
+      solved.index !== kept.index ||
+      solved.batches !== kept.batches)
   )
     keep(solved);
   if (!cohort) return <section className="card instance" />;
@@ -123,9 +128,7 @@ export function InstanceCard(): ReactNode {
       <div className="explanation" aria-busy={!solved}>
         {shown ? <Explanation {...shown} /> : <p className="waiting">Not solved yet.</p>}
       </div>
-      <button onClick={() => watch({ cohort: cohort.id, index: index ?? 0 })}>
-        {method.algorithm === 'paper' ? 'Watch the search' : 'Watch the paper’s search'}
-      </button>
+      <button onClick={() => watch({ cohort: cohort.id, index: index ?? 0 })}>Watch the search</button>
     </section>
   );
 }

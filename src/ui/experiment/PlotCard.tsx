@@ -4,6 +4,8 @@ import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { resultAt } from '../../core/experiments/batch.ts';
 import { instanceNumber } from '../../core/experiments/experiment.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
+import { isDefaultSearch } from '../../core/experiments/result.ts';
+import { searchLabel } from '../../formats/text/ruleText.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { select, setView, useView, watch } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
@@ -34,11 +36,16 @@ const ScalePicker = memo(function ScalePicker(): ReactNode {
   );
 });
 
-export function PlotCard(): ReactNode {
+interface PlotCardProps {
+  readonly isSearchOpen: boolean;
+  setSearchOpen(isOpen: boolean): void;
+}
+
+export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactNode {
   const { method } = useCurrentExperiment();
   const { cohorts, batches } = useCohortResults('solved');
   const { draw, correlation, traced, failure, retry } = useScatter();
-  const { unit, name, meaning } = ALGORITHM_FACTS[method.algorithm];
+  const { unit, meaning } = ALGORITHM_FACTS[method.algorithm];
 
   const tooltip = (scatter: Scatter, { x, y }: Point): ReactNode => {
     const spot = scatter.pick(x, y);
@@ -69,7 +76,7 @@ export function PlotCard(): ReactNode {
     <section className="card plot">
       <div className="card-head">
         <h2>
-          {unit} per instance{method.algorithm !== 'paper' && `: ${name}`}
+          {unit} per instance{!isDefaultSearch(method) && `: ${searchLabel(method)}`}
         </h2>
         <div className="row hide-when-presenting">
           <ScalePicker />
@@ -81,10 +88,15 @@ export function PlotCard(): ReactNode {
       <Chart draw={draw} tooltip={tooltip} onPick={onPick} />
       <div className="plot-foot">
         <p>
-          {traced ? 'Faint marks are from before the drag.' : 'Each mark is one set of numbers to split.'}{' '}
+          {traced
+            ? 'Faint marks are from before the change.'
+            : 'Each mark is one instance: a list of numbers to split.'}{' '}
           {meaning} <b>{correlation}</b>
         </p>
         <Progress useRun={useExperimentRun} />
+        <button aria-expanded={isSearchOpen} onClick={() => setSearchOpen(!isSearchOpen)}>
+          Change the search
+        </button>
       </div>
     </section>
   );

@@ -7,6 +7,7 @@ import { endStroke, reshape } from '../../state/reshaping.ts';
 import { select } from '../../state/view.ts';
 import { backToThePaper } from '../../state/work.ts';
 import { Check, Select } from '../common/choices.tsx';
+import { WithTerms } from '../common/Explained.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { openImport } from '../files/dialogs.ts';
 import { widthsOf } from '../instances/bands.ts';
@@ -68,7 +69,9 @@ export function TemplateCard(): ReactNode {
         <>
           <BitStacks widths={widths} keepTotal={keepTotal} onChange={onChange} />
           <p className="hide-when-presenting">
-            Each stack is one number’s length in bits: one brick more, and the number doubles.{' '}
+            <WithTerms>
+              A template says how many binary digits (bits) each number gets: one stack for each number.
+            </WithTerms>{' '}
             <b>Drag them.</b>
           </p>
           <EccentricitySlider widths={widths} onChange={onChange} />

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ScatterModel } from '../../charts/scatter/model.ts';
 import { drawScatter, type Scatter, ScatterMemory } from '../../charts/scatter/scatter.ts';
-import { seedOf, sizeOf } from '../../core/experiments/experiment.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { type Experiment, seedOf, sizeOf } from '../../core/experiments/experiment.ts';
 import type { FeatureColumns } from '../../core/experiments/features.ts';
 import { methodText, reshapedText, seedText } from '../../formats/text/captionText.ts';
 import { useExperiment } from '../../state/experiment.ts';
@@ -18,7 +19,7 @@ export interface ScatterState {
   readonly draw: Draw<Scatter> | undefined;
   /** A sentence, while the x axis is a feature. */
   readonly correlation: string | undefined;
-  /** Faint marks show where a reshaped template's were. */
+  /** Faint marks show where they were before the last change. */
   readonly traced: boolean;
   readonly failure: string | undefined;
   retry(): void;
@@ -29,7 +30,12 @@ function correlationText(rho: number | null): string {
   return `Rank correlation (Spearman’s ρ): ${rho.toFixed(2).replace('-0.00', '0.00').replace('-', '−')}.`;
 }
 
-/** The plot as it was when the last stroke began, until something else is edited or another cohort selected. */
+/** A heuristic's marks measure error and not work, so they cannot share an axis with a search's. */
+const isSameButForSearch = (a: Experiment, b: Experiment): boolean =>
+  (['templates', 'imports', 'seed', 'instances'] as const).every((field) => a[field] === b[field]) &&
+  ALGORITHM_FACTS[a.method.algorithm].exact === ALGORITHM_FACTS[b.method.algorithm].exact;
+
+/** The plot as it was before the last drag or change of the search, until something else is edited. */
 function useEarlier(model: ScatterModel | undefined): ScatterModel['earlier'] {
   const shown = useRef(model);
   useEffect(() => void (shown.current = model), [model]);
@@ -42,9 +48,15 @@ function useEarlier(model: ScatterModel | undefined): ScatterModel['earlier'] {
         if (stroke) setEarlier(band < 0 ? undefined : { model: shown.current!, band, held: true });
         else setEarlier((was) => was && { ...was, held: false });
       }),
-      useExperiment.subscribe(() => useReshaping.getState().stroke ?? setEarlier(undefined)),
-      useView.subscribe(
-        ({ cohort, x }, before) => (cohort !== before.cohort || x !== before.x) && setEarlier(undefined),
+      useExperiment.subscribe(({ experiment }, { experiment: before }) => {
+        if (useReshaping.getState().stroke) return;
+        const model = isSameButForSearch(experiment, before) ? shown.current : undefined;
+        setEarlier(model && { model, held: false });
+      }),
+      useView.subscribe(({ cohort, x }, before) =>
+        setEarlier((was) =>
+          x !== before.x || (cohort !== before.cohort && was?.band !== undefined) ? undefined : was,
+        ),
       ),
     ];
     return () => ends.forEach((end) => end());

@@ -1,7 +1,8 @@
 import { memo, type ReactNode, useMemo } from 'react';
-import type { Miniature } from '../../charts/tree/miniature.ts';
-import { MINIATURE_SIZE, styledPaths } from '../../charts/tree/styles.ts';
-import type { Problem } from '../../core/search/instance.ts';
+import { styledPaths } from '../../charts/tree/styles.ts';
+import { type Miniature, MINIATURE_SIZE } from '../../charts/tree/toScale/miniature.ts';
+import { isFinished } from '../../core/search/walk.ts';
+import type { Search } from '../../core/tree/open.ts';
 import { abridged } from '../../formats/text/numberText.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { SolverApi } from '../../worker/solver.worker.ts';
@@ -11,21 +12,21 @@ import { toReact } from '../common/toReact.ts';
 import { type Task, useComputedIn } from '../common/useComputed.ts';
 import './instances.css';
 
-/** The whole tree of the paper's search, and how it divides into visits made, saved and left. */
-export const TreeMiniature = memo(function TreeMiniature({ problem }: { problem: Problem }): ReactNode {
+/** A search's whole tree, and how it divides into boxes opened, saved by cuts and never tried. */
+export const TreeMiniature = memo(function TreeMiniature({ search }: { search: Search }): ReactNode {
   const theme = useTheme();
   const { value, latest, failure, retry } = useComputedIn(
     solvers,
-    useMemo((): Task<Miniature | null, SolverApi> => (api) => api.miniature(problem), [problem]),
+    useMemo((): Task<Miniature | null, SolverApi> => (api) => api.miniature(search), [search]),
   );
   const picture = useMemo(() => {
     if (!latest) return undefined;
-    const { shapes, visited, saved, left } = latest;
-    const parts = [
-      [visited, 'visited', theme.blue],
-      [saved, 'saved by cuts', theme.amber],
-      [left, 'left by the halt', theme.green],
-    ] as const;
+    const { shapes, ending, visited, rest } = latest;
+    const parts: [count: bigint, label: string, colour: string][] = [
+      [visited, isFinished(ending) ? 'opened' : 'opened, then cut off', theme.blue],
+    ];
+    if (rest)
+      parts.push([rest.saved, 'saved by cuts', theme.amber], [rest.untried, 'never tried', theme.green]);
     return (
       <>
         <svg

@@ -4,6 +4,7 @@ import { usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Icon } from '../common/IconButton.tsx';
 import { useKeys } from '../common/keys.ts';
+import { AddCut } from './steps/AddCut.tsx';
 import { Balance, Resist } from './steps/blocks.tsx';
 import { Bits } from './steps/Bits.tsx';
 import { Dominant } from './steps/Dominant.tsx';
@@ -20,9 +21,10 @@ const STEPS: Record<View['step'], { title: string; Body(): ReactNode }> = {
   search: { title: 'Let a search do it', Body: TinySearch },
   dot: { title: 'A search becomes a mark', Body: Dot },
   bits: { title: 'Numbers are stacks of bits', Body: Bits },
-  guess: { title: 'Which shape is hardest?', Body: Guess },
+  guess: { title: 'Which template is hardest?', Body: Guess },
   dominant: { title: 'One giant number', Body: Dominant },
-  flip: { title: 'Flip one bit', Body: Flip },
+  flip: { title: 'Change one bit', Body: Flip },
+  cut: { title: 'Change the search', Body: AddCut },
   why: { title: 'Easiest and hardest', Body: Why },
 };
 

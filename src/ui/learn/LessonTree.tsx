@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
-import { WHOLE_TREE_ZOOM } from '../../charts/tree/camera.ts';
+import { WHOLE_TREE_ZOOM } from '../../charts/tree/toScale/camera.ts';
 import { Failure } from '../common/Failure.tsx';
 import { TreePicture } from '../tree/TreePicture.tsx';
-import type { Screened } from '../tree/useScreening.ts';
+import type { Followed } from '../tree/useSearches.ts';
 import { useTreeModel } from '../tree/useTreeModel.ts';
 
 /** The camera stays on the whole tree, since the lesson is about how much of it is visited. */
 export function LessonTree({
-  screened,
+  followed,
   headings,
 }: {
-  screened: Screened;
+  followed: Followed;
   headings: readonly string[];
 }): ReactNode {
-  const { searches, screening } = screened;
+  const { searches, controller } = followed;
   return (
     <>
-      <Failure failure={searches.find(({ failure }) => failure)?.failure} retry={screening.retry} />
-      <TreePicture screened={screened} model={useTreeModel(searches, headings)} zoom={WHOLE_TREE_ZOOM} />
+      <Failure failure={searches.find(({ failure }) => failure)?.failure} retry={controller.retry} />
+      <TreePicture followed={followed} model={useTreeModel(searches, headings)} zoom={WHOLE_TREE_ZOOM} />
     </>
   );
 }

@@ -16,8 +16,11 @@ import { bandOf } from '../instances/bands.ts';
 
 export const { method: METHOD } = PAPER_EXPERIMENT;
 
-export const solveFirst = (cohort: Cohort, count = sizeOf(cohort)): Batch[] =>
-  count === 0 ? [] : [solveBatch(cohortSolver(cohort, METHOD), 0, count)];
+/** For the first tree. Taking first meets a cut at once, and halts sooner. */
+export const TAKING_FIRST = { ...METHOD, order: 'include' } as const;
+
+export const solveFirst = (cohort: Cohort, count = sizeOf(cohort), method = METHOD): Batch[] =>
+  count === 0 ? [] : [solveBatch(cohortSolver(cohort, method), 0, count)];
 
 export const COHORTS = cohortsOf(PAPER_EXPERIMENT) as DrawnCohort[];
 const BATCHES = COHORTS.map((cohort) => solveFirst(cohort));
@@ -28,10 +31,17 @@ export const BANDS = { eccentric: 0, 'scale-free': 3, flat: COHORTS.length - 1 }
 export const OVERALL = extremesOf(BATCHES)!;
 export const extremesIn = (band: number): Extremes => extremesOf([BATCHES[band]])!;
 
+const SETTINGS = { algorithm: METHOD.algorithm, log: false, colour: 'outcome', notes: '' } as const;
+
+export const FIGURE_ONE: ScatterModel = {
+  ...SETTINGS,
+  bands: COHORTS.map((cohort, band) => bandOf(cohort, BATCHES[band])),
+};
+
 export const plot =
   (model: Pick<ScatterModel, 'bands'> & Partial<ScatterModel>): Draw<Scatter> =>
   (surface) =>
-    drawScatter({ algorithm: METHOD.algorithm, log: false, colour: 'outcome', notes: '', ...model }, surface);
+    drawScatter({ ...SETTINGS, ...model }, surface);
 
 /** Until it is `revealed`, the marks hold their places unseen. */
 export const figureOne = (revealed: boolean, selectedBand?: number): Draw<Scatter> =>

@@ -13,7 +13,7 @@ import { CopyText } from '../common/CopyText.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { Progress } from '../common/Progress.tsx';
-import { RulePicker } from '../common/RulePicker.tsx';
+import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { download } from '../export/download.ts';
 import { commandFor, EXPERIMENT_FILE, needsFile } from './command.ts';
@@ -122,7 +122,7 @@ export function ScalingView(): ReactNode {
           <Sentence asked={asked} sweep={sweep} />
           <div className="row spread">
             <div className="row hide-when-presenting">
-              {sweep?.compare !== 'rules' && <RulePicker />}
+              <ChangeSearchButton />
               {files.length > 0 ? (
                 <button onClick={() => setFiles([])}>Remove the file’s lines</button>
               ) : (

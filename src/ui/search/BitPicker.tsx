@@ -9,7 +9,7 @@ import type { Comparison, Subject } from './subjects.ts';
 const MOST_LISTED = 64;
 
 export function BitPicker({ subject, comparison }: { subject: Subject; comparison: Comparison }): ReactNode {
-  const { numbers } = subject.problem;
+  const { numbers } = subject.search.problem;
   const place = Math.min(comparison.flipNumber, numbers.length - 1);
   const bits = [...numbers[place].toString(2).padStart(comparison.flipBit + 1, '0')].slice(-MOST_LISTED);
   return (

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
-import { centreOn, WHOLE_TREE_ZOOM, zoomCamera } from '../../charts/tree/camera.ts';
-import { cursorOf } from '../../charts/tree/framing.ts';
+import { centreOn, WHOLE_TREE_ZOOM, zoomCamera } from '../../charts/tree/toScale/camera.ts';
+import { cursorOf } from '../../charts/tree/toScale/framing.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Segmented } from '../common/choices.tsx';
 import { IconButton } from '../common/IconButton.tsx';
-import type { Screening } from '../tree/screening.ts';
+import type { PlaybackController } from '../tree/playbackController.ts';
 
 function modeOf(zoom: string): 'work' | 'whole' | undefined {
   if (zoom === '') return 'work';
@@ -12,15 +12,15 @@ function modeOf(zoom: string): 'work' | 'whole' | undefined {
 }
 
 export const CameraControls = memo(function CameraControls({
-  screening,
+  controller,
 }: {
-  screening: Screening;
+  controller: PlaybackController;
 }): ReactNode {
   const mode = useView((view) => modeOf(view.zoom));
   const zoomBy = (octaves: number): void =>
-    screening.steer(({ camera, problem, frame }) => {
+    controller.steer(({ camera, frame }) => {
       const zoomed = zoomCamera(camera, octaves);
-      return frame ? centreOn(zoomed, cursorOf(zoomed, problem, frame)) : zoomed;
+      return frame ? centreOn(zoomed, cursorOf(zoomed, frame)) : zoomed;
     });
   return (
     <span className="row aside">

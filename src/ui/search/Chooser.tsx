@@ -1,49 +1,60 @@
 import { type ReactNode, useState } from 'react';
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/experiments/batch.ts';
-import { type Cohort, instanceNumber, sizeOf, unpackInstance } from '../../core/experiments/experiment.ts';
+import { type Cohort, instanceNumber, sizeOf } from '../../core/experiments/experiment.ts';
 import { extremesOf } from '../../core/experiments/extremes.ts';
-import { measure } from '../../core/experiments/measure.ts';
+import { NAMED_RULES } from '../../core/search/rules.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { parseSetting } from '../../formats/text/typedText.ts';
 import { InputError } from '../../formats/inputError.ts';
+import { editMethod } from '../../state/cohortEdits.ts';
 import type { Choice } from '../../state/view.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { TextField } from '../common/fields.tsx';
-import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
-import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { useCohortResults } from '../common/hooks.ts';
 import { workText } from '../common/workText.ts';
 import { InstanceList } from '../instances/InstanceList.tsx';
-import { EXAMPLES } from './subjects.ts';
+import { EXAMPLES, TEXTBOOK_NUMBERS } from './subjects.ts';
 
 interface ChooserProps {
   readonly title: string;
   readonly current: Choice | undefined;
+  readonly isSecond: boolean;
   onChoose(choice: Choice): void;
   onOwnNumbers(): void;
   onClose(): void;
 }
 
-function Examples({ onChoose }: Pick<ChooserProps, 'onChoose'>): ReactNode {
-  const { method } = useCurrentExperiment();
+/** A textbook's example brings the textbook's rules, except as the second of two instances under the same rules. */
+function Examples({ onChoose, isSecond }: Pick<ChooserProps, 'onChoose' | 'isSecond'>): ReactNode {
+  const textbook = (numbers: string): void => {
+    if (!isSecond) editMethod({ ...NAMED_RULES.textbook.rules, algorithm: 'paper' });
+    onChoose({ numbers });
+  };
+  const described = (numbers: string): string => numbers.replace('=', ', target ');
   return (
-    <ul className="examples">
-      {[...EXAMPLES].map(([numbers, name]) => {
-        const result = measure(unpackInstance(numbers), method);
-        return (
+    <>
+      <ul className="examples">
+        {[...EXAMPLES].map(([numbers, name]) => (
           <li key={numbers}>
             <button onClick={() => onChoose({ numbers })}>
               <b>{name}</b>
-              <span>{numbers.replace('=', ', t = ')}</span>
-              <span className="note">
-                <OutcomeLabel status={result.status} /> · {ALGORITHM_FACTS[method.algorithm].unit}:{' '}
-                {workText(result)}
-              </span>
+              <span>{described(numbers)}</span>
             </button>
           </li>
-        );
-      })}
-    </ul>
+        ))}
+      </ul>
+      <h3>
+        From textbooks and exams
+        {!isSecond && <span className="note"> (these switch to the Textbook rules)</span>}
+      </h3>
+      <ul className="examples">
+        {TEXTBOOK_NUMBERS.map((numbers) => (
+          <li key={numbers}>
+            <button onClick={() => textbook(numbers)}>{described(numbers)}</button>
+          </li>
+        ))}
+      </ul>
+    </>
   );
 }
 
@@ -78,7 +89,14 @@ function Shortcuts({
 }
 
 /** Any instance of any cohort, an example, or new numbers. */
-export function Chooser({ title, current, onChoose, onOwnNumbers, onClose }: ChooserProps): ReactNode {
+export function Chooser({
+  title,
+  current,
+  isSecond,
+  onChoose,
+  onOwnNumbers,
+  onClose,
+}: ChooserProps): ReactNode {
   const { cohorts, batches } = useCohortResults();
   const chosen = current && 'cohort' in current ? current : undefined;
   const [source, setSource] = useState(chosen?.cohort);
@@ -123,7 +141,7 @@ export function Chooser({ title, current, onChoose, onOwnNumbers, onClose }: Cho
           />
         </>
       ) : (
-        <Examples onChoose={choose} />
+        <Examples isSecond={isSecond} onChoose={choose} />
       )}
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useEffect, useMemo } from 'react';
-import { drawBestCurve } from '../../charts/tree/bestCurve.ts';
-import { twiceDistance } from '../../core/search/search.ts';
-import type { Curve } from '../../core/tree/landmarks.ts';
+import { type CurveLine, drawBestCurve } from '../../charts/tree/bestCurve.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import type { Curve } from '../../core/tree/source.ts';
 import type { Table } from '../../formats/encoding/csv.ts';
 import { halfText } from '../../formats/text/numberText.ts';
 import type { TreeApi } from '../../worker/tree.worker.ts';
@@ -11,37 +11,48 @@ import { Failure } from '../common/Failure.tsx';
 import { type Computed, type Task, useComputedIn } from '../common/useComputed.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';
-import type { Search } from '../tree/followedSearch.ts';
+import type { SearchState } from '../tree/followedSearch.ts';
 import { searchNotes, type Subject } from './subjects.ts';
 
 interface CurveCardProps {
   readonly subjects: readonly Subject[];
-  readonly searches: readonly Search[];
-  readonly playing: boolean;
+  readonly searches: readonly SearchState[];
 }
 
 /** It is asked for once the tree is on show, which comes first. */
-function useCurve(search: Search | undefined): Computed<Curve> {
-  const problem = search?.frame && search.problem;
+function useCurve(state: SearchState | undefined): Computed<Curve> {
+  const search = state?.frame && state.facts?.seeksBest ? state.search : undefined;
   return useComputedIn(
     curveWorker,
-    useMemo((): Task<Curve, TreeApi> | undefined => problem && ((api) => api.curve(problem)), [problem]),
+    useMemo((): Task<Curve, TreeApi> | undefined => search && ((api) => api.curve(search)), [search]),
   );
 }
 
 export const CurveCard = memo(function CurveCard({ subjects, searches }: CurveCardProps): ReactNode {
   const curves = [useCurve(searches[0]), useCurve(searches[1])];
   useEffect(() => () => curveWorker.release(), []);
-  const lines = subjects.flatMap(({ name, problem }, place) => {
+  const lines = subjects.flatMap(({ name, method }, place): CurveLine[] => {
     const { facts, frame } = searches[place];
     const curve = curves[place].value;
-    if (!curve || !facts || !frame) return [];
-    const { recursions } = facts;
+    if (!curve?.steps.length || !facts || !frame) return [];
+    const { step } = ALGORITHM_FACTS[method.algorithm];
     return [
-      { name, curve, recursions, index: frame.index, twiceDistance: twiceDistance(problem, frame.best) },
+      {
+        name,
+        curve,
+        step,
+        visits: facts.visits,
+        index: frame.index,
+        twiceDistance: frame.best?.twiceDistance,
+      },
     ];
   });
-  if (searches.every(({ facts }) => facts === null)) return undefined;
+  if (
+    searches.every(
+      ({ facts }) => facts === null || (facts && (!facts.seeksBest || facts.bestDistance === undefined)),
+    )
+  )
+    return undefined;
   const draw: Draw | undefined =
     lines.length > 0 ? (surface) => drawBestCurve(lines, searchNotes(subjects), surface) : undefined;
   const table = (): Table => [

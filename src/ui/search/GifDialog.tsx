@@ -8,15 +8,15 @@ import { Dialog } from '../common/Dialog.tsx';
 import { NumberField } from '../common/fields.tsx';
 import { useDark } from '../common/screen.ts';
 import { download } from '../export/download.ts';
-import { type Recording, recordGif } from '../tree/recordGif.ts';
+import { type GifSettings, recordGif } from '../tree/recordGif.ts';
 
 const USUAL_SECONDS = 15;
 
 export function GifDialog({
   model,
-  recursions,
+  searches,
   onClose,
-}: Pick<Recording, 'model' | 'recursions'> & { onClose(): void }): ReactNode {
+}: Pick<GifSettings, 'model' | 'searches'> & { onClose(): void }): ReactNode {
   const [seconds, setSeconds] = useState(USUAL_SECONDS);
   const [look, setLook] = useState<'light' | 'dark'>(useDark() ? 'dark' : 'light');
   const [camera, setCamera] = useState<'work' | 'whole'>(useView.getState().zoom === '' ? 'work' : 'whole');
@@ -33,7 +33,7 @@ export function GifDialog({
     try {
       const theme = forProjector(look === 'dark' ? DARK : LIGHT);
       const gif = await recordGif(
-        { model, recursions, theme, seconds, following: camera === 'work' },
+        { model, searches, theme, seconds, following: camera === 'work' },
         setShare,
         control.signal,
       );
@@ -49,8 +49,7 @@ export function GifDialog({
     <Dialog title="Save the animation" onClose={onClose}>
       <p>
         A GIF for a slide, {SLIDE.width * SLIDE.density} × {SLIDE.height * SLIDE.density} pixels. It plays{' '}
-        {recursions.length > 1 ? 'both searches' : 'the search'} from the first visit to the last, and starts
-        again.
+        {searches.length > 1 ? 'both searches' : 'the search'} from start to end, and starts again.
       </p>
       <fieldset className="row" disabled={!!running}>
         <NumberField

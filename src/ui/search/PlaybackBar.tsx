@@ -1,37 +1,41 @@
 import type { ReactNode } from 'react';
-import type { Landmark } from '../../core/tree/landmarks.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import type { Landmark } from '../../core/tree/source.ts';
 import { InputError, quote } from '../../formats/inputError.ts';
-import { abridged, grouped } from '../../formats/text/numberText.ts';
+import { abridged, capitalised, grouped } from '../../formats/text/numberText.ts';
 import { withoutGrouping } from '../../formats/text/typedText.ts';
 import { notify } from '../../state/notices.ts';
 import { Select } from '../common/choices.tsx';
 import { TextField } from '../common/fields.tsx';
 import { Transport } from '../tree/Transport.tsx';
 import type { Playback } from '../tree/usePlayback.ts';
-import type { Screened } from '../tree/useScreening.ts';
+import type { Followed } from '../tree/useSearches.ts';
 
 /** `children` end the second row. */
 export function PlaybackBar({
   playback,
-  screened,
+  followed,
   children,
 }: {
   playback: Playback;
-  screened: Screened;
+  followed: Followed;
   children: ReactNode;
 }): ReactNode {
   const { index, last, speeds, gear, seek } = playback;
-  const running = screened.searches.filter(({ facts }) => facts && index < facts.recursions);
+  const { step } = ALGORITHM_FACTS[followed.searches[0].search.algorithm];
+  const known = followed.searches.flatMap(({ facts }) => facts ?? []);
+  const sought = known.some(({ seeksBest }) => seeksBest) ? 'improvement' : 'hit';
+  const running = followed.searches.filter(({ facts }) => facts && index < facts.visits);
 
   const jump = async (landmark: Landmark): Promise<void> => {
-    const found = await screened.screening.next(landmark);
+    const found = await followed.controller.next(landmark);
     if (found !== undefined) seek(found);
     else notify({ topic: 'jump', brief: true, text: `There is no later ${landmark}.` });
   };
   const goTo = (text: string): void => {
     const digits = withoutGrouping(text);
     if (!/^\d{1,3100}$/.test(digits) || BigInt(digits) < 1n || BigInt(digits) > last)
-      throw new InputError(`A visit is a whole number from 1 to ${abridged(last)}; ${quote(text)} is not.`);
+      throw new InputError(`A ${step} is a whole number from 1 to ${abridged(last)}; ${quote(text)} is not.`);
     seek(BigInt(digits));
   };
   const frame = running[0]?.frame;
@@ -42,7 +46,7 @@ export function PlaybackBar({
         <span className="row visit-field">
           <TextField
             numeric
-            label="Visit"
+            label={capitalised(step)}
             size={Math.min(20, grouped(last).length)}
             value={grouped(index)}
             onCommit={goTo}
@@ -54,20 +58,22 @@ export function PlaybackBar({
         <span className="joined">
           <button
             className="hide-when-presenting"
-            disabled={!running.some(({ facts }) => index < facts!.bestIndex)}
-            onClick={() => void jump('improvement')}
+            disabled={!running.some(({ facts }) => sought === 'hit' || index < facts!.bestIndex)}
+            onClick={() => void jump(sought)}
           >
-            Next improvement
+            Next {sought}
           </button>
-          <button disabled={!frame} onClick={() => void jump('cut')}>
-            Next cut
-          </button>
+          {known.some(({ cuts }) => cuts.length > 0) && (
+            <button disabled={!frame} onClick={() => void jump('cut')}>
+              Next cut
+            </button>
+          )}
           <button
             className="hide-when-presenting"
             disabled={!frame}
-            onClick={() => seek(screened.screening.afterSubtree())}
+            onClick={() => seek(followed.controller.afterSubtree())}
           >
-            Skip subtree
+            Past this subtree
           </button>
         </span>
         <Select

@@ -1,36 +1,51 @@
+// The Search view: one instance's tree, played visit by visit, or two side by side.
 import { type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { setView, useView } from '../../state/view.ts';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { useClicker } from '../common/keys.ts';
 import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
-import { usePlayback } from '../tree/usePlayback.ts';
+import { PAST_THE_END, usePlayback } from '../tree/usePlayback.ts';
 import { usePlaybackKeys } from '../tree/usePlaybackKeys.ts';
-import { useScreening } from '../tree/useScreening.ts';
+import { useSearches } from '../tree/useSearches.ts';
 import { CurveCard } from './CurveCard.tsx';
 import { SubjectBar } from './SubjectBar.tsx';
-import { type Comparison, firstSubject, secondSubject, type Subject } from './subjects.ts';
+import {
+  type Comparison,
+  comparisonIn,
+  firstSubject,
+  playedMethod,
+  type Subject,
+  subjectsOf,
+} from './subjects.ts';
 import { TreeCard } from './TreeCard.tsx';
 import { VisitPanel } from './VisitPanel.tsx';
 import './search.css';
 
 const setVisit = (visit: bigint): void => setView({ visit: `${visit}` });
 
-function Searches({ subjects, children }: { subjects: readonly Subject[]; children: ReactNode }): ReactNode {
-  const screened = useScreening(subjects[0].problem, subjects[1]?.problem);
-  const playback = usePlayback(screened, BigInt(useView((view) => view.visit)), setVisit);
+function Searches({
+  subjects,
+  comparison,
+}: {
+  subjects: readonly Subject[];
+  comparison: Comparison;
+}): ReactNode {
+  const followed = useSearches(subjects[0].search, subjects[1]?.search);
+  const visit = useView((view) => view.visit);
+  const playback = usePlayback(followed, visit === 'last' ? PAST_THE_END : BigInt(visit), setVisit);
   usePlaybackKeys(playback);
   useClicker((by) => playback.step(BigInt(by)));
-  const { searches } = screened;
+  const { searches } = followed;
   return (
     <div className={subjects.length > 1 ? 'search comparing' : 'search'}>
-      {children}
-      <TreeCard subjects={subjects} screened={screened} playback={playback} />
+      <SubjectBar subjects={subjects} comparison={comparison} />
+      <TreeCard subjects={subjects} followed={followed} playback={playback} />
       <div className="beside">
         {subjects.map((subject, place) => (
-          <VisitPanel key={place} subject={subject} search={searches[place]} />
+          <VisitPanel key={place} subject={subject} state={searches[place]} versus={comparison.versus} />
         ))}
-        <CurveCard subjects={subjects} searches={searches} playing={playback.playing} />
+        <CurveCard subjects={subjects} searches={searches} />
       </div>
     </div>
   );
@@ -40,36 +55,14 @@ export function SearchView(): ReactNode {
   const experiment = useCurrentExperiment();
   const selection = useSelection();
   const numbers = useView((view) => view.numbers);
-  const comparison = useView(
-    useShallow(
-      ({
-        versus,
-        other,
-        otherCohort,
-        otherInstance,
-        otherOrder,
-        otherHalf,
-        flipNumber,
-        flipBit,
-      }): Comparison => ({
-        ...{ versus, other, otherCohort, otherInstance },
-        ...{ otherOrder, otherHalf, flipNumber, flipBit },
-      }),
-    ),
-  );
+  const plays = useView((view) => view.plays);
+  const comparison = useView(useShallow(comparisonIn));
   const first = useMemo(
-    () => firstSubject(selection, numbers, experiment.method),
-    [selection, numbers, experiment.method],
+    () => firstSubject(selection, numbers, playedMethod(experiment.method, plays)),
+    [selection, numbers, experiment.method, plays],
   );
-  const subjects = useMemo(
-    () => [first, secondSubject(first, comparison, experiment)].filter((subject) => subject !== undefined),
-    [first, comparison, experiment],
-  );
+  const subjects = useMemo(() => subjectsOf(first, comparison, experiment), [first, comparison, experiment]);
   const choosing = useOpeningSelection();
   if (choosing && numbers === '') return <p className="waiting">Computing…</p>;
-  return (
-    <Searches subjects={subjects}>
-      <SubjectBar subjects={subjects} comparison={comparison} />
-    </Searches>
-  );
+  return <Searches subjects={subjects} comparison={comparison} />;
 }

@@ -1,15 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { sizeOf } from '../../core/experiments/experiment.ts';
-import { RULE_SETS, ruleSetName } from '../../core/search/rules.ts';
+import { DEFAULT_METHOD, isDefaultSearch } from '../../core/experiments/result.ts';
+import { NAMED_RULES } from '../../core/search/rules.ts';
 import type { View } from '../../formats/work/view.ts';
 import { ALONE, asFirst, asSecond, type Choice, REWOUND, setView } from '../../state/view.ts';
-import { plainOptions, Select } from '../common/choices.tsx';
+import { Select } from '../common/choices.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { Icon } from '../common/IconButton.tsx';
-import { RulePicker } from '../common/RulePicker.tsx';
 import { openImport } from '../files/dialogs.ts';
+import { MethodPickers } from '../method/MethodControls.tsx';
 import { BitPicker } from './BitPicker.tsx';
+import { asOtherMethod, changeMethodOf } from './changeMethod.ts';
 import { Chooser } from './Chooser.tsx';
 import { type Comparison, FIRST_EXAMPLE_NUMBERS, type Subject } from './subjects.ts';
 
@@ -21,17 +23,18 @@ function ChooserButton({ subject, second = false }: { subject?: Subject; second?
       {!second && <span aria-hidden>Watch</span>}
       <button
         className="chooser"
-        aria-label={`${label}: ${subject?.name ?? 'choose'}`}
+        aria-label={`${label}: ${subject?.chosenName ?? 'choose'}`}
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       >
-        <span>{subject?.name ?? 'Choose'}</span>
+        <span>{subject?.chosenName ?? 'Choose'}</span>
         <Icon name="more" />
       </button>
       {open && (
         <Chooser
           title={label}
           current={subject?.choice}
+          isSecond={second}
           onChoose={(choice) =>
             setView(second ? { ...asSecond(choice), zoom: '' } : { ...asFirst(choice), ...REWOUND })
           }
@@ -59,10 +62,13 @@ export function SubjectBar({
     const neighbour: Choice = cohort
       ? { cohort: cohort.id, index: (index + 1) % sizeOf(cohort) }
       : { numbers: FIRST_EXAMPLE_NUMBERS };
-    const { order, half } = RULE_SETS.find(({ name }) => name !== ruleSetName(first.rules))!.rules;
+    const other = {
+      ...DEFAULT_METHOD,
+      ...(isDefaultSearch(first.method) && NAMED_RULES['as-printed'].rules),
+    };
     setView({
       ...(chosen === 'instance' ? asSecond(neighbour) : { ...ALONE, versus: chosen }),
-      ...(chosen === 'rules' && { otherOrder: order, otherHalf: half }),
+      ...(chosen === 'rules' && asOtherMethod(other)),
     });
   };
   return (
@@ -76,22 +82,11 @@ export function SubjectBar({
             none: 'Nothing',
             bit: 'Change one bit',
             instance: 'Another instance',
-            rules: 'Other rules',
+            rules: 'Another search',
           }}
           onChange={compareWith}
         />
         {versus === 'instance' && <ChooserButton second subject={second} />}
-        {versus === 'rules' && (
-          <Select
-            label="Second rule set"
-            value={ruleSetName({ order: comparison.otherOrder, half: comparison.otherHalf })}
-            options={plainOptions(RULE_SETS.map(({ name }) => name))}
-            onChange={(chosen) => {
-              const { order, half } = RULE_SETS.find(({ name }) => name === chosen)!.rules;
-              setView({ otherOrder: order, otherHalf: half });
-            }}
-          />
-        )}
         {versus === 'none' && !watchingExample && (
           <button
             className="bare link"
@@ -100,19 +95,30 @@ export function SubjectBar({
             Start with a small example
           </button>
         )}
-        <div className="row aside hide-when-presenting">
-          <RulePicker />
-        </div>
       </div>
+      {versus === 'rules' && (
+        <div className="row spread">
+          {[first, second].map((subject, place) => (
+            <MethodPickers
+              key={place}
+              prefix={place === 0 ? 'First' : 'Second'}
+              method={subject.method}
+              onChange={(changed) => changeMethodOf(subject, changed)}
+            />
+          ))}
+        </div>
+      )}
       {versus === 'bit' && (
         <div className="row">
           <BitPicker subject={first} comparison={comparison} />
         </div>
       )}
-      {algorithm !== 'paper' && (
+      {algorithm !== first.method.algorithm && (
         <p role="note" className="remark">
-          This is the paper’s search. The plot measures another algorithm, {ALGORITHM_FACTS[algorithm].name},
-          which has no tree here.
+          This link shows the paper’s search, while its plot measures another algorithm.{' '}
+          <button className="bare link" onClick={() => setView(REWOUND)}>
+            Play {ALGORITHM_FACTS[algorithm].name}
+          </button>
         </p>
       )}
     </section>

@@ -1,53 +1,126 @@
 import { memo, type ReactNode } from 'react';
-import { pick } from '../../core/search/instance.ts';
-import { abridged, sumText } from '../../formats/text/numberText.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { makeweightOf } from '../../core/algorithms/partition.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { inRowOrder } from '../../core/search/instance.ts';
+import { isFinished } from '../../core/search/walk.ts';
+import type { Frame } from '../../core/tree/frame.ts';
+import type { TreeFacts } from '../../core/tree/open.ts';
+import { abridged, grouped, sumText } from '../../formats/text/numberText.ts';
 import { searchReason } from '../../formats/text/reasonText.ts';
-import type { Search } from '../tree/followedSearch.ts';
-import { Pseudocode } from './Pseudocode.tsx';
+import type { View } from '../../formats/work/view.ts';
+import { MethodControls } from '../method/MethodControls.tsx';
+import type { SearchState } from '../tree/followedSearch.ts';
+import { changeMethodOf } from './changeMethod.ts';
 import type { Subject } from './subjects.ts';
-import { SumLine } from './SumLine.tsx';
-import { twiceDistance } from '../../core/search/search.ts';
+
+interface StateProps {
+  readonly subject: Subject;
+  readonly facts: TreeFacts;
+  readonly frame: Frame;
+}
+
+/** Each list of hits is drawn once, however often the frame changes. */
+const Hits = memo(function Hits({
+  subject,
+  facts,
+  count,
+}: Omit<StateProps, 'frame'> & { count: number }): ReactNode {
+  return (
+    <>
+      <b>
+        Hits: {count === 0 ? 'none yet' : grouped(count)}
+        {count > LIMITS.listedHits && `; the first ${grouped(LIMITS.listedHits)} are`}
+      </b>
+      <ol className="hits" aria-label="Hits" tabIndex={count > 5 ? 0 : undefined}>
+        {facts.hits.slice(0, count).map((hit, place) => (
+          <li key={place}>{sumText(inRowOrder(subject.search.problem, hit))}</li>
+        ))}
+      </ol>
+    </>
+  );
+});
+
+/** What the search holds and has found, just after the visit. */
+function State({ subject, facts, frame }: StateProps): ReactNode {
+  const { instance, search } = subject;
+  const { problem, algorithm } = search;
+  const { best, index } = frame;
+  const makeweight = facts.hasSums ? 0n : makeweightOf(problem);
+  const hasEnded = index === facts.visits && isFinished(facts.ending);
+  const showsBest = facts.seeksBest || (problem.goal === 'first' && frame.hits);
+  const lines = [
+    ...(makeweight > 0n ? [{ name: 'Makeweight', text: abridged(makeweight) }] : []),
+    ...(hasEnded ? [] : frame.holdings),
+    ...(showsBest
+      ? [
+          {
+            name: hasEnded ? 'Answer' : 'Best so far',
+            text: best?.chosen ? sumText(inRowOrder(problem, best.chosen)) : 'none',
+          },
+        ]
+      : []),
+  ];
+  const tallies = {
+    [`${ALGORITHM_FACTS[algorithm].step}s made`]: index,
+    ...(facts.hasSums && { 'saved by cuts': frame.saved, 'never tried': frame.untried }),
+  };
+  return (
+    <>
+      <div className="holdings">
+        {lines.map(({ name, text }) => (
+          <p key={name}>
+            <b>{name}:</b> {text}
+          </p>
+        ))}
+        {problem.goal === 'all' && <Hits subject={subject} facts={facts} count={frame.hitCount} />}
+      </div>
+      <dl className="tallies hide-when-presenting">
+        {Object.entries(tallies).map(([label, count]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{abridged(count)}</dd>
+          </div>
+        ))}
+      </dl>
+      {hasEnded && facts.hasSums && (
+        <p className="hide-when-presenting">
+          {searchReason(
+            instance,
+            problem,
+            facts.visits,
+            facts.bestDistance!,
+            ALGORITHM_FACTS[algorithm].step,
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
+interface VisitPanelProps {
+  readonly subject: Subject;
+  readonly state: SearchState;
+  readonly versus: View['versus'];
+}
 
 export const VisitPanel = memo(function VisitPanel({
   subject,
-  search,
-}: {
-  subject: Subject;
-  search: Search;
-}): ReactNode {
-  const { problem, name, instance } = subject;
-  const { facts, frame } = search;
-  const ended = facts && frame?.index === facts.recursions;
+  state: { facts, frame },
+  versus,
+}: VisitPanelProps): ReactNode {
+  const { name, method, instance } = subject;
   return (
-    <section className="card visit" aria-label={`The visit in ${name}`}>
-      <h2>{name}</h2>
-      {facts && frame && (
-        <>
-          <Pseudocode problem={problem} frame={frame} />
-          <SumLine problem={problem} frame={frame} />
-          <dl className="tallies">
-            {Object.entries({
-              visited: frame.index,
-              'saved by cuts': frame.saved,
-              'left by the halt': frame.skipped,
-            }).map(([label, count]) => (
-              <div key={label}>
-                <dt>{label}</dt>
-                <dd>{abridged(count)}</dd>
-              </div>
-            ))}
-          </dl>
-          <p className="taken">
-            <b>{ended ? 'Best subset' : 'In so far'}</b>{' '}
-            {sumText(pick(problem.numbers, ended ? frame.bestChosen : frame.chosen))}
-          </p>
-          {ended && (
-            <p className="hide-when-presenting">
-              {searchReason(instance, problem, facts.recursions, twiceDistance(problem, frame.best))}
-            </p>
-          )}
-        </>
-      )}
+    <section className="card visit" aria-label={`The search of ${name}`}>
+      <h2 className={versus === 'none' ? 'unseen' : undefined}>{name}</h2>
+      <MethodControls
+        method={method}
+        onChange={(changed) => changeMethodOf(subject, changed)}
+        hasNoPickers={versus === 'rules'}
+        answers={frame?.answers}
+        target={instance.target === undefined ? undefined : abridged(instance.target)}
+      />
+      {facts && frame && <State subject={subject} facts={facts} frame={frame} />}
     </section>
   );
 });

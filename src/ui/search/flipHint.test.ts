@@ -8,6 +8,6 @@ test.each([
   [9n, 'fraction', 0, /your own/],
 ])('the hint follows target %s, half %s and bit %i', (target, half, bit, hint) =>
   expect(
-    flipHint({ instance: { numbers: [3n, 4n], target }, rules: { order: 'exclude', half } }, bit),
+    flipHint({ instance: { numbers: [3n, 4n], target }, method: { order: 'exclude', half } }, bit),
   ).toMatch(hint),
 );

@@ -9,31 +9,55 @@ import {
   sizeOf,
   unpackInstance,
 } from '../../core/experiments/experiment.ts';
-import { type Instance, type Problem, toProblem } from '../../core/search/instance.ts';
+import { type Method, withAlgorithm } from '../../core/experiments/result.ts';
 import { powerOfTwo, sortDescending } from '../../core/integers.ts';
-import { FIRST_EXAMPLE, INTRODUCTION } from '../../core/templates/presets.ts';
-import { type Rules, ruleSetName } from '../../core/search/rules.ts';
-import { instanceName, rulesText, seedText } from '../../formats/text/captionText.ts';
+import type { Instance } from '../../core/search/instance.ts';
+import { FIRST_EXAMPLE, INTRODUCTION, TEXTBOOK_EXAMPLES } from '../../core/templates/presets.ts';
+import { type Search, searchOf } from '../../core/tree/open.ts';
+import { instanceName, methodsText, numbersText, seedText } from '../../formats/text/captionText.ts';
 import { abridged } from '../../formats/text/numberText.ts';
-import type { View } from '../../formats/work/view.ts';
+import { searchLabel } from '../../formats/text/ruleText.ts';
+import { otherMethodIn, type View } from '../../formats/work/view.ts';
 import { type Choice, type Selection, selectionIn } from '../../state/view.ts';
 
 export interface Subject {
   readonly name: string;
   readonly instance: Instance;
-  readonly rules: Rules;
-  readonly problem: Problem;
-  /** What the chooser was given; a variant of the first search has none. */
+  readonly method: Method;
+  /** Its method is the comparison's, and not the experiment's. */
+  readonly hasOwnMethod?: boolean;
+  readonly search: Search;
+  /** What the chooser was given, and the name it has there. A variant of the first search has none. */
   readonly choice?: Choice;
+  readonly chosenName?: string;
   readonly seed?: number;
 }
 
-export type Comparison = Pick<
-  View,
-  'versus' | 'other' | 'otherCohort' | 'otherInstance' | 'otherOrder' | 'otherHalf' | 'flipNumber' | 'flipBit'
->;
+const COMPARISON_FIELDS = [
+  'versus',
+  'other',
+  'otherCohort',
+  'otherInstance',
+  'otherOrder',
+  'otherHalf',
+  'otherSort',
+  'otherCut',
+  'otherGoal',
+  'otherAlgorithm',
+  'flipNumber',
+  'flipBit',
+] as const;
+
+export type Comparison = Pick<View, (typeof COMPARISON_FIELDS)[number]>;
+
+export const comparisonIn = (view: View): Comparison =>
+  Object.fromEntries(COMPARISON_FIELDS.map((field) => [field, view[field]])) as Comparison;
+
+export const playedMethod = (method: Method, plays: View['plays']): Method =>
+  plays === 'paper' ? withAlgorithm(method, 'paper') : method;
 
 export const FIRST_EXAMPLE_NUMBERS = packInstance(FIRST_EXAMPLE);
+export const TEXTBOOK_NUMBERS = TEXTBOOK_EXAMPLES.map(packInstance);
 
 /** From their numbers to their names. */
 export const EXAMPLES = new Map([
@@ -41,64 +65,71 @@ export const EXAMPLES = new Map([
   [packInstance(INTRODUCTION), 'The paper’s introduction'],
 ]);
 
-const subjectOf = (name: string, instance: Instance, rules: Rules, more?: Partial<Subject>): Subject => ({
+const subjectOf = (name: string, instance: Instance, method: Method, more?: Partial<Subject>): Subject => ({
   name,
+  chosenName: name,
   instance,
-  rules,
-  problem: toProblem(instance, rules),
+  method,
+  search: searchOf(instance, method),
   ...more,
 });
 
-export const looseSubject = (numbers: string, rules: Rules, name = 'Your numbers'): Subject =>
-  subjectOf(EXAMPLES.get(numbers) ?? name, unpackInstance(numbers), rules, { choice: { numbers } });
+/** A few small numbers are their own best name. */
+function looseSubject(numbers: string, method: Method, name = 'Your numbers'): Subject {
+  const instance = unpackInstance(numbers);
+  return subjectOf(EXAMPLES.get(numbers) ?? numbersText(instance) ?? name, instance, method, {
+    choice: { numbers },
+  });
+}
 
-const cohortSubject = (cohort: Cohort, index: number, rules: Rules): Subject =>
-  subjectOf(instanceName(cohort, index), instanceAt(cohort, index), rules, {
+const cohortSubject = (cohort: Cohort, index: number, method: Method): Subject =>
+  subjectOf(instanceName(cohort, index), instanceAt(cohort, index), method, {
     choice: { cohort: cohort.id, index },
     seed: isImported(cohort) ? undefined : cohort.seed,
   });
 
-export const firstSubject = ({ cohort, index = 0 }: Selection, numbers: string, rules: Rules): Subject =>
+export const firstSubject = ({ cohort, index = 0 }: Selection, numbers: string, method: Method): Subject =>
   numbers || !cohort
-    ? looseSubject(numbers || packInstance(INTRODUCTION), rules)
-    : cohortSubject(cohort, index, rules);
+    ? looseSubject(numbers || packInstance(INTRODUCTION), method)
+    : cohortSubject(cohort, index, method);
 
 /** Version 1 of the link gives a second instance by its numbers, and chose it from a cohort's first ten. */
-function subjectWithNumbers(numbers: string, experiment: Experiment): Subject {
+function subjectWithNumbers(numbers: string, experiment: Experiment, method: Method): Subject {
   for (const cohort of cohortsOf(experiment))
     for (let index = 0; index < Math.min(10, sizeOf(cohort)); index++)
-      if (packInstance(instanceAt(cohort, index)) === numbers)
-        return cohortSubject(cohort, index, experiment.method);
-  return looseSubject(numbers, experiment.method, 'Other numbers');
+      if (packInstance(instanceAt(cohort, index)) === numbers) return cohortSubject(cohort, index, method);
+  return looseSubject(numbers, method, 'Other numbers');
 }
 
-const rulesName = (rules: Rules): string => ruleSetName(rules) ?? `${rules.order} first, half ${rules.half}`;
-
-export function secondSubject(
-  first: Subject,
-  comparison: Comparison,
-  experiment: Experiment,
-): Subject | undefined {
-  const { versus, other, otherCohort, otherInstance, otherOrder, otherHalf, flipBit } = comparison;
-  if (versus === 'none') return undefined;
-  if (versus === 'rules') {
-    const rules = { order: otherOrder, half: otherHalf };
-    return subjectOf(`Under ${rulesName(rules)}`, first.instance, rules);
-  }
+function secondSubject(first: Subject, comparison: Comparison, experiment: Experiment): Subject | undefined {
+  const { versus, other, otherCohort, otherInstance, flipBit } = comparison;
   if (versus === 'instance') {
-    if (other) return subjectWithNumbers(other, experiment);
+    if (other) return subjectWithNumbers(other, experiment, first.method);
     const { cohort, index } = selectionIn(experiment, otherCohort, otherInstance);
-    return index === undefined ? undefined : cohortSubject(cohort!, index, first.rules);
+    return index === undefined ? undefined : cohortSubject(cohort!, index, first.method);
   }
   const numbers = sortDescending(first.instance.numbers);
   const place = Math.min(comparison.flipNumber, numbers.length - 1);
   const flipped = numbers[place] ^ powerOfTwo(flipBit);
+  // The numbers keep their order, which the sort `given` follows.
+  const given = first.instance.numbers;
   return subjectOf(
     `${abridged(numbers[place])} → ${abridged(flipped)}`,
-    { ...first.instance, numbers: numbers.with(place, flipped) },
-    first.rules,
+    { ...first.instance, numbers: given.with(given.indexOf(numbers[place]), flipped) },
+    first.method,
   );
 }
 
+export function subjectsOf(first: Subject, comparison: Comparison, experiment: Experiment): Subject[] {
+  if (comparison.versus === 'none') return [first];
+  if (comparison.versus !== 'rules')
+    return [first, secondSubject(first, comparison, experiment) ?? []].flat();
+  const method = { ...otherMethodIn(comparison), budget: first.method.budget };
+  return [
+    { ...first, name: `${first.name}, ${searchLabel(first.method)}` },
+    subjectOf(`${first.name}, ${searchLabel(method)}`, first.instance, method, { hasOwnMethod: true }),
+  ];
+}
+
 export const searchNotes = (subjects: readonly Subject[]): string =>
-  `${seedText(subjects.map(({ seed }) => seed))}Rules: ${[...new Set(subjects.map(({ rules }) => rulesText(rules)))].join(' and ')}.`;
+  seedText(subjects.map(({ seed }) => seed)) + methodsText(subjects.map(({ method }) => method));

@@ -4,6 +4,7 @@ import { useExperiment } from '../../state/experiment.ts';
 import { homeAddress } from '../../state/hosting.ts';
 import { useView } from '../../state/view.ts';
 import { currentWork, openWork } from '../../state/work.ts';
+import { forgetAnswers } from '../learn/useKept.ts';
 import { CurrentView, scrollToTop } from './CurrentView.tsx';
 import { Notices } from './Notices.tsx';
 import './embedded.css';
@@ -32,6 +33,7 @@ export function Embedded(): ReactNode {
   useLayoutEffect(() => void document.documentElement.toggleAttribute('data-embedded', true), []);
   const restart = (): void => {
     openWork(opening);
+    forgetAnswers();
     setStarts(starts + 1);
   };
   return (

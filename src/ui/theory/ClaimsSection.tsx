@@ -5,7 +5,7 @@ import { setView, useView } from '../../state/view.ts';
 import { openExperiment } from '../../state/work.ts';
 import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
-import { RulePicker } from '../common/RulePicker.tsx';
+import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { NumbersButton } from '../export/NumbersButton.tsx';
 import { type ClaimText, claimTexts } from './claimText.ts';
@@ -41,7 +41,7 @@ export function ClaimsSection(): ReactNode {
         claim that fails here may have been true of their run.
       </p>
       <div className="row">
-        <RulePicker />
+        <ChangeSearchButton />
         <button onClick={() => setView({ claimSeed: freshSeed() })}>Fresh sample</button>
         <NumbersButton
           name="claims"

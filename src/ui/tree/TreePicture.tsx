@@ -1,20 +1,20 @@
 import { type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { el } from '../../charts/svg.ts';
-import { panCamera, zoomCamera } from '../../charts/tree/camera.ts';
-import type { Shot } from '../../charts/tree/pane.ts';
+import { panCamera, zoomCamera } from '../../charts/tree/toScale/camera.ts';
+import { hasCamera, type PaneState } from '../../charts/tree/pane.ts';
 import { layOutTrees, type TreeModel } from '../../charts/tree/tree.ts';
-import type { SceneNode } from '../../core/tree/scene.ts';
-import { abridged, plural } from '../../formats/text/numberText.ts';
+import type { SceneBox } from '../../core/tree/scene.ts';
+import { boxLines } from '../../formats/text/treeText.ts';
 import { Tooltip } from '../common/Chart.tsx';
 import { type Point, pointIn, useScale, useSize, useTheme } from '../common/screen.ts';
 import { toReact } from '../common/toReact.ts';
-import { Film } from './film.ts';
 import { useGestures } from './useGestures.ts';
-import type { Screened } from './useScreening.ts';
+import type { Followed } from './useSearches.ts';
+import { WorkerCanvas } from './workerCanvas.ts';
 import './tree.css';
 
 interface TreePictureProps {
-  readonly screened: Screened;
+  readonly followed: Followed;
   /** Memoised. */
   readonly model: TreeModel;
   /** As `writeZoom` gives it, or empty for a camera that frames the work. */
@@ -26,15 +26,15 @@ interface TreePictureProps {
 /** While the canvas shows a pane, this stands in it and names the visit that was last painted. */
 const STAND_IN = el('g', { key: 'stand-in', class: 'stand-in' });
 
-function nameVisits(picture: HTMLElement, shots: readonly Shot[]): void {
+function nameVisits(picture: HTMLElement, states: readonly PaneState[]): void {
   picture.querySelectorAll('.stand-in').forEach((standIn, place) => {
-    if (shots[place]?.frame) standIn.setAttribute('data-visit', `${shots[place].frame.index}`);
+    if (states[place]?.frame) standIn.setAttribute('data-visit', `${states[place].frame.index}`);
   });
 }
 
 /** One or two trees: vectors at rest, and while they move a canvas under the same legend and headings. */
-export function TreePicture({ screened, model, zoom, steering }: TreePictureProps): ReactNode {
-  const { screening, searches, moving } = screened;
+export function TreePicture({ followed, model, zoom, steering }: TreePictureProps): ReactNode {
+  const { controller, searches, moving } = followed;
   const [ref, width, height] = useSize();
   const theme = useTheme();
   const scale = useScale();
@@ -45,61 +45,65 @@ export function TreePicture({ screened, model, zoom, steering }: TreePictureProp
     [model, surface, width],
   );
 
-  const film = useRef<Film>(undefined);
-  const painted = useRef<readonly Shot[]>([]);
+  const canvas = useRef<WorkerCanvas>(undefined);
+  const painted = useRef<readonly PaneState[]>([]);
   useLayoutEffect(() => {
     const picture = ref.current!;
-    film.current = new Film((shots) => nameVisits(picture, (painted.current = shots)));
-    picture.prepend(film.current.canvas);
-    return film.current.close;
+    canvas.current = new WorkerCanvas((states) => nameVisits(picture, (painted.current = states)));
+    picture.prepend(canvas.current.element);
+    return canvas.current.close;
   }, [ref]);
   useLayoutEffect(() => nameVisits(ref.current!, painted.current), [ref, moving]);
   const onZoom = useEffectEvent((steered: string) => steering?.onZoom(steered));
   useLayoutEffect(() => {
     if (!figure) return;
-    screening.showOn({
-      film: film.current!,
-      setting: { model, surface, density: scale * devicePixelRatio },
-      paneWidths: figure.paneWidths,
+    controller.showOn({
+      canvas: canvas.current!,
+      picture: { model, surface, density: scale * devicePixelRatio },
+      layouts: figure.panes.map(({ layout }) => layout),
       onZoom: (steered) => onZoom(steered),
     });
-    return () => screening.showOn(undefined);
-  }, [screening, figure, model, surface, scale]);
-  useLayoutEffect(() => screening.zoomTo(zoom), [screening, zoom]);
+    return () => controller.showOn(undefined);
+  }, [controller, figure, model, surface, scale]);
+  useLayoutEffect(() => controller.zoomTo(zoom), [controller, zoom]);
 
-  const shots = moving ? undefined : searches;
+  const states = moving ? undefined : searches;
   const picture = useMemo(
     () =>
       figure &&
-      toReact(figure.finish(figure.panes.map((pane, place) => (shots ? pane.draw(shots[place]) : STAND_IN)))),
-    [figure, shots],
+      toReact(
+        figure.finish(figure.panes.map((pane, place) => (states ? pane.draw(states[place]) : STAND_IN))),
+      ),
+    [figure, states],
   );
 
   const placeAt = ({ x, y }: Point): number =>
-    searches.length > 1 && (x > figure!.panes[0].box.right || y > figure!.panes[0].box.bottom) ? 1 : 0;
-  const nodeAt = (at: Point): SceneNode | undefined =>
-    figure?.panes[placeAt(at)].nodeAt(searches[placeAt(at)], at.x, at.y);
+    searches.length > 1 && (x > figure!.areas[0].right || y > figure!.areas[0].bottom) ? 1 : 0;
+  const boxAt = (at: Point): SceneBox | undefined =>
+    figure?.panes[placeAt(at)].boxAt(searches[placeAt(at)], at.x, at.y);
+  const isSteerable = !!steering && !!figure?.panes.some(({ layout }) => hasCamera(layout));
   const gestures = useGestures(
     ref,
     steering &&
       figure && {
+        isTapOnly: !isSteerable,
         pan(pixels) {
-          const { left, right } = figure.panes[0].box;
-          screening.steer(({ camera }) => panCamera(camera, pixels / (right - left)));
+          const { width } = figure.panes.find(({ layout }) => hasCamera(layout))!.layout;
+          controller.steer(({ camera }) => panCamera(camera, pixels / width));
         },
         zoom(octaves, about) {
-          const { left, right } = figure.panes[placeAt(about)].box;
-          screening.steer(({ camera }) =>
-            zoomCamera(camera, octaves, Math.max(-0.5, (about.x - left) / (right - left) - 0.5)),
+          const { left, layout } = figure.panes[placeAt(about)];
+          controller.steer(({ camera }) =>
+            zoomCamera(camera, octaves, Math.max(-0.5, (about.x - left) / layout.width - 0.5)),
           );
         },
         tap(at) {
-          const node = nodeAt(at);
-          if (node) steering.onVisit(node.index);
+          const box = boxAt(at);
+          if (box) steering.onVisit(box.index ?? box.cutAt ?? box.madeAt);
         },
       },
   );
-  const hovered = pointer && !moving && nodeAt(pointer);
+  const hovered = pointer && !moving && boxAt(pointer);
 
   return (
     <div
@@ -111,16 +115,17 @@ export function TreePicture({ screened, model, zoom, steering }: TreePictureProp
     >
       <div
         ref={ref}
-        className={`chart canopy${steering ? ' steerable' : ''}${hovered ? ' picking' : ''}`}
+        className={`chart tree-chart${isSteerable ? ' steerable' : ''}${hovered ? ' picking' : ''}`}
         data-moving={moving}
         {...gestures}
       >
         {picture}
         {hovered && (
           <Tooltip at={pointer} width={width} height={height}>
-            <b>Visit {abridged(hovered.index)}</b>
-            <span>forms the sum {abridged(hovered.sum)}</span>
-            <span>{plural(hovered.size, 'visit')} in its subtree</span>
+            <b>{hovered.label}</b>
+            {boxLines(hovered, searches[placeAt(pointer)].search).map((line) => (
+              <span key={line}>{line}</span>
+            ))}
           </Tooltip>
         )}
       </div>

@@ -1,28 +1,28 @@
 import type { Remote } from 'comlink';
-import { type Camera, fitCamera, windowFor, windowKey } from '../../charts/tree/camera.ts';
-import { cameraOnWork, glide, keepingInView } from '../../charts/tree/framing.ts';
-import type { Shot } from '../../charts/tree/pane.ts';
-import type { Problem } from '../../core/search/instance.ts';
+import { hasCamera, type PaneLayout, type PaneState, windowOf } from '../../charts/tree/pane.ts';
+import { type Camera, fitCamera, readZoom, windowKey } from '../../charts/tree/toScale/camera.ts';
+import { cameraOnWork, glide, keepingInView } from '../../charts/tree/toScale/framing.ts';
 import { smaller } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
-import type { Landmark } from '../../core/tree/landmarks.ts';
+import type { Search, TreeFacts } from '../../core/tree/open.ts';
 import type { Scene, SceneWindow } from '../../core/tree/scene.ts';
+import type { Landmark } from '../../core/tree/source.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { newestOnly } from '../../worker/newestOnly.ts';
 import type { WorkerPool } from '../../worker/pool.ts';
-import type { TreeApi, TreeFacts } from '../../worker/tree.worker.ts';
+import type { TreeApi } from '../../worker/tree.worker.ts';
 
 /** All that is known of one search at one moment. */
-export interface Search extends Shot {
-  readonly problem: Problem;
+export interface SearchState extends PaneState {
+  readonly search: Search;
   /** Undefined until it is counted; null where the instance is beyond reach. */
   readonly facts?: TreeFacts | null;
   readonly failure?: string;
 }
 
-export const unstarted = (problem: Problem): Search => ({
-  problem,
-  camera: fitCamera(problem.numbers.length),
+export const unstarted = (search: Search): SearchState => ({
+  search,
+  camera: fitCamera(1),
   scene: undefined,
   frame: undefined,
 });
@@ -31,39 +31,51 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 /** One search, kept at the wanted visit by a worker, with a camera of its own. */
 export class FollowedSearch {
-  now: Search;
+  now: SearchState;
   /** The user has taken the camera. */
   steered = false;
   private readonly control = new AbortController();
   private wanted = 1n;
+  private zoom = '';
+  private layout?: PaneLayout;
   private askedVisit = 0n;
   private askedWindow = '';
 
   constructor(
-    readonly problem: Problem,
+    readonly search: Search,
+    private readonly place: number,
     private readonly pool: WorkerPool<TreeApi>,
     private readonly changed: () => void,
   ) {
-    this.now = unstarted(problem);
-    this.ask((api) => api.facts(problem)).then((facts) => {
-      this.update({ facts });
+    this.now = unstarted(search);
+    this.ask((api) => api.facts(search)).then((facts) => {
+      this.update({ facts, camera: fitCamera(facts?.rowLabels.length ?? 1) });
+      this.zoomTo(this.zoom);
       this.show(this.wanted);
     }, this.fail);
   }
 
   show(index: bigint): void {
     this.wanted = index;
-    const visit = this.now.facts && smaller(index, this.now.facts.recursions);
+    const visit = this.now.facts && smaller(index, this.now.facts.visits);
     if (visit && visit !== this.askedVisit) this.askFrame((this.askedVisit = visit));
   }
 
-  /** Fetches what the camera needs in a pane of this width. */
-  look(width: number): void {
-    const window = windowFor(this.now.camera, width);
+  /** Fetches what the camera needs in such a pane. */
+  look(layout: PaneLayout): void {
+    this.layout = layout;
+    const window = windowOf(layout, this.now.camera);
     const key = windowKey(window);
     if (!this.now.frame || key === this.askedWindow) return;
     this.askedWindow = key;
     this.askScene(window);
+  }
+
+  /** `zoom` is as `writeZoom` gives it; empty hands the camera back. It waits for the size of the tree. */
+  zoomTo(zoom: string): void {
+    this.zoom = zoom;
+    this.steered = false;
+    if (zoom && this.now.facts) this.steer(readZoom(zoom, this.place, this.now.facts.rowLabels.length));
   }
 
   steer(camera: Camera): void {
@@ -73,13 +85,14 @@ export class FollowedSearch {
 
   /** Moves an unsteered camera towards the work, and says whether it has further to go. */
   glide(milliseconds: number): boolean {
-    const { problem, camera: from, frame, facts } = this.now;
+    const { camera: from, frame, facts } = this.now;
     if (this.steered || !frame) return false;
-    const to = cameraOnWork(problem, frame, facts!.recursions);
+    const to = cameraOnWork(facts!, frame);
     if (from.zoom === to.zoom && from.centre === to.centre) return false;
-    const camera = reducedMotion.matches
-      ? to
-      : glide(from, to, problem, frame, facts!.recursions, milliseconds);
+    const camera =
+      reducedMotion.matches || (this.layout && !hasCamera(this.layout))
+        ? to
+        : glide(from, to, facts!, frame, milliseconds);
     this.now = { ...this.now, camera };
     return camera !== to;
   }
@@ -87,7 +100,7 @@ export class FollowedSearch {
   /** The first such visit after the one that is wanted, if there is one. */
   async next(landmark: Landmark): Promise<bigint | undefined> {
     if (!this.now.facts) return undefined;
-    return this.ask((api) => api.next(this.problem, landmark, this.wanted)).catch(this.fail);
+    return this.ask((api) => api.next(this.search, landmark, this.wanted)).catch(this.fail);
   }
 
   close(): void {
@@ -98,7 +111,7 @@ export class FollowedSearch {
     return this.pool.run(question, this.control.signal);
   }
 
-  private update(change: Partial<Search>): void {
+  private update(change: Partial<SearchState>): void {
     this.now = { ...this.now, ...change };
     this.changed();
   }
@@ -108,19 +121,19 @@ export class FollowedSearch {
   };
 
   private cameraAt(frame: Frame): Camera {
-    const { problem, camera, facts, frame: before } = this.now;
+    const { camera, facts, frame: before } = this.now;
     // A search opens as its link left it, or already on the work. Later visits are followed.
-    if (this.steered) return before ? keepingInView(camera, problem, frame) : camera;
-    return before ? camera : cameraOnWork(problem, frame, facts!.recursions);
+    if (this.steered) return before ? keepingInView(camera, frame) : camera;
+    return before ? camera : cameraOnWork(facts!, frame);
   }
 
   private readonly askFrame = newestOnly(async (index: bigint) => {
-    const frame = await this.ask((api) => api.frame(this.problem, index));
+    const frame = await this.ask((api) => api.frame(this.search, index));
     this.update({ frame, camera: this.cameraAt(frame) });
   }, this.fail);
 
   private readonly askScene = newestOnly(async (window: SceneWindow) => {
-    const scene: Scene = await this.ask((api) => api.scene(this.problem, window));
+    const scene: Scene = await this.ask((api) => api.scene(this.search, window));
     this.update({ scene });
   }, this.fail);
 }

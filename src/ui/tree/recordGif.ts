@@ -1,23 +1,25 @@
 // Plays one or two searches from start to end, away from the screen. Workers find each visit, paint it and encode it.
 import type { Theme } from '../../charts/theme.ts';
-import { fitCamera, windowFor, windowKey } from '../../charts/tree/camera.ts';
-import { cameraOnWork, glide } from '../../charts/tree/framing.ts';
-import type { Shot } from '../../charts/tree/pane.ts';
-import { STILLS_A_SECOND, visitsOfStills } from '../../charts/tree/slide.ts';
+import { type PaneLayout, type PaneState, windowOf } from '../../charts/tree/pane.ts';
+import { IMAGES_A_SECOND, visitsOfImages } from '../../charts/tree/slide.ts';
+import { fitCamera, windowKey } from '../../charts/tree/toScale/camera.ts';
+import { cameraOnWork, glide } from '../../charts/tree/toScale/framing.ts';
 import type { TreeModel } from '../../charts/tree/tree.ts';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { larger } from '../../core/integers.ts';
 import type { Frame } from '../../core/tree/frame.ts';
-import { abridged } from '../../formats/text/numberText.ts';
+import type { Search } from '../../core/tree/open.ts';
+import { abridged, capitalised } from '../../formats/text/numberText.ts';
+import { narrate } from '../../formats/text/treeText.ts';
 import { WorkerHandle } from '../../worker/handle.ts';
 import type { PainterApi } from '../../worker/painter.worker.ts';
 import { spawn } from '../../worker/spawn.ts';
 import { treeWorkers } from '../../worker/treePools.ts';
-import { narrate } from './narration.ts';
 
-export interface Recording {
+export interface GifSettings {
+  /** With the facts of each search. */
   readonly model: TreeModel;
-  /** Of each search. */
-  readonly recursions: readonly bigint[];
+  readonly searches: readonly Search[];
   readonly theme: Theme;
   readonly seconds: number;
   /** The camera follows the work; otherwise it rests on the whole tree. */
@@ -25,59 +27,57 @@ export interface Recording {
 }
 
 /** With more visits to a second than this, their sentences could not be read. */
-const TOLD_VISITS_A_SECOND = 2;
+const READABLE_VISITS_A_SECOND = 2;
 
 /** Follows one search, and gives for each visit what has changed in its picture. */
-function cameraOn(
-  { model, recursions: counts, following }: Recording,
+function follower(
+  { model, searches, following }: GifSettings,
   place: number,
-  paneWidth: number,
+  layout: PaneLayout,
   signal: AbortSignal,
-): (visit: bigint) => Promise<Partial<Shot> & { frame: Frame }> {
-  const [{ problem }, recursions] = [model.searches[place], counts[place]];
-  let camera = fitCamera(problem.numbers.length);
+): (visit: bigint) => Promise<Partial<PaneState> & { frame: Frame }> {
+  const [search, facts] = [searches[place], model.searches[place].facts!];
+  let camera = fitCamera(facts.rowLabels.length);
   let shownWindow = '';
   return async (visit) => {
-    const frame = await treeWorkers[place].run((api) => api.frame(problem, visit), signal);
+    const frame = await treeWorkers[place].run((api) => api.frame(search, visit), signal);
     if (following) {
-      const work = cameraOnWork(problem, frame, recursions);
-      camera = shownWindow ? glide(camera, work, problem, frame, recursions, 1000 / STILLS_A_SECOND) : work;
+      const work = cameraOnWork(facts, frame);
+      camera = shownWindow ? glide(camera, work, facts, frame, 1000 / IMAGES_A_SECOND) : work;
     }
-    const window = windowFor(camera, paneWidth);
+    const window = windowOf(layout, camera);
     const key = windowKey(window);
     if (key === shownWindow) return { camera, frame };
     shownWindow = key;
-    return {
-      camera,
-      frame,
-      scene: await treeWorkers[place].run((api) => api.scene(problem, window), signal),
-    };
+    return { camera, frame, scene: await treeWorkers[place].run((api) => api.scene(search, window), signal) };
   };
 }
 
 export async function recordGif(
-  recording: Recording,
+  settings: GifSettings,
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<Blob> {
-  const { model, recursions, theme, seconds } = recording;
-  const last = recursions.reduce(larger);
-  const isTold = last <= seconds * TOLD_VISITS_A_SECOND;
+  const { model, searches, theme, seconds } = settings;
+  const facts = model.searches.map((each) => each.facts!);
+  const last = facts.map(({ visits }) => visits).reduce(larger);
+  const hasSentences = last <= seconds * READABLE_VISITS_A_SECOND;
   const caption = ({ frame }: { frame: Frame }, place: number): string => {
-    const count = `Visit ${abridged(frame.index)} of ${abridged(recursions[place])}`;
-    return isTold ? `${count}: ${narrate(model.searches[place].problem, frame, recursions[place])}` : count;
+    const { step } = ALGORITHM_FACTS[searches[place].algorithm];
+    const count = `${capitalised(step)} ${abridged(frame.index)} of ${abridged(facts[place].visits)}`;
+    return hasSentences ? `${count}: ${narrate(facts[place], frame)}` : count;
   };
   const painter = new WorkerHandle<PainterApi>(spawn('painter'));
   signal.addEventListener('abort', painter.end);
   try {
-    const captionLines = isTold ? model.searches.length + 1 : 1;
-    const widths = await painter.call((api) => api.startGif(model, theme, captionLines));
-    const cameras = widths.map((width, place) => cameraOn(recording, place, width, signal));
-    const visits = visitsOfStills(last, seconds);
-    for (const [still, visit] of visits.entries()) {
-      const changes = await Promise.all(cameras.map((shoot) => shoot(visit)));
-      await painter.call((api) => api.addStill(changes, changes.map(caption)));
-      onProgress((still + 1) / visits.length);
+    const captionLines = hasSentences ? searches.length + 1 : 1;
+    const layouts = await painter.call((api) => api.startGif(model, theme, captionLines));
+    const followers = layouts.map((layout, place) => follower(settings, place, layout, signal));
+    const visits = visitsOfImages(last, seconds);
+    for (const [image, visit] of visits.entries()) {
+      const changes = await Promise.all(followers.map((follow) => follow(visit)));
+      await painter.call((api) => api.addImage(changes, changes.map(caption)));
+      onProgress((image + 1) / visits.length);
     }
     return await painter.call((api) => api.finishGif());
   } finally {

@@ -3,6 +3,8 @@ import { type PointerEvent, type RefObject, useEffect, useEffectEvent, useRef } 
 import { type Point, pointIn, useScale } from '../common/screen.ts';
 
 interface Gestures {
+  /** The picture cannot be moved, so the wheel scrolls the page. */
+  readonly isTapOnly: boolean;
   pan(pixels: number): void;
   /** `octaves` doublings, about a point. */
   zoom(octaves: number, about: Point): void;
@@ -23,7 +25,7 @@ export function useGestures(
 
   const onWheel = useEffectEvent((event: WheelEvent) => {
     // In a frame the wheel scrolls the host. A pinch on a touchpad comes with Ctrl.
-    if (!gestures || (IS_EMBEDDED && !event.ctrlKey)) return;
+    if (!gestures || gestures.isTapOnly || (IS_EMBEDDED && !event.ctrlKey)) return;
     event.preventDefault();
     const unit = event.deltaMode === 0 ? 1 : 30;
     if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return gestures.pan(event.deltaX * unit);
@@ -57,6 +59,7 @@ export function useGestures(
       const [, other] = [...pointers.current].find(([id]) => id !== event.pointerId) ?? [];
       pointers.current.set(event.pointerId, now);
       travelled.current += Math.hypot(now.x - before.x, now.y - before.y);
+      if (gestures.isTapOnly) return;
       const apart = (point: Point): number =>
         Math.max(10, Math.hypot(point.x - other!.x, point.y - other!.y));
       if (other) gestures.zoom(Math.log2(apart(now) / apart(before)), other);

@@ -1,10 +1,14 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
-import { clamp, larger, log2, scaleUp, smaller } from '../../core/integers.ts';
-import type { Screened } from './useScreening.ts';
+import { clamp, larger, log2, powerOfTwo, scaleUp, smaller } from '../../core/integers.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { Followed } from './useSearches.ts';
 
 const FASTEST_SECONDS = 3n;
 const USUAL_SECONDS = 30n;
 const MOST_SPEEDS = 12;
+
+/** A visit later than the last of any search, which therefore shows each one finished. */
+export const PAST_THE_END = powerOfTwo(LIMITS.instanceNumbers + 2);
 
 export interface Playback {
   readonly index: bigint;
@@ -31,14 +35,14 @@ function speedsFor(last: bigint): bigint[] {
   return [...slower, fastest];
 }
 
-/** Starts and stops the clock. `visit` is where it stands, and is told by `setVisit` where it has got to. */
+/** Starts and stops the clock. `visit` is where it stands, and `setVisit` hears where it has got to. */
 export function usePlayback(
-  { screening, searches }: Screened,
+  { controller, searches }: Followed,
   visit: bigint,
   setVisit: (visit: bigint) => void,
 ): Playback {
-  const last = searches.map(({ facts }) => facts?.recursions ?? 1n).reduce(larger);
-  const subject = searches[0].problem;
+  const last = searches.map(({ facts }) => facts?.visits ?? 1n).reduce(larger);
+  const subject = searches[0].search;
   const [playingFor, setPlayingFor] = useState<unknown>();
   const [chosenGear, setChosenGear] = useState<number>();
   const playing = playingFor === subject;
@@ -52,20 +56,20 @@ export function usePlayback(
 
   const stopAt = (wanted: bigint): void => {
     const index = larger(1n, smaller(wanted, last));
-    screening.play(undefined);
-    screening.seek(index);
+    controller.play(undefined);
+    controller.seek(index);
     setPlayingFor(undefined);
     setVisit(index);
   };
   const onVisit = useEffectEvent((index: bigint) => (index === last ? stopAt : setVisit)(index));
-  useLayoutEffect(() => void (playing || screening.seek(visit)), [screening, playing, visit]);
+  useLayoutEffect(() => void (playing || controller.seek(visit)), [controller, playing, visit]);
   useLayoutEffect(() => {
     if (!playing) return;
-    screening.play({ speed, last, onVisit: (index) => onVisit(index) });
-    return () => screening.play(undefined);
-  }, [screening, playing, speed, last]);
+    controller.play({ speed, last, onVisit: (index) => onVisit(index) });
+    return () => controller.play(undefined);
+  }, [controller, playing, speed, last]);
 
-  const here = (): bigint => smaller(screening.index, last);
+  const here = (): bigint => smaller(controller.index, last);
   const toggle = (): void => {
     if (playing) return stopAt(here());
     if (here() === last) stopAt(1n);

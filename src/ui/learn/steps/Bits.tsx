@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
@@ -12,11 +12,12 @@ import { Chart, type Draw } from '../../common/Chart.tsx';
 import { BitStacks } from '../../template/BitStacks.tsx';
 import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';
 import { Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
 const FLAT = COHORTS[BANDS.flat];
 
 export function Bits(): ReactNode {
-  const [widths, setWidths] = useState(FLAT.widths);
+  const [widths, setWidths] = useKept('bits', FLAT.widths);
   const problem = useMemo(
     () => toProblem(instanceAt({ ...FLAT, widths }, extremesIn(BANDS.flat).easiest.index), METHOD),
     [widths],
@@ -46,8 +47,9 @@ export function Bits(): ReactNode {
         </div>
       }
     >
-      A template shares {totalBits(widths)} bits among {widths.length} random numbers. Each bit more doubles a
-      number. This template is flat: its numbers are alike.
+      A template says how many binary digits (bits) each random number gets. Each stack here is one number,
+      and one bit more makes it about twice as large. These {widths.length} share {totalBits(widths)} bits,
+      and start out alike: such a template is called flat.
     </Step>
   );
 }

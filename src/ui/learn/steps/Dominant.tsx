@@ -2,17 +2,19 @@ import { type ReactNode, useState } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
-import { toProblem } from '../../../core/search/instance.ts';
+import { searchOf } from '../../../core/tree/open.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
 import { abridged, halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { usePlayback } from '../../tree/usePlayback.ts';
-import { useScreening } from '../../tree/useScreening.ts';
+import { useSearches } from '../../tree/useSearches.ts';
 import { LessonTree } from '../LessonTree.tsx';
 import { BANDS, COHORTS, METHOD } from '../paper.ts';
 import { Answers, Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
-const PROBLEM = toProblem(instanceAt(COHORTS[BANDS.eccentric], 0), METHOD);
+const SEARCH = searchOf(instanceAt(COHORTS[BANDS.eccentric], 0), METHOD);
+const PROBLEM = SEARCH.problem;
 const N = PROBLEM.numbers.length;
 const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).recursions];
 
@@ -20,15 +22,15 @@ const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).rec
 const PILES: Draw = (surface) => drawPiles({ ...PROBLEM, chosen: 1n }, surface);
 
 const RESPONSES = {
-  few: `You can see there is no equal split, but the search cannot. It tries the whole half without the giant: 1 + ${HALF} = ${VISITS}.`,
-  half: `Yes: one visit cuts every pile with the giant, and the ${HALF} without it all fall short. Always ${VISITS}, whatever the other numbers.`,
-  all: `Not all: the giant alone is past the target, so its half is cut at once. That leaves 1 + ${HALF} = ${VISITS}.`,
+  few: `You can see there is no equal split, but the search cannot. It tries everything that skips the giant: 1 + ${HALF} = ${VISITS}.`,
+  half: `Yes. Taking the giant is cut, which saves half the tree. The ${HALF} boxes that skip it are all opened, and all fall short. Always ${VISITS}, whatever the other numbers.`,
+  all: `Not all: the giant alone is past the target, so the half that takes it is cut. That leaves 1 + ${HALF} = ${VISITS}.`,
 };
 
 export function Dominant(): ReactNode {
-  const [guess, setGuess] = useState<keyof typeof RESPONSES>();
-  const screened = useScreening(PROBLEM);
-  const playback = usePlayback(screened, ...useState(1n));
+  const [guess, setGuess] = useKept<keyof typeof RESPONSES | undefined>('dominant', undefined);
+  const followed = useSearches(SEARCH);
+  const playback = usePlayback(followed, ...useState(guess ? VISITS : 1n));
   const choose = (answer: keyof typeof RESPONSES): void => {
     setGuess(answer);
     playback.setGear(Infinity);
@@ -37,7 +39,7 @@ export function Dominant(): ReactNode {
   return (
     <Step
       perform={() => choose('half')}
-      task="How many will the search make?"
+      task="How many recursions will the search make?"
       controls={
         <Answers
           answers={{ few: `${N}`, half: `${VISITS}`, all: `${FULL}` }}
@@ -50,16 +52,17 @@ export function Dominant(): ReactNode {
       picture={
         guess ? (
           <LessonTree
-            screened={screened}
-            headings={[`An eccentric set, target ${abridged(halfText(PROBLEM.twiceTarget))}`]}
+            followed={followed}
+            headings={[`An eccentric instance, target ${abridged(halfText(PROBLEM.twiceTarget))}`]}
           />
         ) : (
           <Chart draw={PILES} />
         )
       }
     >
-      In this eccentric set {abridged(PROBLEM.numbers[0])} is dominant: it outweighs all the others. A full
-      tree for {N} numbers has {`${FULL}`} visits.
+      Here {abridged(PROBLEM.numbers[0])} outweighs all the others together. Such a giant is called dominant.
+      With nothing cut, a search of {N} numbers would take {`${FULL}`} recursions. From here on, as in the
+      paper, the search tries “skip” before “take”.
     </Step>
   );
 }

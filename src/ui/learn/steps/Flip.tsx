@@ -1,20 +1,22 @@
-import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo } from 'react';
 import { count } from '../../../core/count/counter.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
-import { pick, type Problem, toProblem } from '../../../core/search/instance.ts';
+import { pick, type Problem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { twiceDistance } from '../../../core/search/search.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
+import { searchOf } from '../../../core/tree/open.ts';
 import { halfText, percent } from '../../../formats/text/numberText.ts';
-import { useScreening } from '../../tree/useScreening.ts';
+import { useSearches } from '../../tree/useSearches.ts';
 import { LessonTree } from '../LessonTree.tsx';
 import { BANDS, COHORTS, extremesIn, METHOD } from '../paper.ts';
 import { Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
 const EASIEST = extremesIn(BANDS.flat).easiest;
-const BEFORE = toProblem(instanceAt(COHORTS[BANDS.flat], EASIEST.index), METHOD);
-const [LARGEST] = BEFORE.numbers;
-const FULL = fullSize(BEFORE.numbers.length, 0);
+const BEFORE = searchOf(instanceAt(COHORTS[BANDS.flat], EASIEST.index), METHOD);
+const [LARGEST] = BEFORE.problem.numbers;
+const FULL = fullSize(BEFORE.problem.numbers.length, 0);
 const DIGITS = [...LARGEST.toString(2)];
 
 function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
@@ -23,12 +25,12 @@ function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
   if (total % 2n === 1n)
     return {
       visits,
-      response: `The total is odd, so nothing hits ${halfText(total)}: no early halt. Its cuts save ${percent(Number(FULL - visits), Number(FULL))} of the tree, where a giant saves half. ${visits} visits!`,
+      response: `The total is odd, so no pile can weigh ${halfText(total)}, and the search cannot halt early. Its cuts save ${percent(Number(FULL - visits), Number(FULL))} of the tree, where a giant saves half. ${visits} recursions!`,
     };
   const halts = twiceDistance(problem, sumOf(pick(problem.numbers, chosen))) === 0n;
   const ending = halts
-    ? `it still halts, at visit ${visits}`
-    : `no equal split happens to exist: ${visits} visits`;
+    ? `it still halts, at recursion ${visits}`
+    : `no equal split happens to exist: ${visits} recursions`;
   return {
     visits,
     response: `The total, ${total}, is still even, and ${ending}. Try the last bit, which is worth 1.`,
@@ -36,19 +38,22 @@ function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
 }
 
 export function Flip(): ReactNode {
-  const [bit, setBit] = useState<number>();
+  const [bit, setBit] = useKept<number | undefined>('flip', undefined);
   const flipped = bit === undefined ? LARGEST : LARGEST ^ powerOfTwo(bit);
   const after = useMemo(
-    () => (flipped === LARGEST ? undefined : toProblem({ numbers: BEFORE.numbers.with(0, flipped) }, METHOD)),
+    () =>
+      flipped === LARGEST
+        ? undefined
+        : searchOf({ numbers: BEFORE.problem.numbers.with(0, flipped) }, METHOD),
     [flipped],
   );
-  const screened = useScreening(BEFORE, after);
-  const { screening } = screened;
-  useLayoutEffect(() => screening.seek(FULL), [screening]);
-  const outcome = after && outcomeAfter(after);
+  const followed = useSearches(BEFORE, after);
+  const { controller } = followed;
+  useLayoutEffect(() => controller.seek(FULL), [controller]);
+  const outcome = after && outcomeAfter(after.problem);
   return (
     <Step
-      task={`Flip one bit of ${LARGEST} to take the halt away.`}
+      task={`Change one bit of ${LARGEST} so that no equal split exists.`}
       controls={
         <>
           <span className="bits wide" role="group" aria-label={`The bits of ${LARGEST}`}>
@@ -74,7 +79,7 @@ export function Flip(): ReactNode {
       response={outcome?.response}
       picture={
         <LessonTree
-          screened={screened}
+          followed={followed}
           headings={[
             `With ${LARGEST}: ${EASIEST.result.work} recursions`,
             `With ${flipped}: ${outcome?.visits} recursions`,
@@ -82,8 +87,8 @@ export function Flip(): ReactNode {
         />
       }
     >
-      Alike numbers give many sums near half the total, so one soon hits it. This flat set halts at visit{' '}
-      {`${EASIEST.result.work}`}.
+      Numbers of like size make many sums near half the total, so one of them soon hits it. On this flat
+      instance the search halts after {`${EASIEST.result.work}`} recursions.
     </Step>
   );
 }

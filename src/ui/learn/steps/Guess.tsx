@@ -1,9 +1,10 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { totalBits } from '../../../core/templates/template.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { Profile } from '../../template/Profile.tsx';
 import { BANDS, COHORTS, extremesIn, figureOne, OVERALL } from '../paper.ts';
 import { Answers, Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
 type Shape = keyof typeof BANDS;
 const TALLEST = Math.max(...COHORTS.flatMap(({ widths }) => widths));
@@ -19,20 +20,20 @@ function verdictOn(shape: Shape): string {
   const { easiest, hardest } = extremesIn(BANDS[shape]);
   const [least, most] = [OVERALL.easiest.result.work, OVERALL.hardest.result.work];
   if (BANDS[shape] === OVERALL.hardest.band)
-    return `Right: ${most} visits. But look down: flat also holds the easiest, at ${least}. Why both?`;
+    return `Right: ${most} recursions. But look lower: the flat template also gives the easiest, at ${least}. Why both?`;
   const own =
     easiest.result.work === hardest.result.work
-      ? `Big numbers look hard, yet each of those takes exactly ${hardest.result.work} visits.`
-      : `Those all take from ${easiest.result.work} to ${hardest.result.work} visits.`;
-  return `Not so. ${own} Flat holds the hardest (${most}) and the easiest (${least}).`;
+      ? `Big numbers look hard, yet each of those takes exactly ${hardest.result.work} recursions.`
+      : `Those all take from ${easiest.result.work} to ${hardest.result.work} recursions.`;
+  return `Not so. ${own} The flat template gives both the hardest (${most}) and the easiest (${least}).`;
 }
 
 export function Guess(): ReactNode {
-  const [guess, setGuess] = useState<Shape>();
+  const [guess, setGuess] = useKept<Shape | undefined>('guess', undefined);
   const draw = useMemo(() => figureOne(guess !== undefined, guess && BANDS[guess]), [guess]);
   return (
     <Step
-      task="Which shape gives the longest search?"
+      task="Which template gives the longest search?"
       controls={
         <Answers<Shape>
           answers={{
@@ -49,8 +50,10 @@ export function Guess(): ReactNode {
       response={guess && verdictOn(guess)}
       picture={<Chart draw={draw} />}
     >
-      Here are {COHORTS.length} templates, each with {totalBits(COHORTS[0].widths)} bits. We search{' '}
-      {COHORTS[0].size} sets of numbers from each, as van den Berg and Adriaans did in their Figure 1.
+      A 2021 paper by van den Berg and Adriaans drew {COHORTS[0].size} instances from each of these{' '}
+      {COHORTS.length} templates, named ST3 to ST−3. All have {totalBits(COHORTS[0].widths)} bits. Eccentric
+      ones give most of the bits to a few numbers, and in the scale-free one each number has one bit more than
+      the last.
     </Step>
   );
 }

@@ -1,23 +1,23 @@
 import { type ReactNode, useState } from 'react';
-import { toProblem } from '../../../core/search/instance.ts';
 import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
+import { searchOf } from '../../../core/tree/open.ts';
 import { halfText } from '../../../formats/text/numberText.ts';
-import { narrate } from '../../tree/narration.ts';
+import { narrate } from '../../../formats/text/treeText.ts';
 import { Transport } from '../../tree/Transport.tsx';
 import { usePlayback } from '../../tree/usePlayback.ts';
 import { usePlaybackKeys } from '../../tree/usePlaybackKeys.ts';
-import { useScreening } from '../../tree/useScreening.ts';
+import { useSearches } from '../../tree/useSearches.ts';
 import { LessonTree } from '../LessonTree.tsx';
-import { METHOD } from '../paper.ts';
+import { TAKING_FIRST } from '../paper.ts';
 import { Step } from '../Step.tsx';
 
-const PROBLEM = toProblem(FIRST_EXAMPLE, METHOD);
+const SEARCH = searchOf(FIRST_EXAMPLE, TAKING_FIRST);
 
 export function TinySearch(): ReactNode {
-  const screened = useScreening(PROBLEM);
-  const playback = usePlayback(screened, ...useState(1n));
+  const followed = useSearches(SEARCH);
+  const playback = usePlayback(followed, ...useState(1n));
   usePlaybackKeys(playback);
-  const [{ facts, frame }] = screened.searches;
+  const [{ facts, frame }] = followed.searches;
   return (
     <Step
       task="Play it, or step through."
@@ -25,17 +25,18 @@ export function TinySearch(): ReactNode {
       done={!!frame?.hits}
       perform={playback.toggle}
       hushed={playback.playing}
-      response={facts && frame && `Visit ${frame.index}: ${narrate(PROBLEM, frame, facts.recursions)}`}
+      response={facts && frame && narrate(facts, frame)}
       picture={
         <LessonTree
-          screened={screened}
-          headings={[`The six blocks, target ${halfText(PROBLEM.twiceTarget)}`]}
+          followed={followed}
+          headings={[`The six blocks, target ${halfText(SEARCH.problem.twiceTarget)}`]}
         />
       }
     >
-      Each visit tests one number on the pile; its box shows that sum. Then the search goes on without the
-      number, and with it. Past the target, “with” is <span className="cut">cut</span>. On the target, it{' '}
-      <span className="halt">halts</span>.
+      The search sorts the numbers, largest first. Each box holds the sum so far. Opening it makes two more:
+      take the next number, or skip it. It follows “take” as far as it can, then goes back to the latest
+      “skip”. A sum past the target is <span className="cut">cut</span>: it is not opened. On the target, the
+      search <span className="halt">halts</span>.
     </Step>
   );
 }

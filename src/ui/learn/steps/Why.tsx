@@ -1,23 +1,24 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { totalBits } from '../../../core/templates/template.ts';
 import { Chart } from '../../common/Chart.tsx';
 import { BANDS, COHORTS, extremesIn, figureOne } from '../paper.ts';
 import { Answers, Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
 const DRAW = figureOne(true, BANDS.flat);
 
 const RESPONSES = {
-  size: `No: all have ${totalBits(COHORTS[0].widths)} bits, and the biggest numbers, on the left, always take ${extremesIn(BANDS.eccentric).hardest.result.work} visits. Compare flat’s circles with its triangles.`,
+  size: `No: all have ${totalBits(COHORTS[0].widths)} bits, and the biggest numbers, on the left, always take ${extremesIn(BANDS.eccentric).hardest.result.work} recursions. Compare the flat template’s circles with its triangles.`,
   luck: 'Luck would fill the gap between them. There are two groups: what do the triangles share?',
   parity:
-    'That’s it. An even total nearly always splits equally, and soon: easiest. An odd one cannot stop early, and has no giant to cut half its tree away: hardest.',
+    'That’s it. With an even total an equal split nearly always exists, so the search halts early. With an odd total there is none, so it must try everything that is not cut. To run a search by hand, open Search and press Practise.',
 };
 
 export function Why(): ReactNode {
-  const [answer, setAnswer] = useState<keyof typeof RESPONSES>();
+  const [answer, setAnswer] = useKept<keyof typeof RESPONSES | undefined>('why', undefined);
   return (
     <Step
-      task="What decides which a set will be?"
+      task="What decides whether an instance is easy or hard?"
       controls={
         <Answers<keyof typeof RESPONSES>
           answers={{
@@ -34,7 +35,8 @@ export function Why(): ReactNode {
       response={answer && RESPONSES[answer]}
       picture={<Chart draw={DRAW} />}
     >
-      The flat template, on the right, holds both the easiest sets and the hardest.
+      Back to the paper’s search, with its one cut. The flat template, on the right, gives both the easiest
+      instances and the hardest.
     </Step>
   );
 }

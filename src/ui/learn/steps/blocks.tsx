@@ -1,16 +1,17 @@
 // The two steps in which the learner splits numbers by hand.
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { drawPiles, type Piles } from '../../../charts/piles.ts';
 import { count } from '../../../core/count/counter.ts';
 import { pick, type Problem, toProblem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
 import { twiceDistance } from '../../../core/search/search.ts';
-import { includesAt } from '../../../core/tree/layout.ts';
+import { hasBit } from '../../../core/tree/layout.ts';
 import { halfText } from '../../../formats/text/numberText.ts';
 import { Chart, type Draw } from '../../common/Chart.tsx';
 import { METHOD } from '../paper.ts';
 import { Step } from '../Step.tsx';
+import { useKept } from '../useKept.ts';
 
 const SIX = toProblem(FIRST_EXAMPLE, METHOD);
 const TEN = toProblem({ numbers: [98, 89, 76, 73, 71, 62, 56, 33, 31, 27].map(BigInt) }, METHOD);
@@ -31,7 +32,10 @@ interface Blocks {
 /** It starts with the larger half of the blocks on the left. */
 function useBlocks(problem: Problem): Blocks {
   const { numbers } = problem;
-  const [{ chosen, moves }, setState] = useState({ chosen: powerOfTwo(numbers.length / 2) - 1n, moves: 0 });
+  const [{ chosen, moves }, setState] = useKept(`blocks ${numbers}`, {
+    chosen: powerOfTwo(numbers.length / 2) - 1n,
+    moves: 0,
+  });
   const move = (place: number | undefined): void =>
     void (place === undefined || setState({ chosen: chosen ^ powerOfTwo(place), moves: moves + 1 }));
   const draw = useMemo(
@@ -47,7 +51,7 @@ function useBlocks(problem: Problem): Blocks {
     buttons: (
       <span className="bits wide" role="group" aria-label="Blocks on the left pile">
         {numbers.map((number, place) => (
-          <button key={place} aria-pressed={includesAt(chosen, place)} onClick={() => move(place)}>
+          <button key={place} aria-pressed={hasBit(chosen, place)} onClick={() => move(place)}>
             {`${number}`}
           </button>
         ))}
@@ -69,7 +73,7 @@ export function Balance(): ReactNode {
       perform={() => arrange(count(SIX).chosen)}
       response={
         gap === 0n
-          ? `${halfText(SIX.twiceTarget)} on each side: an equal split. Finding one is the number-partition problem.`
+          ? `${halfText(SIX.twiceTarget)} on each side! You picked numbers that add up to a target: that is the subset sum problem. When the target is half the total, it is also called number partition.`
           : `The ${heavy} pile is ${gap} heavier.${hint}`
       }
       picture={picture}
@@ -98,7 +102,7 @@ export function Resist(): ReactNode {
       perform={() => arrange(best)}
       response={
         done
-          ? `${gap} apart is the best there is: no equal split exists. Being sure of that means ruling out all ${splits}.`
+          ? `${gap} apart is the best there is: no equal split exists. To be sure of that, you would have to rule out all ${splits} ways.`
           : `${gap} apart. ${moves === 0 ? '' : moves < 8 ? 'They can be closer.' : 'They can be closer, but how would you know when to stop?'}`
       }
       picture={picture}

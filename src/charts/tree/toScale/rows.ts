@@ -1,4 +1,4 @@
-import { clamp, firstIndex } from '../../core/integers.ts';
+import { clamp, firstIndex } from '../../../core/integers.ts';
 
 export interface Rows {
   /** The middle of a level. Fractions lie between levels. */

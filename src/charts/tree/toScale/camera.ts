@@ -1,6 +1,6 @@
 // A tree of n numbers is 2^(n−1) leaves wide, so the camera's position is a BigInt.
-import { clamp, larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../core/integers.ts';
-import type { SceneWindow } from '../../core/tree/scene.ts';
+import { clamp, larger, powerOfTwo, scaleDown, scaleUp, smaller } from '../../../core/integers.ts';
+import type { SceneWindow } from '../../../core/tree/scene.ts';
 
 export interface Camera {
   readonly n: number;
@@ -11,7 +11,7 @@ export interface Camera {
 }
 
 const SPARE_BITS = 16;
-export const WHOLE_TREE_NUMBERS = 12;
+export const WHOLE_TREE_ROWS = 12;
 export const worldBits = ({ n }: Pick<Camera, 'n'>): number => n + SPARE_BITS;
 
 export const closestZoom = (n: number): number => Math.max(0, n - 3);
@@ -100,7 +100,7 @@ export function sceneToView(camera: Camera, { level, slot }: SceneWindow): (tile
  */
 export function windowFor(camera: Camera, width: number): SceneWindow {
   const { n } = camera;
-  if (n <= WHOLE_TREE_NUMBERS) return { level: 0, slot: 1n, finest: n };
+  if (n <= WHOLE_TREE_ROWS) return { level: 0, slot: 1n, finest: n };
   const level = Math.floor(camera.zoom);
   const narrowest = n <= 16 ? 6 : n - level <= 42 ? 13 : 50;
   const halfTile = BigInt(worldBits(camera) - level - 1);

@@ -1,21 +1,24 @@
 // One or two searches on one clock. It runs outside React, which hears from it a few times a second at most.
 import { createStore } from 'zustand';
-import { type Camera, readZoom, writeZoom } from '../../charts/tree/camera.ts';
-import type { Problem } from '../../core/search/instance.ts';
+import { hasCamera, type PaneLayout } from '../../charts/tree/pane.ts';
+import { type Camera, writeZoom } from '../../charts/tree/toScale/camera.ts';
 import { clamp, smaller } from '../../core/integers.ts';
-import type { Landmark } from '../../core/tree/landmarks.ts';
-import type { Setting } from '../../worker/painter.worker.ts';
+import type { Search } from '../../core/tree/open.ts';
+import type { Landmark } from '../../core/tree/source.ts';
+import type { Picture } from '../../worker/painter.worker.ts';
 import { treeWorkers } from '../../worker/treePools.ts';
-import type { Film } from './film.ts';
-import { FollowedSearch, type Search } from './followedSearch.ts';
+import { FollowedSearch, type SearchState } from './followedSearch.ts';
+import type { WorkerCanvas } from './workerCanvas.ts';
 
 /** Words cannot be read faster than this, so that is how often they follow a picture that moves. */
-const TELLING_MILLISECONDS = 140;
+const PUBLISH_MILLISECONDS = 140;
 const REST_MILLISECONDS = 160;
 const MICROSECONDS = 1_000_000n;
 
-export interface Showing {
-  readonly searches: readonly Search[];
+export interface Published {
+  readonly searches: readonly SearchState[];
+  /** Some tree is drawn to scale, and so can be zoomed. */
+  readonly hasCamera: boolean;
   /** The canvas shows the trees. At rest they are vectors. */
   readonly moving: boolean;
 }
@@ -27,18 +30,19 @@ export interface Run {
   onVisit(index: bigint): void;
 }
 
-export interface Screen {
-  readonly film: Film;
-  readonly setting: Setting;
-  readonly paneWidths: readonly number[];
+/** Where the searches are shown. */
+export interface Display {
+  readonly canvas: WorkerCanvas;
+  readonly picture: Picture;
+  readonly layouts: readonly PaneLayout[];
   onZoom?(zoom: string): void;
 }
 
-export class Screening {
-  readonly showing = createStore<Showing>(() => ({ searches: [], moving: false }));
+export class PlaybackController {
+  readonly published = createStore<Published>(() => ({ searches: [], hasCamera: false, moving: false }));
   index = 1n;
   private searches: FollowedSearch[] = [];
-  private screen?: Screen;
+  private display?: Display;
   private run?: Run;
   /** Visits that the clock owes, in millionths. */
   private owed = 0n;
@@ -46,27 +50,27 @@ export class Screening {
   private request?: number;
   private restTimer?: ReturnType<typeof setTimeout>;
   private tickedAt = -Infinity;
-  private toldAt = -Infinity;
+  private publishedAt = -Infinity;
 
   /** A search that is already there goes on undisturbed, unless it has failed. */
-  follow(problems: readonly Problem[]): void {
+  follow(searches: readonly Search[]): void {
     const before = this.searches;
-    this.searches = problems.map((problem, place) => {
-      if (before[place]?.problem === problem && !before[place].now.failure) return before[place];
+    this.searches = searches.map((search, place) => {
+      if (before[place]?.search === search && !before[place].now.failure) return before[place];
       before[place]?.close();
-      const search = new FollowedSearch(problem, treeWorkers[place], this.wake);
-      search.show(this.index);
-      if (this.zoom) search.steer(readZoom(this.zoom, place, problem.numbers.length));
-      return search;
+      const followed = new FollowedSearch(search, place, treeWorkers[place], this.wake);
+      followed.show(this.index);
+      followed.zoomTo(this.zoom);
+      return followed;
     });
-    before.slice(problems.length).forEach((search) => search.close());
-    this.tell(false);
+    before.slice(searches.length).forEach((search) => search.close());
+    this.publish(false);
   }
 
-  readonly retry = (): void => this.follow(this.searches.map(({ problem }) => problem));
+  readonly retry = (): void => this.follow(this.searches.map(({ search }) => search));
 
-  showOn(screen: Screen | undefined): void {
-    this.screen = screen;
+  showOn(display: Display | undefined): void {
+    this.display = display;
     this.wake();
   }
 
@@ -91,22 +95,19 @@ export class Screening {
 
   /** The visit after the current one's subtree, in the first search that still runs. */
   afterSubtree(): bigint {
-    const frame = this.searches.find(({ now }) => now.facts && this.index < now.facts.recursions)?.now.frame;
-    return frame ? frame.index + frame.size : this.index;
+    const frame = this.searches.find(({ now }) => now.facts && this.index < now.facts.visits)?.now.frame;
+    return frame ? frame.last + 1n : this.index;
   }
 
   /** `zoom` is as `writeZoom` gives it; empty hands the cameras back. */
   zoomTo(zoom: string): void {
     if (zoom === this.zoom) return;
     this.zoom = zoom;
-    this.searches.forEach((search, place) => {
-      if (zoom) search.steer(readZoom(zoom, place, search.problem.numbers.length));
-      else search.steered = false;
-    });
+    for (const search of this.searches) search.zoomTo(zoom);
     this.wake();
   }
 
-  steer(move: (search: Search) => Camera): void {
+  steer(move: (state: SearchState) => Camera): void {
     for (const search of this.searches) search.steer(move(search.now));
     this.wake();
   }
@@ -129,23 +130,23 @@ export class Screening {
     // A tab that was hidden goes on from where it was.
     const elapsed = awake ? clamp(now - this.tickedAt, 1, 250) : 16;
     this.tickedAt = now;
-    const { run, screen, searches } = this;
+    const { run, display, searches } = this;
     if (run) this.advance(run, elapsed);
     const gliding = searches.filter((search) => search.glide(elapsed)).length > 0;
-    const painting = screen?.paneWidths.length === searches.length;
+    const painting = display?.layouts.length === searches.length;
     if (painting) {
-      searches.forEach((search, place) => search.look(screen.paneWidths[place]));
-      this.paint(screen);
+      searches.forEach((search, place) => search.look(display.layouts[place]));
+      this.paint(display);
     }
 
-    const shown = this.showing.getState();
+    const shown = this.published.getState();
     const arriving = searches.some(
       ({ now: { scene, facts } }, place) => facts !== null && !(scene && shown.searches[place].scene),
     );
-    const moving = painting && screen.film.ready && !arriving && (awake || gliding || run !== undefined);
+    const moving = painting && display.canvas.ready && !arriving && (awake || gliding || run !== undefined);
     const news = searches.some(({ now: { frame } }, place) => frame !== shown.searches[place].frame);
-    const due = now - this.toldAt > TELLING_MILLISECONDS && (news || !moving);
-    if (due || moving !== shown.moving || !awake || (arriving && !run)) this.tell(moving);
+    const due = now - this.publishedAt > PUBLISH_MILLISECONDS && (news || !moving);
+    if (due || moving !== shown.moving || !awake || (arriving && !run)) this.publish(moving);
     if (run || gliding) this.wake();
     clearTimeout(this.restTimer);
     this.restTimer = setTimeout(this.rest, REST_MILLISECONDS);
@@ -158,29 +159,33 @@ export class Screening {
     if (this.index === run.last) run.onVisit(run.last);
   }
 
-  private painted?: { readonly screen: Screen; readonly shots: readonly Search[] };
+  private painted?: { readonly display: Display; readonly states: readonly SearchState[] };
 
-  private paint(screen: Screen): void {
-    const shots = this.searches.map(({ now }) => now);
-    if (this.painted?.screen === screen && shots.every((shot, place) => shot === this.painted!.shots[place]))
+  private paint(display: Display): void {
+    const states = this.searches.map(({ now }) => now);
+    if (
+      this.painted?.display === display &&
+      states.every((state, place) => state === this.painted!.states[place])
+    )
       return;
-    this.painted = { screen, shots };
-    screen.film.show({ setting: screen.setting, shots });
+    this.painted = { display, states };
+    display.canvas.show({ picture: display.picture, states });
   }
 
   private readonly rest = (): void => {
     if (this.request !== undefined) return;
     this.restTimer = undefined;
-    this.tell(false);
+    this.publish(false);
   };
 
-  private tell(moving: boolean): void {
-    this.toldAt = this.tickedAt;
+  private publish(moving: boolean): void {
+    this.publishedAt = this.tickedAt;
     const searches = this.searches.map(({ now }) => now);
-    this.showing.setState({ searches, moving });
+    this.published.setState({ searches, moving, hasCamera: this.display?.layouts.some(hasCamera) ?? false });
     this.run?.onVisit(this.index);
-    if (!this.searches.some(({ steered }) => steered)) return;
+    if (!this.searches.some(({ steered }) => steered) || searches.some(({ facts }) => facts === undefined))
+      return;
     const zoom = writeZoom(searches.map(({ camera }) => camera));
-    if (zoom !== this.zoom) this.screen?.onZoom?.((this.zoom = zoom));
+    if (zoom !== this.zoom) this.display?.onZoom?.((this.zoom = zoom));
   }
 }

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyInstance, anyRules } from '../../core/arbitraries.testing.ts';
-import { Workspace } from '../../core/count/halves.ts';
-import { toProblem } from '../../core/search/instance.ts';
-import { Explorer } from '../../core/tree/explorer.ts';
-import { frameAt } from '../../core/tree/frame.ts';
-import { columnsTo } from '../../core/tree/layout.ts';
+import { anyInstance, anyRules } from '../../../core/arbitraries.testing.ts';
+import { Workspace } from '../../../core/count/halves.ts';
+import { DEFAULT_METHOD } from '../../../core/experiments/result.ts';
+import { frameAt } from '../../../core/tree/frame.ts';
+import { openTree, searchOf } from '../../../core/tree/open.ts';
 import {
   cameraBetween,
   closestZoom,
@@ -32,24 +31,24 @@ test('the camera pans by a pixel at the closest zoom of a 1000-number tree', () 
 test('part-way through any search, its visits are in view and fill half of it; the end shows the whole tree', () =>
   fc.assert(
     fc.property(anyInstance(10), anyRules, share, (instance, rules, progress) => {
-      const problem = toProblem(instance, rules);
-      const n = problem.numbers.length;
-      const explorer = new Explorer(problem, new Workspace());
-      const { size } = explorer.root;
-      expect(cameraOnWork(problem, frameAt(explorer, size), size)).toEqual(fitCamera(n));
+      const n = instance.numbers.length;
+      const { source, facts } = openTree(
+        searchOf(instance, { ...DEFAULT_METHOD, ...rules }),
+        new Workspace(),
+      );
+      const { size } = source.root;
+      expect(cameraOnWork(facts, frameAt(source, size))).toEqual(fitCamera(n));
 
       const frames = Array.from({ length: Math.floor(progress * Number(size - 1n)) }, (_, at) =>
-        frameAt(explorer, BigInt(at + 1)),
+        frameAt(source, BigInt(at + 1)),
       );
       const turn = frames.findIndex((frame, at) => frames[at + 1]?.depth <= frame.depth);
       // The first way down has no width.
       if (turn < 0) return;
-      const camera = cameraOnWork(problem, frames.at(-1), size);
+      const camera = cameraOnWork(facts, frames.at(-1));
       const starts = frames
         .slice(turn)
-        .map((frame) =>
-          viewOffset(camera, columnStart(camera, columnsTo(frame, problem.order)[frame.depth], frame.depth)),
-        );
+        .map((frame) => viewOffset(camera, columnStart(camera, frame.column, frame.depth)));
       const [left, right] = [Math.min(...starts), Math.max(...starts) + 2 ** (camera.zoom - n + 1)];
       expect(left).toBeGreaterThan(-0.501);
       expect(right).toBeLessThan(0.501);

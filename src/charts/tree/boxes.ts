@@ -1,0 +1,116 @@
+// One box of a tree with its sum in it, as the compact layout and the layout Sums draw it.
+import { isCut } from '../../core/search/cuts.ts';
+import type { TreeFacts } from '../../core/tree/open.ts';
+import type { Fate, SceneBox } from '../../core/tree/scene.ts';
+import { brief } from '../../formats/text/numberText.ts';
+import { type Attributes, el, rect, round, type SvgNode, text } from '../svg.ts';
+import type { Theme } from '../theme.ts';
+import { BOLD_ROOM, textWidth } from '../type.ts';
+
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** In ems. */
+export const BOX_HEIGHT = 1.5;
+export const NOTE_SIZE = 0.8;
+export const boxWidth = (label: string): number => Math.max(BOX_HEIGHT, textWidth(label, 1) + 0.6);
+
+export type BoxStyle = 'visited' | 'untried' | 'end' | 'cut' | 'hit' | 'best';
+
+export function boxStyles(theme: Theme): Record<BoxStyle, Attributes> {
+  const plain = { fill: theme.surface, 'stroke-width': theme.weight };
+  return {
+    visited: { ...plain, stroke: theme.ink },
+    end: { ...plain, stroke: theme.line },
+    untried: { ...plain, stroke: theme.muted, 'stroke-dasharray': '2 2' },
+    cut: { ...plain, fill: theme.cutWash, stroke: theme.amber },
+    hit: { ...plain, fill: theme.green, stroke: theme.green },
+    best: { ...plain, stroke: theme.red, 'stroke-width': 2.6 },
+  };
+}
+
+/** What is written under a box: why it is a dead end. */
+export const noteOf = (box: SceneBox, fate: Fate | undefined): string | undefined =>
+  fate && (isCut(fate) || fate === 'hit') ? fate : fate === 'visited' ? box.note : undefined;
+
+/** The box that holds the best sum after the `index`th visit. */
+export function bestIn(
+  boxes: readonly SceneBox[],
+  { seeksBest }: TreeFacts,
+  index: bigint,
+): SceneBox | undefined {
+  let best: SceneBox | undefined;
+  for (const box of seeksBest ? boxes : [])
+    if (box.mark && box.testedAt! <= index && box.testedAt! > (best?.testedAt ?? 0n)) best = box;
+  return best;
+}
+
+export interface BoxLook {
+  readonly fate: Fate;
+  readonly isBest: boolean;
+  /** Of the type. */
+  readonly size: number;
+  readonly note: string | undefined;
+}
+
+export function drawBox(
+  box: SceneBox,
+  { x, y }: Spot,
+  { fate, isBest, size, note }: BoxLook,
+  theme: Theme,
+): SvgNode {
+  const styles = boxStyles(theme);
+  const style = styles[isCut(fate) ? 'cut' : fate];
+  const isHit = fate === 'hit';
+  const [width, height] = [boxWidth(box.label) * size, BOX_HEIGHT * size];
+  return el(
+    'g',
+    { 'data-sum': `${box.sum}`, 'data-fate': fate },
+    rect(x - width / 2, y - height / 2, width, height, {
+      rx: 3,
+      ...(isBest && !isHit ? { ...styles.best, fill: style.fill } : style),
+    }),
+    text(x, y + 0.36 * size, box.label, {
+      fill: isHit ? theme.surface : fate === 'untried' ? theme.muted : theme.ink,
+      'font-weight': isHit ? 'bold' : undefined,
+    }),
+    note &&
+      text(x, y + height / 2 + 0.82 * size, note, {
+        'font-size': round(NOTE_SIZE * size),
+        fill: isHit && !theme.isGrey ? theme.green : theme.ink,
+      }),
+  );
+}
+
+/** Behind the box that is being visited. Scripts read the visit's number from it. */
+export function drawCursor(
+  label: string,
+  { x, y }: Spot,
+  size: number,
+  visit: string,
+  theme: Theme,
+): SvgNode {
+  const [width, height] = [boxWidth(label) * size + 9, BOX_HEIGHT * size + 9];
+  return rect(x - width / 2, y - height / 2, width, height, {
+    key: 'cursor',
+    'data-visit': visit,
+    rx: 7,
+    fill: theme.blue,
+    'fill-opacity': 0.28,
+  });
+}
+
+export const rowText = (label: string): string => brief(label, 10);
+
+/** The room that the numbers at the left of the rows need, in ems. */
+export const gutterWidth = ({ rowLabels }: TreeFacts): number =>
+  BOLD_ROOM * Math.max(0, ...rowLabels.slice(0, 64).map((label) => textWidth(rowText(label), 1)));
+
+/** The places of a box and of its ancestors. */
+export function pathUp(boxes: readonly SceneBox[], place: number): Set<number> {
+  const path = new Set<number>();
+  for (; place >= 0; place = boxes[place].parent) path.add(place);
+  return path;
+}

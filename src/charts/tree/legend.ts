@@ -1,0 +1,62 @@
+import type { TreeFacts } from '../../core/tree/open.ts';
+import type { LegendEntry } from '../figure.ts';
+import type { Theme } from '../theme.ts';
+import { boxStyles } from './boxes.ts';
+import type { PaneLayout } from './pane.ts';
+import { treeStyles } from './styles.ts';
+import { WHOLE_TREE_ROWS } from './toScale/camera.ts';
+
+interface Drawn {
+  readonly facts: TreeFacts;
+  readonly kind: PaneLayout['kind'];
+}
+
+const LINE = { path: 'M-7 4L7 -4' };
+
+export function branchLegend(theme: Theme, { branchNames: [solid, dashed] }: TreeFacts): LegendEntry[] {
+  const styles = treeStyles(theme);
+  return [
+    { label: solid, shape: LINE, style: styles.solid },
+    { label: dashed, shape: LINE, style: styles.dashed },
+  ];
+}
+
+function entriesFor(theme: Theme, { facts, kind }: Drawn): (LegendEntry | false)[] {
+  const { branchNames, seeksBest, cuts, hasSums, rowLabels } = facts;
+  const styles = treeStyles(theme);
+  if (kind === 'compact' || kind === 'sums') {
+    const boxes = boxStyles(theme);
+    return [
+      ...branchLegend(theme, facts),
+      cuts.length > 0 && { label: 'cut', shape: 'block', style: boxes.cut },
+      { label: 'hit', shape: 'block', style: boxes.hit },
+      seeksBest && { label: 'best so far', shape: 'block', style: { ...boxes.best, 'stroke-width': 2 } },
+      { label: 'not tried', shape: 'block', style: boxes.untried },
+    ];
+  }
+  const bars: LegendEntry[] = [
+    { label: branchNames[0], shape: { path: 'M-6 -6h12v12h-12z' }, style: styles.solidBar },
+    { label: branchNames[1], shape: { path: 'M-6 -2h12v5h-12z' }, style: styles.dashedBar },
+    { label: 'to come', shape: 'block', style: styles.toComeArea },
+  ];
+  return [
+    ...(kind === 'icicle'
+      ? bars
+      : [...branchLegend(theme, facts), { label: 'to come', shape: LINE, style: styles.toCome }]),
+    seeksBest && { label: 'a new best', shape: 'star', style: styles.improvement },
+    { label: 'hit', shape: 'circle', style: { fill: theme.green } },
+    cuts.length > 0 && { label: 'cut', shape: 'cross', style: styles.cutMark },
+    hasSums && { label: 'never tried', shape: 'block', style: { ...styles.untriedEdge, ...styles.untried } },
+    rowLabels.length > WHOLE_TREE_ROWS && {
+      label: 'a subtree and its size',
+      shape: 'triangle',
+      style: styles.collapsed,
+    },
+  ];
+}
+
+/** What two panes draw alike is listed once. */
+export function treeLegend(theme: Theme, panes: readonly Drawn[]): LegendEntry[] {
+  const entries = panes.flatMap((pane) => entriesFor(theme, pane)).filter((entry) => entry !== false);
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}

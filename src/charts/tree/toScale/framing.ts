@@ -1,0 +1,73 @@
+// Where the camera looks when nobody steers it.
+import { isFinished } from '../../../core/search/walk.ts';
+import { clamp, larger, log2, scaleUp, smaller } from '../../../core/integers.ts';
+import type { Frame } from '../../../core/tree/frame.ts';
+import type { Place } from '../../../core/tree/layout.ts';
+import type { TreeFacts } from '../../../core/tree/open.ts';
+import {
+  type Camera,
+  cameraBetween,
+  centreOn,
+  closestZoom,
+  columnStart,
+  fitCamera,
+  viewOffset,
+  worldBits,
+} from './camera.ts';
+
+/** The view widens in steps, so that the picture holds still between them. The work fills 60% to 85% of it. */
+const STEP_OCTAVES = 0.5;
+const FULLEST = 0.85;
+
+const leftEdge = (camera: Camera, { column, depth }: Place): bigint => columnStart(camera, column, depth);
+
+/** The stretch of the tree's width that the search has covered; on its first way down, the subtree it is entering. */
+export function workSpan({ rowLabels, firstLeaf }: TreeFacts, frame: Frame): [from: bigint, to: bigint] {
+  const whole = fitCamera(rowLabels.length);
+  const here = leftEdge(whole, frame);
+  if (frame.index === BigInt(frame.depth + 1)) return [here, here + columnStart(whole, 1n, frame.depth)];
+  // Only a queue ever comes to the left of where it first turned back.
+  const start = leftEdge(whole, firstLeaf);
+  return [smaller(start, here), larger(start, here) + columnStart(whole, 1n, whole.n - 1)];
+}
+
+/** Frames the work so far; once the search has ended, the whole of a tree that has a full size. */
+export function cameraOnWork(facts: TreeFacts, frame: Frame): Camera {
+  const whole = fitCamera(facts.rowLabels.length);
+  if (frame.index === facts.visits && facts.hasSums && isFinished(facts.ending)) return whole;
+  const [from, to] = workSpan(facts, frame);
+  const fitting = worldBits(whole) - log2(to - from) + Math.log2(FULLEST);
+  const zoom = clamp(STEP_OCTAVES * Math.floor(fitting / STEP_OCTAVES), 0, closestZoom(whole.n));
+  return centreOn({ ...whole, zoom }, from + scaleUp(0.47, worldBits(whole) - zoom));
+}
+
+/** The middle of a visit. One wider than the view is taken at its left end, where the search goes next. */
+export const cursorOf = (camera: Camera, visit: Place): bigint =>
+  leftEdge(camera, visit) + columnStart(camera, 1n, Math.max(visit.depth, Math.ceil(camera.zoom) + 1) + 1);
+
+/** The same zoom, moved only if the visit is out of sight. */
+export function keepingInView(camera: Camera, visit: Place): Camera {
+  const cursor = cursorOf(camera, visit);
+  return Math.abs(viewOffset(camera, cursor)) > 0.48 ? centreOn(camera, cursor) : camera;
+}
+
+/** The time in which a glide covers most of what is left. The last, out to the whole tree, is slower. */
+const GLIDE_MILLISECONDS = { usual: 90, last: 200 };
+
+/** Where a camera has got to after so long on its way to `to`. Once there, it is `to` itself. */
+export function glide(
+  from: Camera,
+  to: Camera,
+  facts: TreeFacts,
+  frame: Frame,
+  milliseconds: number,
+): Camera {
+  if (Math.abs(from.zoom - to.zoom) < 0.01 && Math.abs(viewOffset(from, to.centre)) < 0.003) return to;
+  const pace = GLIDE_MILLISECONDS[frame.index === facts.visits ? 'last' : 'usual'];
+  // It hurries as much as it must to keep the visit in sight.
+  for (let share = 1 - Math.exp(-milliseconds / pace); share < 1; share *= 1.5) {
+    const between = cameraBetween(from, to, share);
+    if (Math.abs(viewOffset(between, cursorOf(between, frame))) <= 0.5) return between;
+  }
+  return to;
+}

@@ -1,0 +1,25 @@
+import { type ReactNode, useState } from 'react';
+import { searchLabel } from '../../formats/text/ruleText.ts';
+import { editMethod } from '../../state/cohortEdits.ts';
+import { Dialog } from '../common/Dialog.tsx';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { MethodControls } from './MethodControls.tsx';
+
+/** For a view with no room for the pseudocode: names the experiment's search, and opens its controls in a dialog. */
+export function ChangeSearchButton(): ReactNode {
+  const { method } = useCurrentExperiment();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <span className="field change-search">
+      <span>Search: {searchLabel(method)}</span>
+      <button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        Change the search
+      </button>
+      {isOpen && (
+        <Dialog title="Change the search" onClose={() => setOpen(false)}>
+          <MethodControls method={method} onChange={editMethod} />
+        </Dialog>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,110 @@
+// Every way to change the search: an algorithm, a named set of rules, and the pseudocode's own switches.
+import { type ReactNode, useState } from 'react';
+import { ALGORITHM_FACTS, ALGORITHMS } from '../../core/algorithms/catalogue.ts';
+import { conflictInMethod, type Method, usesBudget, withAlgorithm } from '../../core/experiments/result.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { hasPaperSteps, NAMED_RULES, namedRulesOf } from '../../core/search/rules.ts';
+import { notify } from '../../state/notices.ts';
+import { plainOptions, Select } from '../common/choices.tsx';
+import { NumberField } from '../common/fields.tsx';
+import { Pseudocode } from './Pseudocode.tsx';
+import './method.css';
+
+export interface MethodProps {
+  readonly method: Method;
+  /** Only ever given a method that makes sense. */
+  onChange(method: Method): void;
+}
+
+const ALGORITHM_NAMES = Object.fromEntries(
+  ALGORITHMS.map((algorithm) => [algorithm, ALGORITHM_FACTS[algorithm].name]),
+);
+const NAMED = Object.values(NAMED_RULES);
+const OWN_RULES = 'Your own';
+
+export function MethodPickers({
+  method,
+  onChange,
+  prefix = '',
+}: MethodProps & { prefix?: string }): ReactNode {
+  const named = namedRulesOf(method);
+  const labelled = (noun: string): string => (prefix ? `${prefix} ${noun.toLowerCase()}` : noun);
+  const chooseAlgorithm = (algorithm: Method['algorithm']): void => {
+    const { name, followsRules } = ALGORITHM_FACTS[algorithm];
+    if (!followsRules && !hasPaperSteps(method))
+      notify({
+        topic: 'rules',
+        brief: true,
+        text: `${name} has its own way to sort, cut and stop, so yours were reset.`,
+      });
+    onChange(withAlgorithm(method, algorithm));
+  };
+  return (
+    <div className="pickers">
+      <Select
+        label={labelled('Algorithm')}
+        value={method.algorithm}
+        options={ALGORITHM_NAMES}
+        onChange={chooseAlgorithm}
+      />
+      {ALGORITHM_FACTS[method.algorithm].followsRules && (
+        <Select
+          label={labelled('Rules')}
+          value={named?.name ?? OWN_RULES}
+          options={plainOptions([...NAMED.map(({ name }) => name), ...(named ? [] : [OWN_RULES])])}
+          onChange={(chosen) => onChange({ ...method, ...NAMED.find(({ name }) => name === chosen)?.rules })}
+        />
+      )}
+    </div>
+  );
+}
+
+interface MethodControlsProps
+  extends MethodProps, Pick<Parameters<typeof Pseudocode>[0], 'answers' | 'target'> {
+  /** The pickers stand elsewhere. */
+  readonly hasNoPickers?: boolean;
+}
+
+export function MethodControls({
+  method,
+  onChange,
+  hasNoPickers,
+  answers,
+  target,
+}: MethodControlsProps): ReactNode {
+  const [refusal, setRefusal] = useState<{ of: Method; reason: string | undefined }>();
+  const change = (part: Partial<Method>): void => {
+    const changed = { ...method, ...part };
+    const reason = conflictInMethod(changed);
+    setRefusal({ of: method, reason });
+    if (!reason) onChange(changed);
+  };
+  const { summary, step } = ALGORITHM_FACTS[method.algorithm];
+  return (
+    <div className="method-controls">
+      {!hasNoPickers && <MethodPickers method={method} onChange={onChange} />}
+      <p className="note hide-when-presenting">
+        {(method.algorithm === 'paper' && namedRulesOf(method)?.meaning) || summary}
+      </p>
+      <Pseudocode method={method} answers={answers} target={target} onChange={change} />
+      {refusal?.of === method && refusal.reason && (
+        <p role="alert" className="failure">
+          {refusal.reason}
+        </p>
+      )}
+      {usesBudget(method) && (
+        <div className="row hide-when-presenting">
+          <NumberField
+            label="Budget"
+            what="The budget"
+            value={method.budget}
+            range={[1, LIMITS.budget]}
+            size={Math.max(7, String(method.budget).length)}
+            onCommit={(budget) => change({ budget })}
+          />
+          <span className="note">{step}s, then it gives up</span>
+        </div>
+      )}
+    </div>
+  );
+}

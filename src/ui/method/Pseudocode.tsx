@@ -1,0 +1,98 @@
+// An algorithm's pseudocode. Its lines hold the switches for the rules, and show what the current visit did.
+import { type ReactNode, useId } from 'react';
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import type { CodeLine } from '../../core/algorithms/definition.ts';
+import type { Method } from '../../core/experiments/result.ts';
+import { type Cut, CUT_RULES, CUTS, isCut } from '../../core/search/cuts.ts';
+import { RULE_WORDS } from '../../formats/text/ruleText.ts';
+
+type Choice = NonNullable<CodeLine['choice']>;
+type Answers = Readonly<Record<string, boolean>>;
+
+const CHOICE_LABELS: Record<Choice, string> = {
+  sort: 'Order of the numbers',
+  half: 'Half of an odd total',
+  goal: 'Goal',
+  order: 'Branch tried first',
+};
+
+interface PseudocodeProps {
+  readonly method: Method;
+  /** For each line that the visit reached, whether its condition held. */
+  readonly answers?: Answers;
+  /** The instance's own target, which leaves the rule `half` nothing to do. */
+  readonly target?: string;
+  onChange(change: Partial<Method>): void;
+}
+
+/** The line to look at: a cut, else the line that ends the visit, else the one that goes on. */
+const runningLine = (answers: Answers): string =>
+  [...CUTS, 'hit', 'last', 'split'].find((id) => answers[id]) ?? 'order';
+
+function CutLine({ cut, code, method, onChange }: { cut: Cut; code: string } & PseudocodeProps): ReactNode {
+  const meaning = useId();
+  const toggled = CUTS.filter((each) => method.cut.includes(each) !== (each === cut));
+  return (
+    <label title={`Cut a box where ${CUT_RULES[cut].meaning}.`}>
+      <input
+        type="checkbox"
+        data-cut={cut}
+        aria-describedby={meaning}
+        checked={method.cut.includes(cut)}
+        onChange={() => onChange({ cut: toggled })}
+      />
+      <code>
+        <b>{cut}:</b> {code}
+      </code>
+      <span id={meaning} hidden>
+        Cuts a box where {CUT_RULES[cut].meaning}.
+      </span>
+    </label>
+  );
+}
+
+function Line({ line: { id, code, choice }, ...props }: { line: CodeLine } & PseudocodeProps): ReactNode {
+  const { method, target, onChange } = props;
+  if (isCut(id)) return <CutLine cut={id} code={code} {...props} />;
+  if (choice === 'half' && target) return <code>t = {target}</code>;
+  return (
+    <>
+      <code>{code}</code>
+      {choice && (
+        <select
+          aria-label={CHOICE_LABELS[choice]}
+          value={method[choice]}
+          onChange={(event) => onChange({ [choice]: event.target.value })}
+        >
+          {Object.entries(RULE_WORDS[choice]).map(([value, words]) => (
+            <option key={value} value={value}>
+              {words}
+            </option>
+          ))}
+        </select>
+      )}
+    </>
+  );
+}
+
+export function Pseudocode(props: PseudocodeProps): ReactNode {
+  const { method, answers } = props;
+  const running = answers && runningLine(answers);
+  return (
+    <ol className="pseudocode" aria-label="Pseudocode">
+      {ALGORITHM_FACTS[method.algorithm].pseudocode(method).map((line) => {
+        const held = isCut(line.id) ? undefined : answers?.[line.id];
+        return (
+          <li
+            key={line.id}
+            className={isCut(line.id) ? 'cuts' : line.isIndented ? 'indented' : undefined}
+            aria-current={line.id === running ? 'step' : undefined}
+          >
+            <Line line={line} {...props} />
+            {held !== undefined && <span className={held ? 'held' : 'note'}>{held ? 'yes' : 'no'}</span>}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
