@@ -18,18 +18,18 @@ function reason(instance, change) {
 }
 
 test.each([
-  ['13 11 8 5 4 3', {}, /^An equal split, 22 on each side, turns up at visit 28, .* 56% of its tree/],
-  ['900 4 3 2', {}, /^900 outweighs all the others, so half the tree is cut at once .*: 8 visits\.$/],
+  ['13 11 8 5 4 3', {}, /^An equal split, 22 on each side, turns up at recursion 28, .* 56% of its tree/],
+  ['900 4 3 2', {}, /^900 outweighs all the others, so half the tree is cut at once .*: 8 recursions\.$/],
   ['900 4 3 2=1', {}, /^900 is above the target, 1, .* saved by later cuts/],
-  ['900 4 3 2', { cut: ['over', 'short'] }, /both halves of the tree are cut: 1 visit\.$/],
-  ['900 4 3 2', { sort: 'ascending' }, /^900 outweighs all the others, .* No branch is cut: 15 visits/],
+  ['900 4 3 2', { cut: ['over', 'short'] }, /both halves of the tree are cut: 1 recursion\.$/],
+  ['900 4 3 2', { sort: 'ascending' }, /^900 outweighs all the others, .* No branch is cut: 15 recursions/],
   ['7 6 4 2', { goal: 'perfect' }, /^The total, 19, is odd, so piles that differ by 1 are the best/],
   ['3 4 5 6=13', { goal: 'all', cut: ['over', 'short'] }, /^The search lists every pile of exactly 13/],
-  ['7 6 4', {}, /^The total, 17, is odd, so no pile can weigh 8.5, .*: 6 visits/],
+  ['7 6 4', {}, /^The total, 17, is odd, so no pile can weigh 8.5, .*: 6 recursions/],
   ['7 6 4 2', { half: 'even' }, /^These rules round half of the odd total 19 to 10\./],
   ['8 6 4', {}, /^Every number is a multiple of 2 and 9 is not/],
   ['7 6 5', {}, /^No pile weighs exactly 9/],
-  ['7 6 5=40', {}, /^All the numbers together fall short of 40.*No branch is cut either: 7 visits/],
+  ['7 6 5=40', {}, /^All the numbers together fall short of 40.*No branch is cut either: 7 recursions/],
   ['7 6 5=11', {}, /^A pile of exactly 11 turns up/],
   ['7 6 5=0', {}, /^The target is 0/],
   ['7 4 3', {}, /^The largest number is the target, 7/],
@@ -56,7 +56,7 @@ test('under every rule set and algorithm, the reason is a sentence that names th
       expect(text).not.toMatch(/undefined|NaN|-\d/);
       const cost =
         ALGORITHM_FACTS[method.algorithm].exact && BigInt(result.work) === 1n
-          ? /one visit|first visit|visit 1\b|\b1 (visit|node)/
+          ? /(one|first|\b1) (recursion|node)|(recursion|node) 1\b/
           : abridged(result.work);
       expect(text).toMatch(cost);
       if (/half the tree/.test(text)) expect([method.sort, method.cut]).toEqual(['descending', ['over']]);
