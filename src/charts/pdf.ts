@@ -15,9 +15,16 @@ interface Opened {
 }
 
 /** `svg` is as `printSvg` writes it, at that size. */
-export function printPdf(svg: string, size: PrintSize): Promise<Uint8Array<ArrayBuffer>> {
+export const printPdf = (svg: string, size: PrintSize): Promise<Uint8Array<ArrayBuffer>> =>
+  printPages([svg], size);
+
+/** A page for each SVG. */
+export async function printPages(
+  pages: readonly string[],
+  size: PrintSize,
+): Promise<Uint8Array<ArrayBuffer>> {
   const [width, height] = [size.width, size.height].map((length) => length * POINTS_PER_MILLIMETRE);
-  const title = unescapeXml(/<title>(.*?)<\/title>/.exec(svg)?.[1] ?? '');
+  const title = unescapeXml(/<title>(.*?)<\/title>/.exec(pages[0])?.[1] ?? '');
   const pdf = new PDFDocument({
     size: [width, height],
     margin: 0,
@@ -30,20 +37,25 @@ export function printPdf(svg: string, size: PrintSize): Promise<Uint8Array<Array
     .font('regular');
 
   const { font } = (pdf as unknown as Opened)._font;
-  for (const [, text] of svg.matchAll(/<text[^>]*>([^<]*)</g))
+  for (const [, text] of pages.join('').matchAll(/<text[^>]*>([^<]*)</g))
     if ([...text].some((letter) => !font.hasGlyphForCodePoint(letter.codePointAt(0)!)))
       throw new InputError(
         `The PDF’s font lacks some letters of ${quote(unescapeXml(text))}. Rename it, or save SVG.`,
       );
 
-  // Without its own size, the picture takes that of the page.
-  const unsized = svg.replace(/ width="[\d.]+mm" height="[\d.]+mm"/, ' preserveAspectRatio="none"');
-  drawSvg(pdf, unsized, 0, 0, {
-    width,
-    height,
-    assumePt: true,
-    fontCallback: (_, isBold) => (isBold ? 'bold' : 'regular'),
-  });
+  for (const [place, svg] of pages.entries()) {
+    if (place > 0) pdf.addPage();
+    // Without its own size, the picture takes that of the page.
+    const unsized = svg.replace(/ width="[\d.]+mm" height="[\d.]+mm"/, ' preserveAspectRatio="none"');
+    drawSvg(pdf, unsized, 0, 0, {
+      width,
+      height,
+      assumePt: true,
+      fontCallback: (_, isBold) => (isBold ? 'bold' : 'regular'),
+    });
+    // Lets a page that is making many stay responsive.
+    await new Promise((resume) => setTimeout(resume));
+  }
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   return new Promise((resolve, reject) => {
     pdf.on('data', (chunk) => chunks.push(chunk));

@@ -5,7 +5,7 @@ import { LIMITS } from '../core/limits.ts';
 import { MEASURES } from '../core/sweeps/measures.ts';
 import { InputError, messageOf } from '../formats/inputError.ts';
 import { DEFAULT_HOST } from './announcement.ts';
-import { addMethodOptions, setting } from './options.ts';
+import { addMethodOptions, addSearchOptions, setting } from './options.ts';
 import { addReaderOptions } from './readerFlags.ts';
 import { warn } from './output.ts';
 
@@ -41,6 +41,15 @@ addReaderOptions(addMethodOptions(program.command('solve')))
   .argument('<file...>', 'instance files or workbooks, or - for standard input')
   .option('--json', 'print one line of JSON for each instance')
   .action(async (files, options) => (await import('./solve.ts')).solve(files, options));
+
+addReaderOptions(addSearchOptions(program.command('tree')))
+  .description('draw the search tree of each instance in a file, or a worksheet for it')
+  .argument('<file>', 'an instance file or workbook, or - for standard input')
+  .option('--output <FILE>', 'write there; .svg holds one instance, and .pdf a page for each')
+  .option('--blank', 'draw the worksheet: the numbers and the rules, with room for the tree')
+  .option('--grey', 'use no colour')
+  .addOption(new Option('--paper <size>', 'the size of a page').choices(['a4', 'letter']).default('a4'))
+  .action(async (file, options) => (await import('./tree.ts')).tree(file, options));
 
 addMethodOptions(program.command('run'))
   .description('draw and solve an experiment on all cores, and print CSV')

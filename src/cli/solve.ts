@@ -37,7 +37,7 @@ function beyondReachText({ numbers }: Instance, method: Method, { status }: Resu
   return `${message} ${split}${needsReach(numbers) ? ` To count it, pass --reach ${numbers.length}.` : ''}`;
 }
 
-async function readRows(file: string, choices: Choices): Promise<string[]> {
+export async function readRows(file: string, choices: Choices): Promise<string[]> {
   const reader = new Reader(choices);
   try {
     const rows = reader.read(await decode(await readBytes(file)));

@@ -44,4 +44,4 @@ export const select = (cohort: string, index = -1): void =>
   setView({ ...asFirst({ cohort, index }), ...REWOUND });
 
 export const watch = (choice: Choice): void =>
-  setView({ tab: 'search', ...asFirst(choice), ...REWOUND, ...ALONE });
+  setView({ tab: 'search', mode: 'watch', ...asFirst(choice), ...REWOUND, ...ALONE });

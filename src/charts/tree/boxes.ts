@@ -14,8 +14,10 @@ export interface Spot {
 
 /** In ems. */
 export const BOX_HEIGHT = 1.5;
-export const NOTE_SIZE = 0.8;
+export const NOTE_SIZE = 0.74;
 export const boxWidth = (label: string): number => Math.max(BOX_HEIGHT, textWidth(label, 1) + 0.6);
+
+export const noteWidth = (note: string): number => BOLD_ROOM * textWidth(note, NOTE_SIZE);
 
 export type BoxStyle = 'visited' | 'untried' | 'end' | 'cut' | 'hit' | 'best';
 
@@ -76,8 +78,17 @@ export function drawBox(
       fill: isHit ? theme.surface : fate === 'untried' ? theme.muted : theme.ink,
       'font-weight': isHit ? 'bold' : undefined,
     }),
+    // Lines to other boxes pass behind the note.
     note &&
-      text(x, y + height / 2 + 0.82 * size, note, {
+      rect(
+        x - (noteWidth(note) * size) / 2 + 1,
+        y + height / 2 + 1.2,
+        noteWidth(note) * size - 2,
+        NOTE_SIZE * size,
+        { fill: theme.surface, 'fill-opacity': 0.8 },
+      ),
+    note &&
+      text(x, y + height / 2 + 0.78 * size, note, {
         'font-size': round(NOTE_SIZE * size),
         fill: isHit && !theme.isGrey ? theme.green : theme.ink,
       }),

@@ -6,7 +6,6 @@ import { type Fate, fateAt, type SceneBox } from '../../core/tree/scene.ts';
 import type { Box } from '../figure.ts';
 import { el, PathSet, polyline, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
-import { textWidth } from '../type.ts';
 import {
   bestIn,
   BOX_HEIGHT,
@@ -14,8 +13,8 @@ import {
   drawBox,
   drawCursor,
   gutterWidth,
-  NOTE_SIZE,
   noteOf,
+  noteWidth,
   pathUp,
   rowText,
   type Spot,
@@ -76,8 +75,7 @@ export function layOutCompact(
   const { boxes } = facts.whole!;
   const places = [...boxes.keys()].filter((place) => fates[place]);
   const widths = boxes.map(
-    (box, place) =>
-      SPACING.boxes + Math.max(boxWidth(box.label), textWidth(noteOf(box, fates[place]) ?? '', NOTE_SIZE)),
+    (box, place) => SPACING.boxes + Math.max(boxWidth(box.label), noteWidth(noteOf(box, fates[place]) ?? '')),
   );
   const byRow = Array.from({ length: rows + 1 }, (_, row) =>
     places.filter((place) => boxes[place].depth === row),
@@ -162,7 +160,7 @@ export function drawCompact(
     words.push(
       text(
         (from.x + to.x) / 2 + (isLeft ? -8 : 8),
-        (from.y + to.y) / 2 - 3,
+        (from.y + to.y) / 2 - 5,
         `${facts.branchNames[isSolid ? 0 : 1]} ${rowText(facts.rowLabels[0])}`,
         {
           'text-anchor': isLeft ? 'end' : 'start',

@@ -37,6 +37,8 @@ export interface Definition<B extends Box = Box> extends Steps<B> {
   /** The branch that holds the subset which a visit tests; without this, the box itself holds it. */
   testedBranch?(box: B): number;
   sentence(box: B, event: VisitEvent): string;
+  /** A sentence, with the box's own numbers, on whether anything is left to decide there. */
+  standing(box: B): string;
   /** Why a cut applies to a box or does not, with its own numbers. */
   cutReason?(box: B, cut: Cut, known: Knowledge<B>, applies: boolean): string;
   /** For each line of the pseudocode that a visit reaches, by its id, whether its condition held. */

@@ -84,6 +84,12 @@ function defineCompleteGreedy(problem: Problem): Definition<Piles> {
         ? `${start}, and nothing is left to add: ${end}`
         : `${start}. The rest, ${abridged(rest[depth])} in all, goes on the lighter: ${end}`;
     },
+    standing(piles) {
+      const [gap, left] = [absolute(piles.lead), rest[piles.depth]].map((sum) => abridged(sum));
+      return differenceOf(piles) < 0n
+        ? `The piles are ${gap} apart, and ${left} is left to place, which is more.`
+        : `The piles are ${gap} apart, and only ${left} is left to place, so they end ${abridged(differenceOf(piles))} apart.`;
+    },
     answers: (_, event) => splitAnswers(event),
     holdings: ({ depth, first }) =>
       ['First pile', 'Second pile'].map((name, side) => {

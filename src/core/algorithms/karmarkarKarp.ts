@@ -112,6 +112,14 @@ function defineCompleteKarmarkarKarp(problem: Problem): Definition<List> {
         ? `${start}The two largest, ${abridged(larger)} and ${abridged(smaller)}, go on opposite piles, which leaves their difference, ${abridged(larger - smaller)}.`
         : `${start}${abridged(larger)} is at least the rest, ${abridged(list.total - larger)} in all, so it goes against them: ${splitText(differenceOf(list), event)}`;
     },
+    standing(list) {
+      const [largest, others] = [list.terms.top.value, list.total - list.terms.top.value].map((sum) =>
+        abridged(sum),
+      );
+      return differenceOf(list) < 0n
+        ? `The largest, ${largest}, is less than the others together, ${others}.`
+        : `The largest, ${largest}, is at least the others together, ${others}, so the piles end ${abridged(differenceOf(list))} apart.`;
+    },
     answers: (_, event) => splitAnswers(event),
     holdings: (list) => [{ name: 'The list', text: listText(list, 64) }],
   };

@@ -28,6 +28,10 @@ export function defineSearch(problem: Problem): Definition<Visit> {
       if (halts) return `${taken}. No whole number is nearer to ${t}, so the search halts.`;
       return `${taken}${improves ? ', the nearest sum yet' : ''}; skipping it leaves ${abridged(cur)}.`;
     },
+    standing: ({ depth }) =>
+      depth === numbers.length
+        ? 'No number is left to decide.'
+        : `${abridged(numbers[depth])} is still to be decided.`,
     cutReason: (box, which, known, applies) => CUT_RULES[which].reason(steps.entryOf(box, known), applies),
     answers: ({ depth }, { distance, improves, halts }) => ({
       nearer: improves,

@@ -81,6 +81,7 @@ export const VIEW_SCHEMA = v.object({
 
   /** Watched in place of the selected instance. */
   numbers: ownNumbers,
+  mode: since(3, v.optional(choice('The mode', ['watch', 'practise']), 'watch')),
   /** `paper` comes from older links, whose Search view played the paper's search under any algorithm. */
   plays: since(3, v.optional(choice('What is played', ['chosen', 'paper']), 'chosen')),
   visit: since(

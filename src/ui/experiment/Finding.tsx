@@ -18,7 +18,7 @@ export const Finding = memo(function Finding(): ReactNode {
     }));
     // The end shows why they differ, and Play starts again from there.
     const visit = isCounted(method) ? `${extremes!.hardest.result.work}` : 'last';
-    setView({ tab: 'search', ...asFirst(easiest), ...asSecond(hardest), ...REWOUND, visit });
+    setView({ tab: 'search', mode: 'watch', ...asFirst(easiest), ...asSecond(hardest), ...REWOUND, visit });
   };
   return (
     <div className="finding">

@@ -75,7 +75,7 @@ export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactN
   return (
     <section className="card plot">
       <div className="card-head">
-        <h2>
+        <h2 title={searchLabel(method)}>
           {unit} per instance{!isDefaultSearch(method) && `: ${searchLabel(method)}`}
         </h2>
         <div className="row hide-when-presenting">

@@ -6,14 +6,13 @@ import { Check, Segmented } from '../common/choices.tsx';
 import { Dialog } from '../common/Dialog.tsx';
 import { NumberField } from '../common/fields.tsx';
 import { CopyText } from '../common/CopyText.tsx';
-import { retryable } from '../common/network.ts';
 import { download } from './download.ts';
+import { loadPdf } from './loadPdf.ts';
 import { saveSvg, usePrintStyle } from './saveFigure.ts';
 import { pixelsOf, savePng, svgAddress } from './savePng.ts';
 
 type Preset = keyof typeof PRINT_PRESETS;
 const SIDES = [SMALLEST_PRINT, LARGEST_PRINT] as const;
-const loadPdf = retryable(() => import('../../charts/pdf.ts'));
 
 export function ExportDialog({
   name,

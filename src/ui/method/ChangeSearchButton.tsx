@@ -6,12 +6,12 @@ import { useCurrentExperiment } from '../common/hooks.ts';
 import { MethodControls } from './MethodControls.tsx';
 
 /** For a view with no room for the pseudocode: names the experiment's search, and opens its controls in a dialog. */
-export function ChangeSearchButton(): ReactNode {
+export function ChangeSearchButton({ isBare }: { isBare?: boolean }): ReactNode {
   const { method } = useCurrentExperiment();
   const [isOpen, setOpen] = useState(false);
   return (
     <span className="field change-search">
-      <span>Search: {searchLabel(method)}</span>
+      {!isBare && <span>Search: {searchLabel(method)}</span>}
       <button aria-haspopup="dialog" onClick={() => setOpen(true)}>
         Change the search
       </button>

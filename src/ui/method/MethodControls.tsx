@@ -102,7 +102,7 @@ export function MethodControls({
             size={Math.max(7, String(method.budget).length)}
             onCommit={(budget) => change({ budget })}
           />
-          <span className="note">{step}s, then it gives up</span>
+          <span className="note">{step}s at most</span>
         </div>
       )}
     </div>

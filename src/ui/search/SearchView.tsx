@@ -5,6 +5,7 @@ import { setView, useView } from '../../state/view.ts';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { useClicker } from '../common/keys.ts';
 import { useOpeningSelection } from '../instances/useOpeningSelection.ts';
+import { PracticeMode } from '../practice/PracticeMode.tsx';
 import { PAST_THE_END, usePlayback } from '../tree/usePlayback.ts';
 import { usePlaybackKeys } from '../tree/usePlaybackKeys.ts';
 import { useSearches } from '../tree/useSearches.ts';
@@ -55,6 +56,7 @@ export function SearchView(): ReactNode {
   const experiment = useCurrentExperiment();
   const selection = useSelection();
   const numbers = useView((view) => view.numbers);
+  const mode = useView((view) => view.mode);
   const plays = useView((view) => view.plays);
   const comparison = useView(useShallow(comparisonIn));
   const first = useMemo(
@@ -64,5 +66,6 @@ export function SearchView(): ReactNode {
   const subjects = useMemo(() => subjectsOf(first, comparison, experiment), [first, comparison, experiment]);
   const choosing = useOpeningSelection();
   if (choosing && numbers === '') return <p className="waiting">Computing…</p>;
+  if (mode === 'practise') return <PracticeMode instance={first.instance} method={first.method} />;
   return <Searches subjects={subjects} comparison={comparison} />;
 }

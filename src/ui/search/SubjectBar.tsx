@@ -10,6 +10,7 @@ import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { Icon } from '../common/IconButton.tsx';
 import { openImport } from '../files/dialogs.ts';
 import { MethodPickers } from '../method/MethodControls.tsx';
+import { startPractising } from '../practice/start.ts';
 import { BitPicker } from './BitPicker.tsx';
 import { asOtherMethod, changeMethodOf } from './changeMethod.ts';
 import { Chooser } from './Chooser.tsx';
@@ -89,12 +90,15 @@ export function SubjectBar({
         {versus === 'instance' && <ChooserButton second subject={second} />}
         {versus === 'none' && !watchingExample && (
           <button
-            className="bare link"
+            className="bare link hide-when-presenting"
             onClick={() => setView({ numbers: FIRST_EXAMPLE_NUMBERS, ...REWOUND })}
           >
             Start with a small example
           </button>
         )}
+        <button className="aside" onClick={() => startPractising(first.search, first.method)}>
+          Practise
+        </button>
       </div>
       {versus === 'rules' && (
         <div className="row spread">

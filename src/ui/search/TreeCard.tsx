@@ -96,7 +96,12 @@ export function TreeCard({ subjects, followed, playback }: TreeCardProps): React
                 {subjects[place].name} is beyond exact reach, so its tree cannot be shown. {REACH}
               </p>
             ) : (
-              <p key={place} className="narration" aria-live={playback.playing ? 'off' : 'polite'}>
+              <p
+                key={place}
+                className="narration"
+                tabIndex={0}
+                aria-live={playback.playing ? 'off' : 'polite'}
+              >
                 {searches.length > 1 && <b>{subjects[place].name}: </b>}
                 {facts && frame && narrate(facts, frame)}
               </p>

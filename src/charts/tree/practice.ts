@@ -1,0 +1,31 @@
+// The tree as far as a learner has built it. It is laid out afresh each time, so no gap tells where boxes will come.
+import type { TreeFacts } from '../../core/tree/open.ts';
+import { type Drawing, figure, type Surface } from '../figure.ts';
+import { type CompactState, drawCompact, layOutCompact, placeAt } from './compact.ts';
+import { branchLegend } from './legend.ts';
+
+export interface PracticeDrawing extends Drawing {
+  /** The place in the scene of the box at a point; −1 if there is none. */
+  placeAt(x: number, y: number): number;
+}
+
+/** Rows are kept free from the start up to this depth, so that a small exercise does not jump as it grows. */
+const RESERVED_ROWS = 6;
+
+export function drawPractice(facts: TreeFacts, state: CompactState, surface: Surface): PracticeDrawing {
+  const { theme } = surface;
+  const { boxes } = facts.whole!;
+  const { box, finish } = figure(surface, {
+    chart: 'tree',
+    title: 'The search tree so far',
+    notes: '',
+    legend: branchLegend(theme, facts),
+  });
+  const deepest = Math.max(...boxes.map(({ depth }, place) => (state.fates[place] ? depth : 0)));
+  const rows = Math.max(deepest, Math.min(RESERVED_ROWS, facts.rowLabels.length));
+  const layout = layOutCompact(facts, state.fates, box, rows);
+  return {
+    svg: finish(drawCompact(facts, layout, state, theme)),
+    placeAt: (x, y) => placeAt(layout, boxes, x, y),
+  };
+}

@@ -1,0 +1,138 @@
+// A page to print: a worksheet that sets a search as an exercise, or the finished tree, which is its key.
+import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import type { Method } from '../../core/experiments/result.ts';
+import type { Instance } from '../../core/search/instance.ts';
+import { type OpenTree, openSmallTree, searchOf } from '../../core/tree/open.ts';
+import { InputError } from '../../formats/inputError.ts';
+import { methodText } from '../../formats/text/captionText.ts';
+import { resultText, taskText } from '../../formats/text/exerciseText.ts';
+import { instructionsFor } from '../../formats/text/ruleText.ts';
+import { type Box, figure } from '../figure.ts';
+import { el, rect, type SvgNode, text, toSvgText, translate } from '../svg.ts';
+import { GREY, LIGHT } from '../theme.ts';
+import { BOLD_ROOM, FONT, wrapText } from '../type.ts';
+import { bestIn } from './boxes.ts';
+import { drawCompact, fatesAt, finishedLayout } from './compact.ts';
+import { treeLegend } from './legend.ts';
+
+/** Landscape, in millimetres. */
+export const PAPERS = { a4: { width: 297, height: 210 }, letter: { width: 279.4, height: 215.9 } } as const;
+export type Paper = keyof typeof PAPERS;
+
+const POINTS_PER_MILLIMETRE = 72 / 25.4;
+/** In points: what both papers hold within a margin of 14 mm, so that either prints on the other unscaled. */
+const CONTENT = { width: 712, height: 515 };
+const TEXT = { size: 10.5, line: 14 };
+const SMALLEST_TYPE = 7;
+/** No page holds more than this at that size. */
+const MOST_BOXES = 255;
+
+export interface Sheet {
+  readonly title: string;
+  readonly instance: Instance;
+  readonly method: Method;
+  /** The worksheet, with no tree. */
+  readonly isBlank: boolean;
+  readonly paper: Paper;
+  readonly isGrey: boolean;
+  /** For the footer, after the rules. */
+  readonly source?: string;
+}
+
+const tooLarge = ({ title }: Sheet): InputError =>
+  new InputError(
+    `${title}: its tree is too large for a page. Use fewer or shorter numbers, or more cuts (the Textbook rules have three). ` +
+      'The page’s Search view zooms into a tree of any size, and exports what it shows.',
+  );
+
+function finishedTree(
+  sheet: Sheet,
+  { facts }: OpenTree,
+  { top, bottom }: Pick<Box, 'top' | 'bottom'>,
+): SvgNode {
+  const theme = sheet.isGrey ? GREY : LIGHT;
+  const { box, finish } = figure(
+    { width: CONTENT.width, height: bottom - top, theme, paper: false },
+    { chart: 'tree', title: sheet.title, notes: '', legend: treeLegend(theme, [{ facts, kind: 'compact' }]) },
+  );
+  const layout = finishedLayout(facts, box);
+  if (layout.size < SMALLEST_TYPE) throw tooLarge(sheet);
+  const state = {
+    fates: fatesAt(facts, facts.visits),
+    best: bestIn(facts.whole!.boxes, facts, facts.visits),
+  };
+  const { children } = finish(drawCompact(facts, layout, state, theme));
+  return el('g', { transform: translate(0, top), 'font-size': 12 }, children.slice(1));
+}
+
+/** Throws InputError where the tree would not be legible, for the worksheet too. */
+export function drawSheet(sheet: Sheet): string {
+  const { title, instance, method, isBlank, paper } = sheet;
+  const { ink, muted, line, surface } = sheet.isGrey ? GREY : LIGHT;
+  const tree = openSmallTree(searchOf(instance, method), MOST_BOXES);
+  if (!tree) throw tooLarge(sheet);
+  const { name, step, followsRules } = ALGORITHM_FACTS[method.algorithm];
+
+  let y = 14;
+  const paragraph = (words: string, isBold = false): SvgNode[] =>
+    wrapText(words, CONTENT.width / (isBold ? BOLD_ROOM : 1.08), TEXT.size).map((part) =>
+      text(0, (y += TEXT.line), part, { 'font-weight': isBold ? 'bold' : undefined }),
+    );
+  const heading = text(0, y, title, { 'font-size': 15, 'font-weight': 'bold' });
+  y += 6;
+  const task = paragraph(taskText(instance, method), true);
+  const bottom = CONTENT.height - 16;
+  const key = (): SvgNode[] => [
+    ...paragraph(resultText(tree, method)),
+    finishedTree(sheet, tree, { top: y + 8, bottom }),
+  ];
+  const worksheet = (): SvgNode[] => {
+    // A worksheet whose key could not be printed is of no use.
+    finishedTree(sheet, tree, { top: y + 8 + TEXT.line, bottom });
+    const ask = followsRules
+      ? 'Draw the search tree. Mark each hit, and write under each cut box which cut it was.'
+      : `Draw the tree of ${name}. Write the gap under each dead end.`;
+    const words = [ask, ...instructionsFor(method)].flatMap((sentence) => paragraph(sentence));
+    return [
+      ...words,
+      text(CONTENT.width, 14, 'Name: ______________________________', { 'text-anchor': 'end', fill: muted }),
+      rect(0, y + 10, CONTENT.width, bottom - y - 36, { fill: 'none', stroke: line, 'stroke-width': 0.5 }),
+      text(
+        0,
+        bottom - 6,
+        `${followsRules ? 'Boxes opened' : 'Boxes reached'} (${step}s): __________      Answer: ____________________________________________`,
+      ),
+    ];
+  };
+  const body = isBlank ? worksheet() : key();
+  const notes = `${methodText(method)} ${sheet.source ?? ''}`.trim();
+
+  const size = PAPERS[paper];
+  const [width, height] = [size.width, size.height].map((side) => Math.round(side * POINTS_PER_MILLIMETRE));
+  const page = el(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width: `${size.width}mm`,
+      height: `${size.height}mm`,
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      'data-chart': isBlank ? 'worksheet' : 'tree',
+      'font-family': FONT,
+      'font-size': TEXT.size,
+      fill: ink,
+    },
+    el('title', {}, title),
+    el('desc', {}, notes),
+    rect(0, 0, width, height, { fill: surface }),
+    el(
+      'g',
+      { transform: translate((width - CONTENT.width) / 2, (height - CONTENT.height) / 2) },
+      heading,
+      task,
+      body,
+      text(0, CONTENT.height, notes, { 'font-size': 8, fill: muted }),
+    ),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${toSvgText(page)}`;
+}

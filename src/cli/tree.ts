@@ -1,0 +1,50 @@
+import { writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { drawSheet, type Paper, PAPERS } from '../charts/tree/sheet.ts';
+import { unpackInstance } from '../core/experiments/experiment.ts';
+import { DEFAULT_METHOD } from '../core/experiments/result.ts';
+import { InputError, quote } from '../formats/inputError.ts';
+import type { Choices } from '../formats/reader/reading.ts';
+import { grouped } from '../formats/text/numberText.ts';
+import { fromFile } from './input.ts';
+import { type MethodOptions, withMethodOptions } from './options.ts';
+import { write } from './output.ts';
+import { readRows } from './solve.ts';
+
+interface TreeOptions extends MethodOptions, Choices {
+  readonly output?: string;
+  readonly blank?: boolean;
+  readonly grey?: boolean;
+  readonly paper: Paper;
+}
+
+const MOST_PAGES = 1000;
+
+export async function tree(file: string, options: TreeOptions): Promise<void> {
+  const method = withMethodOptions(DEFAULT_METHOD, options);
+  const { output, paper, blank = false, grey = false } = options;
+  const format = output === undefined ? '.svg' : extname(output).toLowerCase();
+  if (format !== '.svg' && format !== '.pdf')
+    throw new InputError(`--output ends in .svg or .pdf; ${quote(output!)} does not.`);
+  const rows = await fromFile(file, () => readRows(file, options));
+  const count = `There are ${grouped(rows.length)} instances`;
+  if (format === '.svg' && rows.length > 1)
+    throw new InputError(`${count}, and an SVG holds one tree. Pass --output FILE.pdf for a page each.`);
+  if (rows.length > MOST_PAGES)
+    throw new InputError(`${count}, and one PDF takes at most ${grouped(MOST_PAGES)}. Split the file.`);
+
+  const pages = rows.map((row, place) =>
+    drawSheet({
+      title: rows.length > 1 ? `Instance ${place + 1}` : 'Subset sum',
+      instance: unpackInstance(row),
+      method,
+      isBlank: blank,
+      isGrey: grey,
+      paper,
+    }),
+  );
+  if (output === undefined) return write(pages[0]);
+  const content =
+    format === '.svg' ? pages[0] : await (await import('../charts/pdf.ts')).printPages(pages, PAPERS[paper]);
+  writeFileSync(output, content);
+}

@@ -1,0 +1,89 @@
+// Draws small instances that are worth running by hand. A seed always gives the same ones.
+import { ALGORITHM_FACTS } from '../algorithms/catalogue.ts';
+import { type Method, methodKey } from '../experiments/result.ts';
+import { sumOf } from '../integers.ts';
+import type { Cut } from '../search/cuts.ts';
+import { type Instance, toProblem } from '../search/instance.ts';
+import { isFinished, walk } from '../search/walk.ts';
+import { keyOf, randomStream, subKey } from '../templates/random.ts';
+
+export const EXERCISE_VISITS = { least: 7, most: 20 };
+export const MOST_EXERCISES = 100;
+const SHARE_WITHOUT_SOLUTION = 0.25;
+/** How many instances are tried to learn which cuts can meet in one exercise, and then to find such an exercise. */
+const TRIES = 4000;
+
+interface Candidate {
+  readonly instance: Instance;
+  /** How many different cuts a learner meets. */
+  readonly cuts: number;
+  readonly isSolvable: boolean;
+}
+
+function drawInstance(random: () => number, { algorithm }: Method): Instance {
+  const { followsRules } = ALGORITHM_FACTS[algorithm];
+  const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
+  const size = followsRules ? between(3, 6) : between(5, 8);
+  // Small numbers make sums repeat, and larger ones keep a perfect split from coming at once.
+  const largest = followsRules ? between(size + 2, 20) : between(20, 60);
+  const drawn = new Set<bigint>();
+  while (drawn.size < size) drawn.add(BigInt(between(followsRules ? 1 : 4, largest)));
+  const numbers = [...drawn];
+  const total = Number(sumOf(numbers));
+  return followsRules ? { numbers, target: BigInt(between(Math.ceil(total / 4), total - 2)) } : { numbers };
+}
+
+/** Undefined for an instance whose search is too short or too long. */
+function candidateFrom(random: () => number, method: Method): Candidate | undefined {
+  const instance = drawInstance(random, method);
+  const definition = ALGORITHM_FACTS[method.algorithm].define(toProblem(instance, method));
+  const cuts = new Set<Cut>();
+  let isSolvable = false;
+  const { visits, ending } = walk(definition, EXERCISE_VISITS.most, {
+    onVisit: (_box, _slot, distance) => void (isSolvable ||= distance !== undefined && distance <= 1n),
+    // A hit is shown as a hit, though it is cut as well.
+    onCut: (box, _slot, cut) => void (definition.look(box).sum === instance.target || cuts.add(cut)),
+  });
+  return isFinished(ending) && visits >= EXERCISE_VISITS.least
+    ? { instance, cuts: cuts.size, isSolvable }
+    : undefined;
+}
+
+const mostCutsByMethod = new Map<string, number>();
+
+/** Some cuts leave another nothing to do: with the smallest number first, `ahead` comes before any sum is `over`. */
+function mostCutsUnder(method: Method): number {
+  const key = methodKey(method);
+  if (!mostCutsByMethod.has(key)) {
+    const random = randomStream(keyOf('cuts that meet'));
+    const possible = ALGORITHM_FACTS[method.algorithm].followsRules ? method.cut.length : 0;
+    let most = 0;
+    for (let tries = 0; tries < TRIES && most < possible; tries++)
+      most = Math.max(most, candidateFrom(random, method)?.cuts ?? 0);
+    mostCutsByMethod.set(key, most);
+  }
+  return mostCutsByMethod.get(key)!;
+}
+
+/** `count` instances, no two with the same numbers. */
+export function drawExercises(method: Method, seed: number, count: number): Instance[] {
+  const mostCuts = mostCutsUnder(method);
+  const taken = new Set<string>();
+  const nameOf = ({ numbers }: Instance): string => numbers.map(String).sort().join();
+  return Array.from({ length: count }, (_, index) => {
+    const random = randomStream(subKey(subKey(keyOf('exercise'), seed), index));
+    const wantsSolution = random() >= SHARE_WITHOUT_SOLUTION;
+    const merit = ({ cuts, isSolvable }: Candidate): number =>
+      2 * Math.min(cuts, mostCuts) + Number(isSolvable === wantsSolution);
+    let best: Candidate | undefined;
+    // Meeting every cut matters most, so that is sought for longer.
+    for (let tries = 0; !best || tries < (best.cuts < mostCuts ? 10 * TRIES : TRIES); tries++) {
+      const candidate = candidateFrom(random, method);
+      if (!candidate || taken.has(nameOf(candidate.instance))) continue;
+      if (!best || merit(candidate) > merit(best)) best = candidate;
+      if (merit(best) > 2 * mostCuts) break;
+    }
+    taken.add(nameOf(best.instance));
+    return best.instance;
+  });
+}

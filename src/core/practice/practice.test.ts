@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyInstance, anyMethod } from '../arbitraries.testing.ts';
+import { packInstance } from '../experiments/experiment.ts';
+import { DEFAULT_METHOD } from '../experiments/result.ts';
+import { isCut } from '../search/cuts.ts';
+import { NAMED_RULES } from '../search/rules.ts';
+import { TEXTBOOK_EXAMPLES } from '../templates/presets.ts';
+import { openSmallTree, searchOf } from '../tree/open.ts';
+import { fateAt } from '../tree/scene.ts';
+import { drawExercises } from './exercises.ts';
+import { candidatesAfter, fatesAfter, practiceOf, whyNotNext } from './questions.ts';
+
+const TEXTBOOK = { ...DEFAULT_METHOD, ...NAMED_RULES.textbook.rules };
+
+function practise(instance, method) {
+  const search = searchOf(instance, method);
+  const tree = openSmallTree(search);
+  return tree && practiceOf(search, tree);
+}
+
+test('the textbook’s first example is dealt with in the order that a course would', () => {
+  const { turns, tree } = practise(TEXTBOOK_EXAMPLES[0], TEXTBOOK);
+  expect(
+    turns.map(({ place, verdict }) => `${tree.facts.whole.boxes[place].label} ${verdict}`).join(', '),
+  ).toBe(
+    '0 open, 3 open, 7 open, 12 ahead, 7 open, 13 hit, 7 end, 3 open, 8 ahead, 3 short, 0 open, 4 open, 9 ahead, 4 short, 0 short',
+  );
+  expect(turns[13].reasons).toMatchObject({
+    open: '4 + 6 = 10 cannot reach 13.',
+    over: '4 is still below 13.',
+    hit: '4 is not the target, 13.',
+  });
+});
+
+test('under any search, the right answers are on offer and build the finished tree, and each wrong one has a reason', () =>
+  fc.assert(
+    fc.property(anyInstance(5), anyMethod, (instance, method) => {
+      const practice = practise(instance, method);
+      fc.pre(practice !== undefined);
+      const { turns, verdicts, tree } = practice;
+      turns.forEach(({ place, verdict, reasons }, done) => {
+        const candidates = candidatesAfter(practice, done);
+        expect(candidates).toContain(place);
+        expect(verdicts).toContain(verdict);
+        const others = done === 0 ? [] : [...candidates, undefined].filter((other) => other !== place);
+        for (const reason of [
+          ...verdicts.map((said) => reasons[said]),
+          ...others.map((said) => whyNotNext(practice, done, said)),
+        ])
+          expect(reason).toMatch(/^(?!.*undefined).+\.$/);
+      });
+      const { boxes } = tree.facts.whole;
+      fatesAfter(practice, turns.length).forEach((fate, place) => {
+        const real = fateAt(boxes[place], tree.facts.visits);
+        // The halt leaves a last-row box unasked, and a sum half a unit away counts as the hit.
+        const isAtHalt =
+          tree.facts.ending === 'halted' && [real, fate].some((each) => each === 'end' || each === 'hit');
+        if (!isAtHalt) expect(fate).toBe(real);
+      });
+    }),
+    { numRuns: 400 },
+  ));
+
+test('under any search, exercises differ and take 7 to 20 visits', () =>
+  fc.assert(
+    fc.property(anyMethod, fc.nat(), (method, seed) => {
+      const exercises = drawExercises(method, seed, 2);
+      expect(packInstance(exercises[0])).not.toBe(packInstance(exercises[1]));
+      for (const instance of exercises)
+        expect(Number(practise(instance, method).tree.facts.visits)).toSatisfy(
+          (visits) => visits >= 7 && visits <= 20,
+        );
+    }),
+    { numRuns: 25 },
+  ));
+
+test.each([
+  [DEFAULT_METHOD, 'over'],
+  [TEXTBOOK, 'ahead short'],
+  [{ ...DEFAULT_METHOD, cut: ['over', 'short', 'ahead', 'repeat'] }, 'ahead over repeat short'],
+])('each exercise uses every cut that the rules allow (%#)', (method, expected) => {
+  for (const instance of drawExercises(method, 7, 6)) {
+    const cuts = practise(instance, method)
+      .turns.map(({ verdict }) => verdict)
+      .filter(isCut);
+    expect([...new Set(cuts)].sort()).toEqual(expect.arrayContaining(expected.split(' ')));
+  }
+});
+
+test('some exercises have no solution, and a seed keeps giving the same ones', () => {
+  const exercises = drawExercises(TEXTBOOK, 1, 40);
+  const unsolvable = exercises.filter((instance) => practise(instance, TEXTBOOK).tree.facts.hitCount === 0);
+  expect(unsolvable.length).toSatisfy((count) => count >= 4 && count <= 18);
+  expect(exercises.slice(0, 3).map(packInstance)).toMatchInlineSnapshot(`
+    [
+      "1 15 4 6 10=24",
+      "9 6 7 8=17",
+      "6 5 2 1=11",
+    ]
+  `);
+});

@@ -1,0 +1,87 @@
+import { type ReactNode, useState } from 'react';
+import { drawSheet, type Paper, PAPERS } from '../../charts/tree/sheet.ts';
+import type { Method } from '../../core/experiments/result.ts';
+import { drawExercises, MOST_EXERCISES } from '../../core/practice/exercises.ts';
+import { messageOf } from '../../formats/inputError.ts';
+import { searchLabel } from '../../formats/text/ruleText.ts';
+import { freshSeed } from '../../state/cohortEdits.ts';
+import { Segmented } from '../common/choices.tsx';
+import { Dialog } from '../common/Dialog.tsx';
+import { NumberField } from '../common/fields.tsx';
+import { download } from '../export/download.ts';
+import { loadPdf } from '../export/loadPdf.ts';
+
+const USUAL_COUNT = 30;
+
+export function WorksheetDialog({ method, onClose }: { method: Method; onClose(): void }): ReactNode {
+  const [count, setCount] = useState(USUAL_COUNT);
+  const [seed, setSeed] = useState(freshSeed);
+  const [paper, setPaper] = useState<Paper>('a4');
+  const [isSaving, setSaving] = useState(false);
+  const [fault, setFault] = useState<string>();
+
+  const save = async (isBlank: boolean): Promise<void> => {
+    setSaving(true);
+    setFault(undefined);
+    try {
+      const { printPages } = await loadPdf();
+      const pages = drawExercises(method, seed, count).map((instance, place) => {
+        const title = `${isBlank ? 'Exercise' : 'Key to exercise'} ${place + 1}`;
+        return drawSheet({ title, instance, method, isBlank, paper, isGrey: true, source: `Seed ${seed}.` });
+      });
+      const pdf = new Blob([await printPages(pages, PAPERS[paper])]);
+      download(`${isBlank ? 'worksheets' : 'keys'}-${seed}.pdf`, pdf, 'application/pdf');
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+    setSaving(false);
+  };
+  return (
+    <Dialog title="Worksheets" onClose={onClose}>
+      <p>
+        A different exercise on each page, under the search that is chosen now ({searchLabel(method)}). The
+        keys are a second PDF. The same seed and search give the same exercises again.
+      </p>
+      <div className="row">
+        <NumberField
+          label="Exercises"
+          what="The number of exercises"
+          value={count}
+          range={[1, MOST_EXERCISES]}
+          size={3}
+          onCommit={setCount}
+        />
+        <NumberField
+          label="Seed"
+          what="The seed"
+          value={seed}
+          range={[0, Number.MAX_SAFE_INTEGER]}
+          size={7}
+          onCommit={setSeed}
+        />
+        <Segmented<Paper>
+          label="Paper"
+          value={paper}
+          options={{ a4: 'A4', letter: 'Letter' }}
+          onChange={setPaper}
+        />
+      </div>
+      {fault && (
+        <p role="alert" className="failure">
+          {fault}
+        </p>
+      )}
+      <div className="row">
+        <button className="primary" disabled={isSaving} onClick={() => void save(true)}>
+          Save worksheets
+        </button>
+        <button disabled={isSaving} onClick={() => void save(false)}>
+          Save keys
+        </button>
+        <span className="note" role="status">
+          {isSaving && 'Making the file…'}
+        </span>
+      </div>
+    </Dialog>
+  );
+}
