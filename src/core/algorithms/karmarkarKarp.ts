@@ -48,7 +48,7 @@ function largestOf(terms: Heap<Term> | undefined, most: number): Term[] {
 
 function listText({ terms }: List, most: number): string {
   const values = largestOf(terms, most + 1).map(({ value }) => abridged(value));
-  return (values.length > most ? values.with(most, '…') : values).join(' ');
+  return (values.length > most ? values.with(most, '…') : values).join(', ');
 }
 
 /** The places that lie in the largest term's pile, with every other term in the opposite one. */

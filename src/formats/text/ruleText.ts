@@ -39,10 +39,7 @@ export function instructionsFor(method: Method): string[] {
     `Each box holds the sum so far, starting from 0. Each row decides one number, ${RULE_WORDS.sort[sort]}.`,
     ...instructions.map((sentence) => sentence.replace('{order}', RULE_WORDS.order[order])),
     `A hit is a sum that equals the target; check each new sum as soon as it is made. ${GOAL_SENTENCES[goal]}`,
-    cut.length === 0
-      ? 'Nothing is cut. Boxes in the last row are not opened.'
-      : `Boxes in the last row are not opened. When any other box has its turn, cut it by the first of these that applies. ${cut
-          .map((each) => `“${each}”: ${CUT_RULES[each].meaning.replace('to be of use', useless)}.`)
-          .join(' ')}`,
+    `A box in the last row is never opened. ${cut.length === 0 ? 'Nothing is cut.' : 'When any other box has its turn, it is cut by the first of these that applies.'}`,
+    ...cut.map((each) => `Cut “${each}”: ${CUT_RULES[each].meaning.replace('to be of use', useless)}.`),
   ];
 }

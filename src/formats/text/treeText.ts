@@ -1,5 +1,6 @@
 // The words over and under a tree.
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { makeweightOf } from '../../core/algorithms/partition.ts';
 import { CUT_RULES } from '../../core/search/cuts.ts';
 import { outcomeOf } from '../../core/search/outcome.ts';
 import { isFinished } from '../../core/search/walk.ts';
@@ -21,7 +22,9 @@ function resultText(
 
 /** `facts` is undefined until they are known, and null where the instance is beyond reach. */
 export function headingText(name: string, search: Search, facts: TreeFacts | null | undefined): string {
-  const start = `${name}: t = ${abridged(halfText(search.problem.twiceTarget))}`;
+  const makeweight = ALGORITHM_FACTS[search.algorithm].followsRules ? 0n : makeweightOf(search.problem);
+  const extra = makeweight > 0n ? `, makeweight ${abridged(makeweight)}` : '';
+  const start = `${name}: t = ${abridged(halfText(search.problem.twiceTarget))}${extra}`;
   if (!facts) return `${start}, ${facts === null ? 'beyond reach' : 'counting…'}`;
   const count = abridgedPlural(facts.visits, ALGORITHM_FACTS[search.algorithm].step);
   return `${start}, ${isFinished(facts.ending) ? '' : 'at least '}${count} (${resultText(search, facts)})`;

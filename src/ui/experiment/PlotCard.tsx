@@ -75,9 +75,7 @@ export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactN
   return (
     <section className="card plot">
       <div className="card-head">
-        <h2 title={searchLabel(method)}>
-          {unit} per instance{!isDefaultSearch(method) && `: ${searchLabel(method)}`}
-        </h2>
+        <h2>{unit} per instance</h2>
         <div className="row hide-when-presenting">
           <ScalePicker />
           <ExportButtons main name="hardness" draw={draw} />
@@ -93,10 +91,11 @@ export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactN
             : 'Each mark is one instance: a list of numbers to split.'}{' '}
           {meaning} <b>{correlation}</b>
         </p>
-        <Progress useRun={useExperimentRun} />
         <button aria-expanded={isSearchOpen} onClick={() => setSearchOpen(!isSearchOpen)}>
           Change the search
         </button>
+        <b className="search-name">{!isDefaultSearch(method) && searchLabel(method)}</b>
+        <Progress useRun={useExperimentRun} />
       </div>
     </section>
   );

@@ -145,7 +145,7 @@ class Painter {
         rectPath(left, this.blockTop(depth), width, view.bottom - this.blockTop(depth)),
       );
     const visits = width > 12 ? abridged(fullSize(facts.rowLabels.length, depth)) : '';
-    const words = style === 'cut' ? `${box.cut}: ${visits} saved` : `${visits} not tried`;
+    const words = style === 'cut' ? `${box.cut}: ${visits} saved` : `${visits} never tried`;
     const outline = this.subtree(style, left, right, depth, visits && words);
     if (width < DETAILED) return;
     if (style === 'untried') this.shapes.add('untriedEdge', outline);
