@@ -62,9 +62,9 @@ export function solveAlone(instances, flags = []) {
 }
 
 /** Compiles a baseline. The function returned runs it on instances, and gives the seconds and totals it prints. */
-export function baseline(compiler, source) {
-  const program = join(folder, source.split('.')[0]);
-  execFileSync(compiler, ['-O3', '-march=native', '-o', program, join('bench', source)]);
+export function baseline(compiler, source, flags = []) {
+  const program = join(folder, source.split('.')[0] + flags.join(''));
+  execFileSync(compiler, ['-O3', '-march=native', ...flags, '-o', program, join('bench', source)]);
   return (instances) => {
     const input = instances.map((numbers) => `${numbers.length} ${numbers.join(' ')}\n`).join('');
     const [seconds, ...totals] = execFileSync(program, { input, encoding: 'utf8' }).trim().split(' ');

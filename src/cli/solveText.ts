@@ -14,6 +14,10 @@ type Row = readonly [name: string, value: string];
 
 const listText = (numbers: readonly bigint[]): string => numbers.join(' ') || '(empty)';
 
+/** Scripts may read this name, so the queue keeps the one that it was released with. */
+const countName = ({ algorithm }: Method): string =>
+  algorithm === 'queue' ? 'visits' : ALGORITHM_FACTS[algorithm].unit.split(' ')[0].toLowerCase();
+
 function hitRows(instance: Instance, result: Measured): Row[] {
   const [hits, { hitCount }] = [hitsOf(instance, result), result.walked!];
   const count = `${result.status & AT_LEAST ? 'at least ' : ''}${hitCount}`;
@@ -40,7 +44,7 @@ export function solveText(
     ['numbers', instance.numbers.join(' ')],
     ['target', halfText(twiceTarget)],
     !hasPaperSteps(method) && ['rules', rulesText(method)],
-    [ALGORITHM_FACTS[method.algorithm].unit.split(' ')[0].toLowerCase(), count],
+    [countName(method), count],
     ['outcome', outcomeText(outcomeIn(status), method, 2n * sumOf(subset) === twiceTarget)],
     ['best', `${sumOf(subset)}${status & HEURISTIC ? ` (${doubt})` : ''}`],
     ['subset', listText(subset)],
