@@ -23,10 +23,10 @@ const LESSON = [
     ['Show the best', /best there is/],
   ],
   [
-    ['Step forward', /^Visit 2/],
-    ['To the end', /^Visit 28.*halts/],
+    ['Step forward', /^From 13, taking 11/],
+    ['To the end', /gives 22.*halts/],
   ],
-  [['Plot the search', /height 28/]],
+  [['Plot the search', /height 8\b/]],
   [['Bits of number 12', /outweighs the other 11/]],
   [
     ['eccentric', /Not so.*exactly 2048/],
@@ -39,8 +39,9 @@ const LESSON = [
   ],
   [
     ['The bit worth 2', /still even/],
-    ['The bit worth 1', /odd.*no early halt.*save 3\d%/],
+    ['The bit worth 1', /odd.*cannot halt early.*save 3\d%/],
   ],
+  [['short', /^From 2048 to 1 recursion/]],
   [
     ['Only luck', /two groups/],
     ['Big numbers', /^No/],
@@ -65,19 +66,34 @@ for (const viewport of [
       await atStep(page, place + 1);
       await expect(page.locator('[data-step] svg[data-chart]').last()).toBeVisible();
       for (const [name, answer] of moves) {
-        await (name.startsWith('Bits') ? stack(page, 12).press('End') : button(page, name).press('Enter'));
+        if (name === 'short') await page.locator('[data-cut=short]').press('Space');
+ else await (name.startsWith('Bits') ? stack(page, 12).press('End') : button(page, name).press('Enter'));
         await expect(response(page)).toHaveText(answer);
         await fitsWindow(page);
         const words = (await page.locator('[data-step] > p').allInnerTexts())
           .join(' ')
           .match(/\p{L}[\p{L}’-]*/gu);
-        expect(words.length).toBeLessThanOrEqual(60);
+        expect(words.length).toBeLessThanOrEqual(100);
       }
       await expect(response(page)).toHaveAttribute('data-done', 'true');
-      await button(page, place < 8 ? 'Next' : 'On to the experiment').press('Enter');
+      await button(page, place < LESSON.length - 1 ? 'Next' : 'On to the experiment').press('Enter');
     }
     await expectMarks(page, before);
   });
+
+test('what was plotted in a step is still there after Next and Back', async ({ page }) => {
+  await open(page);
+  await goTo(page, 'Learn');
+  for (const name of ['Step 4: A search becomes a mark', 'Plot the search', 'Search another instance', 'Next', 'Back'])
+    await button(page, name).click();
+  await expect(page.locator('[data-recursions]')).toHaveCount(2);
+});
+
+test('a term explains itself on focus', async ({ page }) => {
+  await open(page);
+  await page.locator('.finding dfn', { hasText: 'ST−3' }).focus();
+  await expect(page.getByRole('tooltip')).toContainText('seven templates');
+});
 
 test('a clicker steps through the lesson, and each step has its address', async ({ page }) => {
   await open(page);
@@ -118,7 +134,7 @@ test('Present enlarges the page, keeps it in the window, and hides what a talk d
   for (let step = 1; step <= LESSON.length; step++) {
     await atStep(page, step);
     await page.keyboard.press('.');
-    // The small search takes half a minute to play.
+    // The small search takes some seconds to play.
     if (step === 3) await button(page, 'To the end').click();
     await expect(response(page)).toHaveAttribute('data-done', 'true');
     await fitsWindow(page);

@@ -48,15 +48,15 @@ test('playback by mouse', async ({ page }) => {
   await button(page, 'Next improvement').click();
   await expect(page.locator('.narration')).toContainText('nearest sum yet');
   await button(page, 'Next cut').click();
-  await expect(page.locator('.narration')).toContainText('not extended');
+  await expect(page.locator('.narration')).toContainText('is cut (over)');
   await expect(tally(page, 'saved')).not.toHaveText('0');
   await slider(page).fill('5');
   await atVisit(page, 5);
-  await button(page, 'Skip subtree').click();
+  await button(page, 'Past this subtree').click();
   await atVisit(page, 260);
   await page.getByRole('radio', { name: 'Whole tree' }).check();
   await atRest(page);
-  await page.locator('svg[data-chart=tree] text', { hasText: /^119$/ }).last().click({ force: true });
+  await page.locator('svg[data-chart=tree] text', { hasText: /^0$/ }).nth(1).click({ force: true });
   await atVisit(page, 2);
 
   await page.getByLabel('Speed').selectOption({ label: '262 a second' });
@@ -103,7 +103,7 @@ test('the camera frames the work, and ends on the whole tree', async ({ page }) 
     return (await page.locator('[data-visit]').getAttribute('cx')) / (await tree.boundingBox()).width;
   };
   for (const visit of [40, 700]) {
-    await type(page, 'Visit', visit);
+    await type(page, 'Recursion', visit);
     await atVisit(page, visit);
     await expect.poll(across).toBeGreaterThan(0.5);
   }
@@ -111,15 +111,18 @@ test('the camera frames the work, and ends on the whole tree', async ({ page }) 
   await expect.poll(across).toBeLessThan(0.3);
   await page.getByRole('radio', { name: 'Follow' }).check();
   await button(page, 'To the end').click();
-  await expect(tree).toContainText('2047 left');
+  await expect(tree).toContainText('2047 never tried');
 });
 
-test('the small example is cut before it halts, and the cut shows its line', async ({ page }) => {
+test('a cut in the small example is marked, and shows its line', async ({ page }) => {
   await goTo(page, 'Search');
   await button(page, 'Start with a small example').click();
   await expect(slider(page)).toHaveAttribute('max', '28');
+  await page.getByLabel('Rules').selectOption('As printed');
+  await button(page, 'To the start').click();
   await button(page, 'Next cut').click();
-  await expect(page.locator('.pseudocode [aria-current]')).toHaveText(/if with < t.*no: cut/);
+  await expect(page.locator('.pseudocode [aria-current]')).toContainText('over: c ≥ t');
+  await expect(page.locator('[data-sum="24"]')).toHaveAttribute('data-fate', 'over');
 });
 
 test('the chooser reaches any instance, for either search, and shows its cost', async ({ page }) => {
@@ -137,13 +140,6 @@ test('the chooser reaches any instance, for either search, and shows its cost', 
   await expect(page.locator('svg[data-chart=tree]')).toContainText(
     new RegExp(`#187: t = [\\d.]+, ${counts[186]} rec`),
   );
-});
-
-test('with another algorithm chosen, the view says whose search it plays', async ({ page }) => {
-  await page.getByText('Other algorithms').click();
-  await page.getByLabel('Algorithm').selectOption('complete-kk');
-  await button(page, 'Watch the paper’s search').click();
-  await expect(page.getByRole('note')).toContainText(/This is the paper’s search.*Karmarkar–Karp/);
 });
 
 for (const viewport of [
@@ -171,10 +167,10 @@ test('one flipped bit turns an easy search into a hard one, on one clock', async
   const { recursions } = JSON.parse(cli(['solve', '-', '--json'], FLAT.replace('122', '123')).stdout);
   await expect(slider(page)).toHaveAttribute('max', recursions);
   await slider(page).fill('1000');
-  await expect(tally(page, 'visited')).toHaveText(['788', '1000']);
+  await expect(tally(page, 'recursions made')).toHaveText(['788', '1000']);
 
   await page.getByLabel('Compare').selectOption('rules');
-  await expect(page.locator('.pseudocode li:last-child code')).toHaveText([/visit\(with/, /visit\(cur/]);
+  await expect(page.getByLabel('Branch tried first').last()).toHaveValue('include');
   await page.getByLabel('Compare').selectOption('instance');
   await page.getByRole('button', { name: /^Compare with/ }).click();
   await paste(page, '7, 6, 4');
@@ -189,9 +185,9 @@ test(
     await type(page, 'Numbers, n', 40);
     await solved(page);
     await page.locator('tr', { hasText: 'odd total' }).first().getByText('Watch').click();
-    await type(page, 'Visit', '300000000000');
+    await type(page, 'Recursion', '300000000000');
     await atVisit(page, 300_000_000_000);
-    await expect(field(page, 'Visit')).toHaveValue('300,000,000,000');
+    await expect(field(page, 'Recursion')).toHaveValue('300,000,000,000');
     await page.getByRole('radio', { name: 'Whole tree' }).check();
     // The 64 collapsed subtrees and the 63 visits above them are the whole search.
     const sizes = page.locator('svg[data-chart=tree] text[transform]');

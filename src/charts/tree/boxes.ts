@@ -28,7 +28,7 @@ export function boxStyles(theme: Theme): Record<BoxStyle, Attributes> {
     end: { ...plain, stroke: theme.line },
     untried: { ...plain, stroke: theme.muted, 'stroke-dasharray': '2 2' },
     cut: { ...plain, fill: theme.cutWash, stroke: theme.amber },
-    hit: { ...plain, fill: theme.green, stroke: theme.green },
+    hit: { ...plain, fill: theme.isGrey ? theme.ink : theme.green },
     best: { ...plain, stroke: theme.red, 'stroke-width': 2.6 },
   };
 }

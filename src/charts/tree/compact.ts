@@ -1,5 +1,5 @@
 // A small tree as courses draw it: a box for each sum, no room kept for what is cut, and each dead end named.
-import { hierarchy, tree } from 'd3';
+import { hierarchy, mean, tree } from 'd3';
 import { clamp } from '../../core/integers.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { type Fate, fateAt, type SceneBox } from '../../core/tree/scene.ts';
@@ -22,11 +22,12 @@ import {
 import type { Pane } from './pane.ts';
 import { styledPaths, type TreeStyle } from './styles.ts';
 
-const TYPE_SIZES = { least: 7.5, most: 15 };
+const TYPE_SIZES = { least: 7.5, ample: 10.5, most: 15 };
 /** In ems: between neighbours, from row to row, and what the first and last rows need beyond that. */
 const SPACING = { boxes: 0.2, leastRow: 2.45, mostRow: 4.6, ends: 2.9 };
 /** How far a narrow tree is spread to use the width. */
 const MOST_SPREAD = 2.2;
+const SLACK = 1.3;
 
 export interface CompactLayout {
   /** Of the type. */
@@ -80,12 +81,16 @@ export function layOutCompact(
   const byRow = Array.from({ length: rows + 1 }, (_, row) =>
     places.filter((place) => boxes[place].depth === row),
   );
-  const widest = Math.max(...byRow.map((row) => row.reduce((sum, place) => sum + widths[place], 0)));
+  const rowWidths = byRow.map((row) => row.reduce((sum, place) => sum + widths[place], 0));
+  const widest = Math.max(...rowWidths);
+  const childrenOf = (parent: number): number[] => places.filter((place) => boxes[place].parent === parent);
   const gutter = gutterWidth(facts) && gutterWidth(facts) + 0.5;
   const [width, height] = [area.right - area.left, area.bottom - area.top];
   const size = Math.min(
     TYPE_SIZES.most,
     width / (gutter + widest),
+    // Type that is legible anyway leaves some slack, so that boxes can stand under their parents.
+    Math.max(TYPE_SIZES.ample, width / (gutter + SLACK * widest)),
     height / (rows * SPACING.leastRow + SPACING.ends),
   );
   const rowHeight = Math.min(SPACING.mostRow * size, (height - SPACING.ends * size) / Math.max(1, rows));
@@ -94,7 +99,7 @@ export function layOutCompact(
   const tidy = tree<number>()
     .nodeSize([size, 1])
     .separation((a, b) => (widths[a.data] + widths[b.data]) / 2 + (a.parent === b.parent ? 0 : 0.4))(
-      hierarchy(0, (parent) => places.filter((place) => boxes[place].parent === parent)),
+      hierarchy(0, childrenOf),
     )
     .descendants();
   const margin = (size * Math.max(...places.map((place) => widths[place]))) / 2;
@@ -106,14 +111,21 @@ export function layOutCompact(
 
   const top = area.top + size * BOX_HEIGHT * 0.5 + 5;
   const spots: Spot[] = [];
-  byRow.forEach((row, depth) =>
+  const placeRow = (depth: number, wantedBy: (place: number) => number): void =>
     spreadRow(
-      row.map((place) => wanted.get(place)!),
-      row.map((place) => widths[place] * size),
+      byRow[depth].map(wantedBy),
+      byRow[depth].map((each) => widths[each] * size),
       from,
       to,
-    ).forEach((x, at) => (spots[row[at]] = { x, y: top + depth * rowHeight })),
-  );
+    ).forEach((x, at) => (spots[byRow[depth][at]] = { x, y: top + depth * rowHeight }));
+  // The fullest row has the least choice. The rows above and below it move with their relatives in it.
+  const shiftOf = (each: number): number => spots[each].x - wanted.get(each)!;
+  const fullest = rowWidths.indexOf(widest);
+  placeRow(fullest, (each) => wanted.get(each)!);
+  for (let depth = fullest - 1; depth >= 0; depth--)
+    placeRow(depth, (each) => wanted.get(each)! + (mean(childrenOf(each), shiftOf) ?? 0));
+  for (let depth = fullest + 1; depth <= rows; depth++)
+    placeRow(depth, (each) => wanted.get(each)! + shiftOf(boxes[each].parent));
   return {
     size,
     spots,
