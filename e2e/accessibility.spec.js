@@ -38,7 +38,7 @@ for (const colorScheme of ['light', 'dark'])
         await page.keyboard.press('Escape');
 
         await goTo(page, 'Learn');
-        for (let step = 1; step <= 9; step++) {
+        for (let step = 1; step <= 10; step++) {
           await expect(page.locator(`[data-step="${step}"] svg[data-chart]`).last()).toBeVisible();
           // Each theme and width takes a share of the steps, since axe is slow.
           if (step % 2 === Number((colorScheme === 'dark') === viewport.width < 500)) await expectSound(page);

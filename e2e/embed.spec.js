@@ -32,7 +32,7 @@ test('the code from Share shows one view, alive, and leaves the host’s wheel, 
 }) => {
   await open(page);
   await goTo(page, 'Search');
-  await type(page, 'Visit', 40);
+  await type(page, 'Recursion', 40);
   await button(page, 'Share').click();
   const code = await page.getByRole('region', { name: 'Share' }).locator('code').last().textContent();
   const frame = await inCourse(page, code);

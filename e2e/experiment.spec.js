@@ -91,7 +91,8 @@ test('seed, size, n and rules give the marks that the command line gives', async
   await type(page, 'Instances per template', 25);
   await type(page, 'Numbers, n', 16);
   await button(page, 'Give every template 16 numbers').click();
-  await page.getByRole('radio', { name: 'As printed' }).check();
+  await button(page, 'Change the search').click();
+  await page.getByLabel('Rules').selectOption('As printed');
   await expectMarks(
     page,
     marksOfRun(['--seed', '77', '--instances', '25', '--size', '16', '--order', 'include']),
@@ -185,13 +186,13 @@ test(
 );
 
 test.describe('beyond the paper', () => {
-  test.beforeEach(({ page }) => page.getByText('Other algorithms').click());
+  test.beforeEach(({ page }) => button(page, 'Change the search').click());
 
   test('another algorithm is counted, and its budget shows as "at least"', async ({ page }) => {
     await page.getByLabel('Algorithm').selectOption('complete-kk');
     await expectMarks(page, marksOfRun(['--algorithm', 'complete-kk']));
     await page.getByLabel('Algorithm').selectOption('queue');
-    await type(page, 'Node budget', 500);
+    await type(page, 'Budget', 500);
     await expect(page.locator('[data-template=ST3][data-at-least][data-recursions="500"]')).toHaveCount(10);
     await expect(page.getByRole('row', { name: /^ST3/ })).toContainText('≥ 500');
     await page.getByLabel('Algorithm').selectOption('greedy');
@@ -224,7 +225,7 @@ test.describe('beyond the paper', () => {
         Math.max(...(await counts('ST-3'))),
       );
       await expect(page.locator('[data-why]')).toContainText(
-        `${Math.max(...(await counts('Hardest ST−3')))} visits`,
+        `${Math.max(...(await counts('Hardest ST−3')))} recursions`,
       );
       await button(page, 'Undo').click();
       expect(await cohortNames(page)).toHaveLength(7);

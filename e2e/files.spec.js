@@ -231,7 +231,7 @@ test('results made under other rules say so, and can be solved under one’s own
   await button(page, 'Add to the plot').click();
   await expect(page.getByText(/now uses the rules .* As printed/)).toBeVisible();
   await button(page, 'Solve them under my rules').click();
-  await expect(page.getByRole('radio', { name: 'Figure 1' })).toBeChecked();
+  await expect(page.locator('.search-name')).toBeEmpty();
 });
 
 test('saved results with a name beyond ASCII are marked as UTF-8, and plot', async ({ page }) => {

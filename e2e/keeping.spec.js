@@ -54,7 +54,7 @@ test.describe('with a clipboard', () => {
     await solved(page);
     const sent = await marks(page);
     await button(page, 'Watch instance 1').click();
-    await type(page, 'Visit', 3);
+    await type(page, 'Recursion', 3);
     await button(page, 'Share').click();
     await expect(page.getByText('Link copied.')).toBeVisible();
 

@@ -67,7 +67,8 @@ for (const viewport of [
       await expect(page.locator('[data-step] svg[data-chart]').last()).toBeVisible();
       for (const [name, answer] of moves) {
         if (name === 'short') await page.locator('[data-cut=short]').press('Space');
- else await (name.startsWith('Bits') ? stack(page, 12).press('End') : button(page, name).press('Enter'));
+        else
+          await (name.startsWith('Bits') ? stack(page, 12).press('End') : button(page, name).press('Enter'));
         await expect(response(page)).toHaveText(answer);
         await fitsWindow(page);
         const words = (await page.locator('[data-step] > p').allInnerTexts())
@@ -84,7 +85,13 @@ for (const viewport of [
 test('what was plotted in a step is still there after Next and Back', async ({ page }) => {
   await open(page);
   await goTo(page, 'Learn');
-  for (const name of ['Step 4: A search becomes a mark', 'Plot the search', 'Search another instance', 'Next', 'Back'])
+  for (const name of [
+    'Step 4: A search becomes a mark',
+    'Plot the search',
+    'Search another instance',
+    'Next',
+    'Back',
+  ])
     await button(page, name).click();
   await expect(page.locator('[data-recursions]')).toHaveCount(2);
 });

@@ -2,7 +2,19 @@ import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { addressWith, button, choose, cli, downloaded, expect, goTo, open, SINGLE_FILE, test, type } from './page.js';
+import {
+  addressWith,
+  button,
+  choose,
+  cli,
+  downloaded,
+  expect,
+  goTo,
+  open,
+  SINGLE_FILE,
+  test,
+  type,
+} from './page.js';
 
 const answer = (page, id) => page.locator(`[data-answer="${id}"]`);
 const feedback = (page) => page.locator('[data-feedback]');
@@ -18,13 +30,15 @@ async function startTextbook(page, address) {
 
 /** Tries the answers in turn, as a learner who only guesses would. */
 async function guessToTheEnd(page) {
-  for (let guess = 0; (await feedback(page).getAttribute('data-feedback')) !== 'finished'; ) {
+  for (let guess = 0; (await feedback(page).getAttribute('data-feedback')) !== 'finished';) {
     await page.locator('[data-answer]').nth(guess).dispatchEvent('click');
     guess = (await feedback(page).getAttribute('data-feedback')) === 'wrong' ? guess + 1 : 0;
   }
 }
 
-test('a learner runs the search by keyboard, is told why a move is wrong, and goes on after a reload', async ({ page }) => {
+test('a learner runs the search by keyboard, is told why a move is wrong, and goes on after a reload', async ({
+  page,
+}) => {
   await startTextbook(page);
   await expect(page.locator('[data-sum]')).toHaveCount(1);
   await expect(page.locator('main')).not.toContainText(/7 recursions|\bhit:/);
@@ -45,7 +59,9 @@ test('a learner runs the search by keyboard, is told why a move is wrong, and go
   const link = await addressWith(page, 'mode=practise');
   await page.reload();
   for (const id of ['short', 'box-14', 'short', 'finished']) await answer(page, id).click();
-  await expect(feedback(page)).toHaveText(/^28 of 30 answers .* when to stop \(1\), the cut “short” \(1\)\.$/);
+  await expect(feedback(page)).toHaveText(
+    /^28 of 30 answers .* when to stop \(1\), the cut “short” \(1\)\.$/,
+  );
   await expect(question(page)).toContainText('7 recursions, 15 boxes. 1 hit: 3 + 4 + 6 = 13.');
 
   const pupil = await page.context().newPage();
@@ -57,24 +73,32 @@ test('a learner runs the search by keyboard, is told why a move is wrong, and go
 });
 
 for (const algorithm of ['queue', 'complete-greedy', 'complete-kk'])
-  test(`a new exercise for ${algorithm} can be finished in the single file`, { tag: '@slow' }, async ({ page }) => {
-    await startTextbook(page, SINGLE_FILE);
-    await page.getByLabel('Algorithm').selectOption(algorithm);
-    await button(page, 'New exercise').click();
-    await expect(page.getByRole('heading', { name: /^Numbers/ })).not.toContainText('3, 4, 5, 6. Target: 13');
-    await guessToTheEnd(page);
-    await expect(question(page)).toContainText(/^Finished: ([7-9]|1\d|20) nodes/);
-  });
+  test(
+    `a new exercise for ${algorithm} can be finished in the single file`,
+    { tag: '@slow' },
+    async ({ page }) => {
+      await startTextbook(page, SINGLE_FILE);
+      await page.getByLabel('Algorithm').selectOption(algorithm);
+      await button(page, 'New exercise').click();
+      await expect(page.getByRole('heading', { name: /^Numbers/ })).not.toContainText(
+        '3, 4, 5, 6. Target: 13',
+      );
+      await guessToTheEnd(page);
+      await expect(question(page)).toContainText(/^Finished: ([7-9]|1\d|20) nodes/);
+    },
+  );
 
 test('worksheets and keys are PDFs with a page for each exercise', async ({ page }) => {
   await startTextbook(page);
   await button(page, 'Worksheets…').click();
   await type(page, 'Exercises', 5);
-  for (const name of ['Save worksheets', 'Save keys']) expect(pagesOf(await downloaded(page, button(page, name)))).toBe(5);
+  for (const name of ['Save worksheets', 'Save keys'])
+    expect(pagesOf(await downloaded(page, button(page, name)))).toBe(5);
 });
 
 test('the command tree draws a key, a worksheet that gives nothing away, and a page for each instance', () => {
-  const draw = (flags, input = '5 10 12 13 15 18 t=30') => cli(['tree', '-', '--rules', 'textbook', ...flags], input);
+  const draw = (flags, input = '5 10 12 13 15 18 t=30') =>
+    cli(['tree', '-', '--rules', 'textbook', ...flags], input);
   const [key, blank] = [draw([]).stdout, draw(['--blank']).stdout];
   expect([key.match(/data-sum/g).length, key.match(/data-fate="hit"/g).length]).toEqual([41, 3]);
   expect(blank).toMatch(/Numbers: 5, 10, 12, 13, 15, 18\. Target: 30\..*smallest first/s);

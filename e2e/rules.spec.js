@@ -1,5 +1,23 @@
 // Changing the search, and the trees that result.
-import { addressWith, atRest, atVisit, button, choose, cli, downloaded, expect, expectMarks, goTo, marks, marksOfRun, open, paste, solved, test, type } from './page.js';
+import {
+  addressWith,
+  atRest,
+  atVisit,
+  button,
+  choose,
+  cli,
+  downloaded,
+  expect,
+  expectMarks,
+  goTo,
+  marks,
+  marksOfRun,
+  open,
+  paste,
+  solved,
+  test,
+  type,
+} from './page.js';
 
 const cut = (page, name) => page.locator(`[data-cut="${name}"]`);
 const tree = (page) => page.locator('svg[data-chart=tree]');
@@ -37,14 +55,18 @@ test('rules that make no sense together are refused, and nothing changes', async
   await expectMarks(page, marksOfRun(['--rules', 'textbook']));
 });
 
-test('a textbook tree has the boxes that courses print, in the page, its link and its export', async ({ page }) => {
+test('a textbook tree has the boxes that courses print, in the page, its link and its export', async ({
+  page,
+}) => {
   await open(page);
   await goTo(page, 'Search');
   await choose(page, 'Watch', 'Examples', '3 4 5 6, target 13');
   await expect(slider(page)).toHaveAttribute('max', '7');
   await button(page, 'To the end').click();
   const expected =
-    '0 visited,3 visited,7 visited,12 ahead,7 visited,13 hit,7 end,3 visited,8 ahead,3 short,0 visited,4 visited,9 ahead,4 short,0 short'.split(',');
+    '0 visited,3 visited,7 visited,12 ahead,7 visited,13 hit,7 end,3 visited,8 ahead,3 short,0 visited,4 visited,9 ahead,4 short,0 short'.split(
+      ',',
+    );
   await expect.poll(() => boxes(page)).toEqual(expected);
   await expect(page.getByRole('list', { name: 'Hits' })).toHaveText('3 + 4 + 6 = 13');
   const svg = String(await downloaded(page, button(page, 'Export SVG')));
@@ -74,7 +96,9 @@ test('on a projector, all 75 sums of the largest example are legible and hold st
   expect(await root(2)).toEqual(await root(37));
   const sizes = await tree(page)
     .locator('[data-sum] > text:first-of-type')
-    .evaluateAll((all) => all.map((sum) => parseFloat(getComputedStyle(sum).fontSize) * sum.getScreenCTM().a));
+    .evaluateAll((all) =>
+      all.map((sum) => parseFloat(getComputedStyle(sum).fontSize) * sum.getScreenCTM().a),
+    );
   expect([sizes.length, Math.min(...sizes) >= 13]).toEqual([75, true]);
 });
 
@@ -89,7 +113,10 @@ test('every algorithm plays for as many nodes as the command line counts', async
     ['complete-kk', 'The list:'],
   ]) {
     await page.getByLabel('Algorithm').selectOption(algorithm);
-    await atVisit(page, JSON.parse(cli(['solve', '-', '--json', '--algorithm', algorithm], numbers).stdout).recursions);
+    await atVisit(
+      page,
+      JSON.parse(cli(['solve', '-', '--json', '--algorithm', algorithm], numbers).stdout).recursions,
+    );
     await button(page, 'To the start').click();
     await expect(page.locator('.holdings')).toContainText(holds);
   }
@@ -108,7 +135,9 @@ test('a heuristic that misses does not read as a success, and shows its makeweig
   await goTo(page, 'Experiment');
   await expect(page.locator('.why .outcome')).toHaveText('missed an exact subset');
   await expect(page.locator('[data-part=makeweight]')).toBeAttached();
-  expect(cli(['solve', '-', '--algorithm', 'greedy'], '5 10 12 13 15 18 t=30').stdout).toMatch(/outcome +missed/);
+  expect(cli(['solve', '-', '--algorithm', 'greedy'], '5 10 12 13 15 18 t=30').stdout).toMatch(
+    /outcome +missed/,
+  );
 });
 
 test('a recording says where it was cut off, and can be made longer', { tag: '@slow' }, async ({ page }) => {
@@ -125,14 +154,20 @@ test('a recording says where it was cut off, and can be made longer', { tag: '@s
 });
 
 test('solve lists the hits, and results under new rules take version 2', () => {
-  const { hits, recursions } = JSON.parse(cli(['solve', '-', '--json', '--rules', 'textbook'], '5 10 12 13 15 18 t=30').stdout);
+  const { hits, recursions } = JSON.parse(
+    cli(['solve', '-', '--json', '--rules', 'textbook'], '5 10 12 13 15 18 t=30').stdout,
+  );
   expect([recursions, hits.join(' ')]).toEqual(['20', '15,10,5 13,12,5 18,12']);
   expect(cli(['solve', '-', '--cut', 'repeat', '--goal', 'all'], '1 2')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('would lose hits'),
   });
-  const [old, walked] = [[], ['--sort', 'ascending', '--budget', '4000']].map((flags) => cli(['run', '--instances', '1', ...flags]).stdout);
+  const [old, walked] = [[], ['--sort', 'ascending', '--budget', '4000']].map(
+    (flags) => cli(['run', '--instances', '1', ...flags]).stdout,
+  );
   expect(old.split('\n', 2).join()).toMatch(/,version,ST3,.*,1$/);
-  expect(walked.split('\n', 2).join()).toMatch(/,version,sort,cut,goal,ST3,.*,4000,yes,.*,2,ascending,over,nearest$/);
+  expect(walked.split('\n', 2).join()).toMatch(
+    /,version,sort,cut,goal,ST3,.*,4000,yes,.*,2,ascending,over,nearest$/,
+  );
   expect(cli(['plot', '-'], walked).stdout).toMatch(/at least.*sort = ascending|sort = ascending.*at least/s);
 });

@@ -110,7 +110,7 @@ test(
     await expect(page.getByText('4010 instances solved')).toBeVisible();
     const expected = await marks(page);
     await goTo(page, 'Search');
-    await type(page, 'Visit', 3);
+    await type(page, 'Recursion', 3);
     const first = await savedPage(page, 'first.html');
     expect(marksOfRun([first])).toHaveLength(4010);
 

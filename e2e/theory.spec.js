@@ -30,7 +30,9 @@ test('verdicts change with the rules, and a claim opens its experiment', async (
   await goTo(page, 'Theory');
   const claim = page.locator('.claims li', { hasText: 'likely the easiest' });
   await expect(claim.locator('.verdict')).toHaveAttribute('data-verdict', 'does not hold');
-  await page.getByRole('radio', { name: 'Sazhinov 2023' }).check();
+  await page.getByRole('button', { name: 'Change the search' }).click();
+  await page.getByRole('dialog').getByLabel('Rules').selectOption('Sazhinov 2023');
+  await page.keyboard.press('Escape');
   await expect(claim.locator('.verdict')).toHaveAttribute('data-verdict', 'holds');
   await claim.getByRole('button').click();
   await expectMarks(page, ['1, 2, 4 … 2048 1'], '1, 2, 4 … 2048');

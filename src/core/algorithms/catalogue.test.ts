@@ -38,7 +38,9 @@ test('every complete search finds the optimum if it seeks one, and otherwise a h
       fc.pre(ALGORITHM_FACTS[method.algorithm].exact);
       const problem = toProblem(instance, method);
       const missOf = (chosen) => twiceDistance(problem, sumOf(pick(problem.numbers, chosen)));
-      const misses = Array.from({ length: 2 ** problem.numbers.length }, (_, chosen) => missOf(BigInt(chosen)));
+      const misses = Array.from({ length: 2 ** problem.numbers.length }, (_, chosen) =>
+        missOf(BigInt(chosen)),
+      );
       const least = misses.reduce((a, b) => (a < b ? a : b));
       const { chosen, hitCount } = runAlgorithm(method.algorithm, problem, 10_000);
       if (seeksNearest(method.goal) || least === 0n) expect(missOf(chosen)).toBe(least);
@@ -54,5 +56,7 @@ test.each([
   [{ cuts: ['short'] }, /A rule is one of/],
   [{ cut: ['repeat'], goal: 'all' }, /would lose hits/],
 ])('the library refuses the rules %o', (rules, reason) =>
-  expect(() => solve({ numbers: [3n, 2n] }, { order: 'exclude', half: 'fraction', ...rules })).toThrow(reason),
+  expect(() => solve({ numbers: [3n, 2n] }, { order: 'exclude', half: 'fraction', ...rules })).toThrow(
+    reason,
+  ),
 );
