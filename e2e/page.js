@@ -120,12 +120,9 @@ export const cli = (args, input, nodeFlags = []) =>
 
 /** What `marks` should give for the experiment that `subset-sum run` solves with these arguments. */
 export function marksOfRun(args = [], input) {
-  const rows = cli(['run', ...args], input)
-    .stdout.trim()
-    .split('\n')
-    .slice(1)
-    .map((row) => row.split(','));
-  return rows.sort((a, b) => a.at(-2) - b.at(-2)).map((cells) => `${cells[0]} ${cells[4]}`);
+  return csvParse(cli(['run', ...args], input).stdout)
+    .sort((a, b) => a.band - b.band)
+    .map(({ template, recursions }) => `${template} ${recursions}`);
 }
 
 export const TABLE_1 = `Strict Template Example Instance
