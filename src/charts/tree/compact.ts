@@ -22,7 +22,7 @@ import {
 import type { Pane } from './pane.ts';
 import { styledPaths, type TreeStyle } from './styles.ts';
 
-const TYPE_SIZES = { least: 7.5, ample: 10.5, most: 15 };
+const TYPE_SIZES = { least: 7.5, ample: 10.5, most: 17 };
 /** In ems: between neighbours, from row to row, and what the first and last rows need beyond that. */
 const SPACING = { boxes: 0.2, leastRow: 2.45, mostRow: 4.6, ends: 2.9 };
 /** How far a narrow tree is spread to use the width. */

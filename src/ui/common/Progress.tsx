@@ -4,7 +4,7 @@ import type { RunStore } from '../../state/runs.ts';
 import { usePaced } from './pace.ts';
 
 export const Progress = memo(function Progress({ useRun }: { useRun: RunStore }): ReactNode {
-  const { solved, planned, busy, walked, failure, stop, resume } = usePaced(useRun, (run) => run, 'readable');
+  const { solved, planned, busy, walked, failure, stop, resume } = usePaced(useRun, (run) => run);
   const done = solved >= planned;
   return (
     <div

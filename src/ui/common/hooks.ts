@@ -6,21 +6,20 @@ import { useExperiment } from '../../state/experiment.ts';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { batchesOf } from '../../state/runs.ts';
 import { type Selection, selectionIn, useView } from '../../state/view.ts';
-import { type Pace, usePaced } from './pace.ts';
+import { usePaced } from './pace.ts';
 
-export const useCurrentExperiment = (pace: Pace = 'calm'): Experiment =>
-  usePaced(useExperiment, (state) => state.experiment, pace);
+export const useCurrentExperiment = (): Experiment => usePaced(useExperiment, (state) => state.experiment);
 
-export function useSelection(pace: Pace = 'calm'): Selection {
-  const experiment = useCurrentExperiment(pace);
+export function useSelection(): Selection {
+  const experiment = useCurrentExperiment();
   const cohort = useView((view) => view.cohort);
   const instance = useView((view) => view.instance);
   return useMemo(() => selectionIn(experiment, cohort, instance), [experiment, cohort, instance]);
 }
 
-export function useBatches(cohort: Cohort | undefined, pace: Pace = 'calm'): readonly Batch[] | undefined {
-  const { method } = useCurrentExperiment(pace);
-  return usePaced(useExperimentRun, ({ results }) => cohort && batchesOf(results, { cohort, method }), pace);
+export function useBatches(cohort: Cohort | undefined): readonly Batch[] | undefined {
+  const { method } = useCurrentExperiment();
+  return usePaced(useExperimentRun, ({ results }) => cohort && batchesOf(results, { cohort, method }));
 }
 
 export interface CohortResults {
@@ -29,9 +28,9 @@ export interface CohortResults {
   readonly batches: readonly (readonly Batch[])[];
 }
 
-export function useCohortResults(pace: Pace = 'calm'): CohortResults {
-  const experiment = useCurrentExperiment(pace);
-  const results = usePaced(useExperimentRun, (run) => run.results, pace);
+export function useCohortResults(): CohortResults {
+  const experiment = useCurrentExperiment();
+  const results = usePaced(useExperimentRun, (run) => run.results);
   const cohorts = useMemo(() => cohortsOf(experiment), [experiment]);
   const batches = useMemo(
     () => cohorts.map((cohort) => batchesOf(results, { cohort, method: experiment.method })),

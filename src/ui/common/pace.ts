@@ -1,41 +1,48 @@
-import { useCallback, useSyncExternalStore } from 'react';
+// A drag of the stacks changes the experiment in every frame, and drawing the whole page that often would make it stutter.
+// So a part of the page may lag behind a quick drag. It asks for that by standing inside a <PaceContext>.
+import { createContext, use, useCallback, useSyncExternalStore } from 'react';
 import type { StoreApi } from 'zustand';
 import { useExperimentRun } from '../../state/experimentRun.ts';
 import { useReshaping } from '../../state/reshaping.ts';
 
-/** How a part of the page keeps up with a quick drag: at once, with each result, at reading speed, or when the drag pauses. */
-export type Pace = 'live' | 'solved' | 'readable' | 'calm';
+/**
+ * - `live`: sees every change.
+ * - `with results`: sees a change once it is solved, or else as `throttled` does.
+ * - `throttled`: sees changes a few times a second, which is as fast as they can be read.
+ * - `after the drag`: sees them when the drag ends or pauses.
+ */
+export type Pace = 'live' | 'with results' | 'throttled' | 'after the drag';
 
-const READING_MILLISECONDS = 150;
+export const PaceContext = createContext<Pace>('live');
 
-/** Those that are behind catch up together, so that no part shows a mixture of old and new. */
-const behind = { readable: new Set<() => void>(), calm: new Set<() => void>() };
+const THROTTLE_MILLISECONDS = 150;
+
+/** Parts that lag catch up together, so that none shows a mixture of old and new. */
+const [throttled, postponed] = [new Set<() => void>(), new Set<() => void>()];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function catchUp(pace: keyof typeof behind): void {
-  for (const changed of behind[pace]) changed();
-  behind[pace].clear();
+function catchUp(listeners: Set<() => void>): void {
+  for (const listener of listeners) listener();
+  listeners.clear();
 }
 
-useReshaping.subscribe(({ hurried }) => hurried || (['readable', 'calm'] as const).forEach(catchUp));
+useReshaping.subscribe(({ hurried }) => hurried || [throttled, postponed].forEach(catchUp));
 
-function tell(changed: () => void, pace: Pace): void {
-  if (pace === 'live' || !useReshaping.getState().hurried) return changed();
-  if (pace === 'solved' && !useExperimentRun.getState().busy) return changed();
-  behind[pace === 'calm' ? 'calm' : 'readable'].add(changed);
+function notify(listener: () => void, pace: Pace): void {
+  if (pace === 'live' || !useReshaping.getState().hurried) return listener();
+  if (pace === 'with results' && !useExperimentRun.getState().busy) return listener();
+  (pace === 'after the drag' ? postponed : throttled).add(listener);
   timer ??= setTimeout(() => {
     timer = undefined;
-    catchUp('readable');
-  }, READING_MILLISECONDS);
+    catchUp(throttled);
+  }, THROTTLE_MILLISECONDS);
 }
 
-export function usePaced<State, Value>(
-  store: StoreApi<State>,
-  pick: (state: State) => Value,
-  pace: Pace,
-): Value {
+/** Like zustand's `useStore`, at the pace of the surrounding <PaceContext>. */
+export function usePaced<State, Value>(store: StoreApi<State>, pick: (state: State) => Value): Value {
+  const pace = use(PaceContext);
   const subscribe = useCallback(
-    (changed: () => void) => store.subscribe(() => tell(changed, pace)),
+    (listener: () => void) => store.subscribe(() => notify(listener, pace)),
     [store, pace],
   );
   return useSyncExternalStore(subscribe, () => pick(store.getState()));

@@ -1,8 +1,10 @@
+// The Experiment view: a template or the search to change, the plot that answers, and one instance explained.
 import { type ReactNode, useState } from 'react';
 import { isImported } from '../../core/experiments/experiment.ts';
 import { displayName } from '../../formats/text/numberText.ts';
 import { select, watch } from '../../state/view.ts';
 import { useSelection } from '../common/hooks.ts';
+import { PaceContext } from '../common/pace.ts';
 import { InstanceList } from '../instances/InstanceList.tsx';
 import { BinaryCard } from './BinaryCard.tsx';
 import { Finding } from './Finding.tsx';
@@ -61,12 +63,20 @@ export function ExperimentView(): ReactNode {
   return (
     <div className="experiment">
       <div className="first-screen">
-        <Finding />
+        <PaceContext value="after the drag">
+          <Finding />
+        </PaceContext>
         {isSearchOpen ? <SearchCard onClose={() => setSearchOpen(false)} /> : <TemplateCard />}
-        <PlotCard isSearchOpen={isSearchOpen} setSearchOpen={setSearchOpen} />
-        <InstanceCard />
+        <PaceContext value="with results">
+          <PlotCard isSearchOpen={isSearchOpen} setSearchOpen={setSearchOpen} />
+        </PaceContext>
+        <PaceContext value="throttled">
+          <InstanceCard />
+        </PaceContext>
       </div>
-      <Workbench />
+      <PaceContext value="after the drag">
+        <Workbench />
+      </PaceContext>
     </div>
   );
 }

@@ -100,9 +100,9 @@ const Steps = memo(function Steps({
 /** The selected instance: why it cost what it did, its piles and its tree. */
 export function InstanceCard(): ReactNode {
   useOpeningSelection();
-  const { method } = useCurrentExperiment('readable');
-  const { cohort, index } = useSelection('readable');
-  const batches = useBatches(cohort, 'readable');
+  const { method } = useCurrentExperiment();
+  const { cohort, index } = useSelection();
+  const batches = useBatches(cohort);
   // Between an edit and its result the last answer stays, so that a drag does not flicker.
   const [kept, keep] = useState<Solved>();
   const solved =

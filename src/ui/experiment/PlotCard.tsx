@@ -13,6 +13,7 @@ import { Segmented } from '../common/choices.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
+import { PaceContext } from '../common/pace.ts';
 import { Progress } from '../common/Progress.tsx';
 import type { Point } from '../common/screen.ts';
 import { workText } from '../common/workText.ts';
@@ -43,7 +44,7 @@ interface PlotCardProps {
 
 export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactNode {
   const { method } = useCurrentExperiment();
-  const { cohorts, batches } = useCohortResults('solved');
+  const { cohorts, batches } = useCohortResults();
   const { draw, correlation, traced, failure, retry } = useScatter();
   const { unit, meaning } = ALGORITHM_FACTS[method.algorithm];
 
@@ -95,7 +96,9 @@ export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactN
           Change the search
         </button>
         <b className="search-name">{!isDefaultSearch(method) && searchLabel(method)}</b>
-        <Progress useRun={useExperimentRun} />
+        <PaceContext value="throttled">
+          <Progress useRun={useExperimentRun} />
+        </PaceContext>
       </div>
     </section>
   );

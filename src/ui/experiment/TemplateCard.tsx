@@ -9,6 +9,7 @@ import { backToThePaper } from '../../state/work.ts';
 import { Check, Select } from '../common/choices.tsx';
 import { WithTerms } from '../common/Explained.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
+import { PaceContext } from '../common/pace.ts';
 import { openImport } from '../files/dialogs.ts';
 import { widthsOf } from '../instances/bands.ts';
 import { BitStacks } from '../template/BitStacks.tsx';
@@ -39,7 +40,7 @@ const WAYS_ON = (
 
 /** The selected template's shape, to drag. */
 export function TemplateCard(): ReactNode {
-  const { cohort } = useSelection('live');
+  const { cohort } = useSelection();
   const [keepTotal, setKeepTotal] = useState(true);
   if (!cohort) return <section className="card shape">{WAYS_ON}</section>;
   const widths = widthsOf(cohort);
@@ -52,7 +53,9 @@ export function TemplateCard(): ReactNode {
       onPointerCancel={endStroke}
     >
       <div className="card-head">
-        <CohortPicker id={cohort.id} />
+        <PaceContext value="after the drag">
+          <CohortPicker id={cohort.id} />
+        </PaceContext>
         {!isImported(cohort) && <span className="note">{departureOf(cohort)}</span>}
         <span className="note sizes hide-when-presenting">
           n = {grouped(widths.length)} numbers, m = {grouped(totalBits(widths))} bits

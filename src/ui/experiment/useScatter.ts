@@ -65,10 +65,10 @@ function useEarlier(model: ScatterModel | undefined): ScatterModel['earlier'] {
 }
 
 export function useScatter(): ScatterState {
-  const { method, templates } = useCurrentExperiment('solved');
-  const { cohorts, batches } = useCohortResults('solved');
-  const { previous, busy } = usePaced(useExperimentRun, (run) => run, 'solved');
-  const { band, index } = useSelection('solved');
+  const { method, templates } = useCurrentExperiment();
+  const { cohorts, batches } = useCohortResults();
+  const { previous, busy } = usePaced(useExperimentRun, (run) => run);
+  const { band, index } = useSelection();
   const scale = useView((view) => view.scale);
   const colour = useView((view) => view.colour);
   const x = useView((view) => view.x);

@@ -1,4 +1,6 @@
-// One or two searches on one clock. It runs outside React, which hears from it a few times a second at most.
+// Plays one or two searches on one clock. It runs outside React, so that a frame does not cost a render.
+// Each animation frame asks the tree workers for what is needed and hands it to a canvas that another worker paints.
+// React is given the state a few times a second, for the words, and draws the tree as SVG once it is at rest.
 import { createStore } from 'zustand';
 import { hasCamera, type PaneLayout } from '../../charts/tree/pane.ts';
 import { type Camera, writeZoom } from '../../charts/tree/toScale/camera.ts';
@@ -7,13 +9,13 @@ import type { Search } from '../../core/tree/open.ts';
 import type { Landmark } from '../../core/tree/source.ts';
 import type { Picture } from '../../worker/painter.worker.ts';
 import { treeWorkers } from '../../worker/treePools.ts';
+import { Clock } from './clock.ts';
 import { FollowedSearch, type SearchState } from './followedSearch.ts';
 import type { WorkerCanvas } from './workerCanvas.ts';
 
 /** Words cannot be read faster than this, so that is how often they follow a picture that moves. */
 const PUBLISH_MILLISECONDS = 140;
 const REST_MILLISECONDS = 160;
-const MICROSECONDS = 1_000_000n;
 
 export interface Published {
   readonly searches: readonly SearchState[];
@@ -44,8 +46,7 @@ export class PlaybackController {
   private searches: FollowedSearch[] = [];
   private display?: Display;
   private run?: Run;
-  /** Visits that the clock owes, in millionths. */
-  private owed = 0n;
+  private clock?: Clock;
   private zoom = '';
   private request?: number;
   private restTimer?: ReturnType<typeof setTimeout>;
@@ -82,7 +83,7 @@ export class PlaybackController {
   /** Undefined pauses. */
   play(run: Run | undefined): void {
     this.run = run;
-    this.owed = 0n;
+    this.clock = run && new Clock(run.speed);
     this.wake();
   }
 
@@ -153,9 +154,7 @@ export class PlaybackController {
   };
 
   private advance(run: Run, milliseconds: number): void {
-    this.owed += run.speed * BigInt(Math.round(1000 * milliseconds));
-    this.seek(smaller(this.index + this.owed / MICROSECONDS, run.last));
-    this.owed %= MICROSECONDS;
+    this.seek(smaller(this.index + this.clock!.advance(milliseconds), run.last));
     if (this.index === run.last) run.onVisit(run.last);
   }
 

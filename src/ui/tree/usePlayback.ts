@@ -1,11 +1,8 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
-import { clamp, larger, log2, powerOfTwo, scaleUp, smaller } from '../../core/integers.ts';
+import { clamp, larger, powerOfTwo, smaller } from '../../core/integers.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { speedsFor, usualSpeedIn } from './clock.ts';
 import type { Followed } from './useSearches.ts';
-
-const FASTEST_SECONDS = 3n;
-const USUAL_SECONDS = 30n;
-const MOST_SPEEDS = 12;
 
 /** A visit later than the last of any search, which therefore shows each one finished. */
 export const PAST_THE_END = powerOfTwo(LIMITS.instanceNumbers + 2);
@@ -18,21 +15,13 @@ export interface Playback {
   readonly playing: boolean;
   /** Visits a second, ascending. */
   readonly speeds: readonly bigint[];
+  /** The place in `speeds` of the one that is chosen. */
   readonly gear: number;
   setGear(gear: number): void;
   toggle(): void;
   /** Pauses, and goes to the nearest visit there is. */
   seek(index: bigint): void;
   step(by: bigint): void;
-}
-
-function speedsFor(last: bigint): bigint[] {
-  const fastest = larger(4n, last / FASTEST_SECONDS);
-  const octaves = Math.max(2, Math.ceil(log2(fastest) / MOST_SPEEDS));
-  const slower = Array.from({ length: Math.ceil((log2(fastest) - 0.5) / octaves) }, (_, gear) =>
-    scaleUp(1, gear * octaves),
-  );
-  return [...slower, fastest];
 }
 
 /** Starts and stops the clock. `visit` is where it stands, and `setVisit` hears where it has got to. */
@@ -47,11 +36,7 @@ export function usePlayback(
   const [chosenGear, setChosenGear] = useState<number>();
   const playing = playingFor === subject;
   const speeds = useMemo(() => speedsFor(last), [last]);
-  const gear = clamp(
-    chosenGear ?? speeds.findIndex((speed) => speed * USUAL_SECONDS >= last),
-    0,
-    speeds.length - 1,
-  );
+  const gear = clamp(chosenGear ?? usualSpeedIn(speeds, last), 0, speeds.length - 1);
   const speed = speeds[gear];
 
   const stopAt = (wanted: bigint): void => {

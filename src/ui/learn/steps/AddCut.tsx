@@ -34,11 +34,11 @@ export function AddCut(): ReactNode {
       controls={
         <div className="stacked">
           <label className="check">
-            <input type="checkbox" data-cut="over" checked disabled /> Cut when the sum is too high
+            <input type="checkbox" data-cut="over" checked disabled /> Cut “over”: the sum is too high
           </label>
           <label className="check">
-            <input type="checkbox" data-cut="short" checked={isOn} onChange={() => setOn(!isOn)} /> Cut when
-            all the rest is too little
+            <input type="checkbox" data-cut="short" checked={isOn} onChange={() => setOn(!isOn)} /> Cut
+            “short”: all the rest is too little
           </label>
         </div>
       }
