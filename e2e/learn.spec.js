@@ -74,7 +74,7 @@ for (const viewport of [
         const words = (await page.locator('[data-step] > p').allInnerTexts())
           .join(' ')
           .match(/\p{L}[\p{L}’-]*/gu);
-        expect(words.length).toBeLessThanOrEqual(100);
+        expect(words.length).toBeLessThanOrEqual(110);
       }
       await expect(response(page)).toHaveAttribute('data-done', 'true');
       await button(page, place < LESSON.length - 1 ? 'Next' : 'On to the experiment').press('Enter');

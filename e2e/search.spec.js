@@ -167,7 +167,7 @@ test('one flipped bit turns an easy search into a hard one, on one clock', async
   const { recursions } = JSON.parse(cli(['solve', '-', '--json'], FLAT.replace('122', '123')).stdout);
   await expect(slider(page)).toHaveAttribute('max', recursions);
   await slider(page).fill('1000');
-  await expect(tally(page, 'recursions made')).toHaveText(['788', '1000']);
+  await expect(tally(page, 'made')).toHaveText(['788', '1000']);
 
   await page.getByLabel('Compare').selectOption('rules');
   await expect(page.getByLabel('Branch tried first').last()).toHaveValue('include');

@@ -10,7 +10,7 @@ import { addReaderOptions } from './readerFlags.ts';
 import { warn } from './output.ts';
 
 const program = new Command('subset-sum')
-  .description('See why a number-partition instance is hard.')
+  .description('See why a list of numbers is hard to split into equal piles, or to add up to a target.')
   .version(version)
   .exitOverride()
   .showHelpAfterError('(add --help for usage)');
@@ -76,7 +76,7 @@ addMethodOptions(program.command('run'))
   .option('--shard <I/N>', 'print only the Ith of N equal parts, from 1')
   .option('--output <FILE>', 'write there, in a way that --resume can continue')
   .option('--resume', 'continue the unfinished --output of the same command')
-  .option('--workers <W>', 'threads (default: one a core, as memory allows)', setting('--workers', 1, 256))
+  .option('--workers <W>', 'threads (default: one per core, as memory allows)', setting('--workers', 1, 256))
   .action(async (file, options) => (await import('./run.ts')).run(file, options));
 
 program

@@ -34,7 +34,13 @@ export const addSearchOptions = (command: Command): Command =>
     .addOption(
       choice('--rules <name>', 'a named set of rules; single flags override it', Object.keys(NAMED_RULES)),
     )
-    .addOption(choice('--order <branch>', 'the branch visited first (default: exclude)', ORDERS))
+    .addOption(
+      choice(
+        '--order <branch>',
+        'try skipping (exclude, the default) or taking (include) each number first',
+        ORDERS,
+      ),
+    )
     .addOption(choice('--half <rule>', 'what becomes of half an odd total (default: fraction)', HALVES))
     .addOption(choice('--sort <order>', 'the order of the numbers (default: descending)', SORTS))
     .option('--cut <A,B>', `the cuts: none, or any of ${CUTS.join(', ')} (default: over)`, parseCuts)
@@ -51,7 +57,7 @@ export const addMethodOptions = (command: Command): Command =>
     .option('--solutions', 'also count the subsets that hit the target')
     .option(
       '--budget <nodes>',
-      `where a search that is walked, not counted, stops (default: ${DEFAULT_BUDGET})`,
+      `the most recursions or nodes for a search that has no quick count (default: ${DEFAULT_BUDGET})`,
       setting('--budget', 1, LIMITS.budget),
     );
 

@@ -34,6 +34,7 @@ const MOST_TERMS = 64;
 export function sumText(numbers: readonly bigint[], mostDigits?: number): string {
   const terms = numbers.slice(0, MOST_TERMS).map((number) => abridged(number, mostDigits));
   if (numbers.length > MOST_TERMS) terms.push('…');
+  if (numbers.length === 1) return terms[0];
   return `${terms.join(' + ') || 'nothing'} = ${abridged(sumOf(numbers), mostDigits)}`;
 }
 

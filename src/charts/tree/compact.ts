@@ -24,7 +24,7 @@ import { styledPaths, type TreeStyle } from './styles.ts';
 
 const TYPE_SIZES = { least: 7.5, ample: 10.5, most: 17 };
 /** In ems: between neighbours, from row to row, and what the first and last rows need beyond that. */
-const SPACING = { boxes: 0.2, leastRow: 2.45, mostRow: 4.6, ends: 2.9 };
+const SPACING = { boxes: 0.3, leastRow: 2.45, mostRow: 4.6, ends: 2.9 };
 /** How far a narrow tree is spread to use the width. */
 const MOST_SPREAD = 2.2;
 const SLACK = 1.3;

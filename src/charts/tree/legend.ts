@@ -13,7 +13,7 @@ interface Drawn {
 
 const LINE = { path: 'M-7 4L7 -4' };
 
-export function branchLegend(theme: Theme, { branchNames: [solid, dashed] }: TreeFacts): LegendEntry[] {
+function branchLegend(theme: Theme, { branchNames: [solid, dashed] }: TreeFacts): LegendEntry[] {
   const styles = treeStyles(theme);
   return [
     { label: solid, shape: LINE, style: styles.solid },

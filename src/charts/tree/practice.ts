@@ -2,7 +2,7 @@
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { type Drawing, figure, type Surface } from '../figure.ts';
 import { type CompactState, drawCompact, layOutCompact, placeAt } from './compact.ts';
-import { branchLegend } from './legend.ts';
+import { treeLegend } from './legend.ts';
 
 export interface PracticeDrawing extends Drawing {
   /** The place in the scene of the box at a point; −1 if there is none. */
@@ -19,7 +19,7 @@ export function drawPractice(facts: TreeFacts, state: CompactState, surface: Sur
     chart: 'tree',
     title: 'The search tree so far',
     notes: '',
-    legend: branchLegend(theme, facts),
+    legend: treeLegend(theme, [{ facts, kind: 'compact' }]),
   });
   const deepest = Math.max(...boxes.map(({ depth }, place) => (state.fates[place] ? depth : 0)));
   const rows = Math.max(deepest, Math.min(RESERVED_ROWS, facts.rowLabels.length));

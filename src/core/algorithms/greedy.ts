@@ -113,7 +113,7 @@ export const COMPLETE_GREEDY: AlgorithmFacts = {
   branchNames: ['on the lighter pile', 'on the heavier'],
   instructions: [
     'Each box holds the weights of two piles, starting from 0 | 0. Each row places one number, largest first.',
-    'Go depth first: on the lighter pile, and later on the heavier. Equal piles have one branch only.',
+    'Put it on the lighter pile. When everything under that box is done, put it on the heavier instead. Equal piles have one branch only.',
     'A box is a dead end once the gap between its piles is at least the sum of the numbers left. Those all go on the lighter pile.',
     'Stop at piles that then differ by 0 or 1.',
   ],

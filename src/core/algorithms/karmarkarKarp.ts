@@ -138,7 +138,7 @@ export const COMPLETE_KARMARKAR_KARP: AlgorithmFacts = {
   branchNames: ['difference', 'sum'],
   instructions: [
     'Each box holds a list of numbers, largest first. The first box holds them all.',
-    'Go depth first: replace the two largest by their difference, and later by their sum.',
+    'Replace the two largest by their difference. When everything under that box is done, replace them by their sum instead.',
     'A box is a dead end once its largest number is at least the sum of the others. The two piles then differ by the excess.',
     'Stop at piles that differ by 0 or 1.',
   ],

@@ -85,11 +85,11 @@ export const PAPER: AlgorithmFacts = {
   exact: true,
   followsRules: true,
   summary: 'Depth first: takes or skips each number in turn, and turns back at a dead end.',
-  meaning: 'Its height is the search’s work: one recursion for each box that it opens.',
+  meaning: 'Its height is the work that the search needs, counted in recursions.',
   move: 'Going depth first',
   branchNames: ['take', 'skip'],
   instructions: [
-    'Opening a box makes two below it: one takes the number and one skips it. Go depth first, {order}.',
+    'Opening a box makes two below it: one takes the number and one skips it. Deal with them {order}, and finish everything under the first before the second.',
   ],
   pseudocode(rules) {
     const { settings, test, cuts } = sharedLines(rules);
@@ -98,7 +98,7 @@ export const PAPER: AlgorithmFacts = {
       { id: 'visit', code: 'open(cur):' },
       ...test,
       { id: 'order', code: 'try both,', choice: 'order', isIndented: true },
-      { id: 'enter', code: 'try(c): open(c), unless' },
+      { id: 'enter', code: 'try(c): open(c), but not if' },
       ...cuts,
     ];
   },

@@ -142,7 +142,10 @@ export function fatesAfter({ tree, turns }: Practice, done: number): (Fate | und
       ({ parent }, child) => void (parent === place && verdict === 'open' && (fates[child] = 'untried')),
     );
   }
-  return fates;
+  // After a halt, nothing more is asked about the last row.
+  return done < turns.length
+    ? fates
+    : fates.map((fate, place) => (fate === 'untried' && boxes[place].isEnd ? 'end' : fate));
 }
 
 /** The boxes that could have the next turn, in the order they stand. */
@@ -170,7 +173,7 @@ export function whyNotNext(practice: Practice, done: number, said: number | unde
   if (!turn) return `The search has halted, so ${label} is never tried.`;
   const right = boxes[turn.place];
   if (turn.verdict === 'hit' && hasSums)
-    return `Each new sum is checked as soon as it is made. Look at the new ones before ${label}.`;
+    return 'A hit does not wait for its turn: each new sum is compared with the target as soon as it is made.';
   if (isQueue && !turn.isImmediate)
     return `The queue goes on from the sum nearest to ${abridged(halfText(twiceTarget))}, and of equals from the newest. That is not ${label}.`;
   if (right.parent === parent)

@@ -57,7 +57,7 @@ export const CUT_RULES = {
     },
   },
   ahead: {
-    condition: 'c + least is too high',
+    condition: 'c + smallest is too high',
     meaning: 'even with the smallest number left, its sum is too high to be of use',
     applies: ({ sum, smallest, twiceTarget, twiceMargin }) =>
       2n * (sum + smallest) - twiceTarget >= twiceMargin,

@@ -18,7 +18,7 @@ function reason(instance, change) {
 }
 
 test.each([
-  ['13 11 8 5 4 3', {}, /^An equal split, 22 on each side, turns up at recursion 28, .* 56% of its tree/],
+  ['13 11 8 5 4 3', {}, /^An equal split, 22 on each side, turns up at recursion 28, .* 44% of its tree/],
   ['900 4 3 2', {}, /^900 outweighs all the others, so half the tree is cut at once .*: 8 recursions\.$/],
   ['900 4 3 2=1', {}, /^900 is above the target, 1, .* saved by later cuts/],
   ['900 4 3 2', { cut: ['over', 'short'] }, /both halves of the tree are cut: 1 recursion\.$/],

@@ -37,7 +37,7 @@ function haltReason(
   const { numbers, twiceTarget, sort = 'descending' } = problem;
   const total = sumOf(numbers);
   const full = fullSize(numbers.length, 0);
-  const when = `at ${step} ${abridged(visits)}, and the search halts there${visits < full ? `, with ${shareOf(full - visits, full)} of its tree never tried` : ''}.`;
+  const when = `at ${step} ${abridged(visits)}, and the search halts there${visits < full ? `, having opened only ${shareOf(visits, full)} of its tree` : ''}.`;
   if (!isHit)
     return `The total, ${abridged(total)}, is odd, so piles that differ by 1 are the best possible. Such a split turns up ${when}`;
   if (visits === 1n)
@@ -89,9 +89,7 @@ function fullRunReason(instance: Instance, problem: Problem, visits: bigint, ste
   const start = `${noHitCause(instance, problem)}${hasDominantNumber(problem) ? '. The' : ', and the'} search cannot halt early.`;
   if (!hasPaperSteps({ ...problem, goal: 'nearest' })) return `${start} ${savingText(problem, visits, step)}`;
   const cuts =
-    visits < full
-      ? `No number passes the target alone, and the later cuts save ${shareOf(full - visits, full)} of the tree`
-      : 'No branch is cut either';
+    visits < full ? `Cuts save ${shareOf(full - visits, full)} of the tree` : 'No branch is cut either';
   return `${start} ${cuts}: ${abridgedPlural(visits, step)}.`;
 }
 

@@ -38,8 +38,8 @@ export function instructionsFor(method: Method): string[] {
   return [
     `Each box holds the sum so far, starting from 0. Each row decides one number, ${RULE_WORDS.sort[sort]}.`,
     ...instructions.map((sentence) => sentence.replace('{order}', RULE_WORDS.order[order])),
-    `A hit is a sum that equals the target; check each new sum as soon as it is made. ${GOAL_SENTENCES[goal]}`,
-    `A box in the last row is never opened. ${cut.length === 0 ? 'Nothing is cut.' : 'When any other box has its turn, it is cut by the first of these that applies.'}`,
+    `A hit is a sum that equals the target. It counts as soon as it is made, without waiting for its turn. ${GOAL_SENTENCES[goal]}`,
+    `A box in the last row is never opened. ${cut.length === 0 ? 'Nothing is cut.' : 'Before opening any other, check these cuts in order. If one applies, the box is a dead end.'}`,
     ...cut.map((each) => `Cut “${each}”: ${CUT_RULES[each].meaning.replace('to be of use', useless)}.`),
   ];
 }

@@ -15,7 +15,7 @@ export const METHOD_SCHEMA: v.GenericSchema<unknown, Method> = v.pipe(
     cut: v.optional(v.array(choice('A cut', CUTS), `The cuts are a list of any of ${CUTS.join(', ')}`)),
     goal: v.optional(choice('The goal', GOALS)),
     algorithm: v.optional(choice('The algorithm', ALGORITHMS), DEFAULT_METHOD.algorithm),
-    budget: v.optional(wholeSetting('The node budget', 1, LIMITS.budget), DEFAULT_METHOD.budget),
+    budget: v.optional(wholeSetting('The budget', 1, LIMITS.budget), DEFAULT_METHOD.budget),
   }),
   v.transform(({ algorithm, budget, ...rules }): Method => ({ ...fullRules(rules), algorithm, budget })),
   v.check(

@@ -1,7 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { extremesOf } from '../../core/experiments/extremes.ts';
-import { isCounted } from '../../core/experiments/result.ts';
+import { isCounted, isDefaultSearch } from '../../core/experiments/result.ts';
 import { findingText } from '../../formats/text/findingText.ts';
+import { searchLabel } from '../../formats/text/ruleText.ts';
 import { asFirst, asSecond, REWOUND, setView } from '../../state/view.ts';
 import { WithTerms } from '../common/Explained.tsx';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
@@ -24,6 +25,7 @@ export const Finding = memo(function Finding(): ReactNode {
     <div className="finding">
       <p>
         <b>How hard is it to split numbers into two equal piles?</b>{' '}
+        {!isDefaultSearch(method) && `With the search changed (${searchLabel(method)}): `}
         {extremes && <WithTerms>{findingText(cohorts, batches, extremes, method.algorithm)}</WithTerms>}
       </p>
       <div className="row">

@@ -10,6 +10,7 @@ import { useExperimentRun } from '../../state/experimentRun.ts';
 import { select, setView, useView, watch } from '../../state/view.ts';
 import { Chart } from '../common/Chart.tsx';
 import { Segmented } from '../common/choices.tsx';
+import { WithTerms } from '../common/Explained.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 import { OutcomeLabel } from '../common/OutcomeLabel.tsx';
@@ -90,7 +91,7 @@ export function PlotCard({ isSearchOpen, setSearchOpen }: PlotCardProps): ReactN
           {traced
             ? 'Faint marks are from before the change.'
             : 'Each mark is one instance: a list of numbers to split.'}{' '}
-          {meaning} <b>{correlation}</b>
+          <WithTerms>{`${meaning} A square has a dominant number.`}</WithTerms> <b>{correlation}</b>
         </p>
         <button aria-expanded={isSearchOpen} onClick={() => setSearchOpen(!isSearchOpen)}>
           Change the search

@@ -49,13 +49,13 @@ export function SummaryTable(): ReactNode {
   return (
     <section className="card summary">
       <div className="card-head">
-        <h2>{ALGORITHM_FACTS[method.algorithm].unit} by cohort</h2>
+        <h2>{ALGORITHM_FACTS[method.algorithm].unit} by group</h2>
       </div>
-      <div className="scroller" role="group" aria-label="Summary of each cohort" tabIndex={0}>
+      <div className="scroller" role="group" aria-label="Summary of each group" tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <th>Cohort</th>
+              <th>Group</th>
               {['Min', 'Median', 'Max', 'Exact'].map((heading) => (
                 <th key={heading} className="number">
                   {heading}
@@ -71,7 +71,8 @@ export function SummaryTable(): ReactNode {
         </table>
       </div>
       <p className="note">
-        A cohort is the instances of one template. Exact is the share with a subset that hits the target.
+        A group is the instances of one template, or your own numbers. Exact is the share with a subset that
+        hits the target.
       </p>
     </section>
   );

@@ -73,9 +73,10 @@ export function TemplateCard(): ReactNode {
           <BitStacks widths={widths} keepTotal={keepTotal} onChange={onChange} />
           <p className="hide-when-presenting">
             <WithTerms>
-              A template says how many binary digits (bits) each number gets: one stack for each number.
+              A template says how many binary digits (bits) each number gets, a stack for each. The paper has
+              seven.
             </WithTerms>{' '}
-            <b>Drag them.</b>
+            <b>Drag the stacks.</b>
           </p>
           <EccentricitySlider widths={widths} onChange={onChange} />
           <span className="hide-when-presenting">

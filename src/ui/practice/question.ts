@@ -1,4 +1,5 @@
 // The questions of an exercise, in words. They alternate: what happens at this box, and which box comes next.
+import { shuffler } from 'd3';
 import {
   candidatesAfter,
   type Practice,
@@ -8,6 +9,7 @@ import {
 } from '../../core/practice/questions.ts';
 import { isCut } from '../../core/search/cuts.ts';
 import type { Goal } from '../../core/search/rules.ts';
+import { keyOf, randomStream } from '../../core/templates/random.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 
 export interface Answer {
@@ -65,7 +67,7 @@ function whatHappens(
   goal: Goal,
 ): Question {
   const left = facts.rowLabels.slice(facts.whole!.boxes[place].depth).filter(Boolean);
-  const rest = left.length > 0 ? ` Numbers left: ${left.join(', ')}.` : '';
+  const rest = facts.rowLabels[0] ? ` Numbers left: ${left.join(', ') || 'none'}.` : '';
   return {
     place,
     words: `What happens at ${boxName(facts, place)}?${rest}`,
@@ -73,7 +75,7 @@ function whatHappens(
       id: said,
       words: verdictWords(said, facts, goal),
       isRight: said === verdict,
-      reply: reasons[said],
+      reply: said === 'open' && verdict === 'open' ? 'The box is opened.' : reasons[said],
       rule: ruleOf(verdict, said),
     })),
   };
@@ -81,9 +83,11 @@ function whatHappens(
 
 function whichNext(practice: Practice, done: number): Question {
   const right = practice.turns[done]?.place as number | undefined;
+  // In the tree's own order, the first would nearly always be the answer.
+  const candidates = shuffler(randomStream(keyOf(`turn ${done}`)))(candidatesAfter(practice, done));
   return {
     words: 'Which box comes next?',
-    answers: [...candidatesAfter(practice, done), undefined].map((place) => ({
+    answers: [...candidates, undefined].map((place) => ({
       id: place === undefined ? 'finished' : `box-${place}`,
       place,
       words: place === undefined ? 'None: the search is over' : boxName(practice.tree.facts, place),

@@ -15,7 +15,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
   return (
     <>
       <Select
-        label="Flip a bit of"
+        label="Change a bit of"
         value={`number ${place}`}
         options={Object.fromEntries(
           numbers.slice(0, MOST_LISTED).map((number, at) => [`number ${at}`, abridged(number)]),
@@ -25,7 +25,7 @@ export function BitPicker({ subject, comparison }: { subject: Subject; compariso
           setView({ flipNumber, flipBit: Math.min(comparison.flipBit, bitWidth(numbers[flipNumber]) - 1) });
         }}
       />
-      <span className="bits" role="group" aria-label="The bit to flip">
+      <span className="bits" role="group" aria-label="The bit to change">
         {bits.map((digit, at) => {
           const bit = bits.length - 1 - at;
           const shown = bit === comparison.flipBit ? 1 - Number(digit) : digit;

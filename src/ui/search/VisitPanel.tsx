@@ -5,8 +5,9 @@ import { LIMITS } from '../../core/limits.ts';
 import { inRowOrder } from '../../core/search/instance.ts';
 import { isFinished } from '../../core/search/walk.ts';
 import type { Frame } from '../../core/tree/frame.ts';
+import { fullSize } from '../../core/tree/layout.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
-import { abridged, grouped, sumText } from '../../formats/text/numberText.ts';
+import { abridged, abridgedPlural, grouped, sumText } from '../../formats/text/numberText.ts';
 import { searchReason } from '../../formats/text/reasonText.ts';
 import type { View } from '../../formats/work/view.ts';
 import { MethodControls } from '../method/MethodControls.tsx';
@@ -61,8 +62,9 @@ function State({ subject, facts, frame }: StateProps): ReactNode {
         ]
       : []),
   ];
+  const { step } = ALGORITHM_FACTS[algorithm];
   const tallies = {
-    [`${ALGORITHM_FACTS[algorithm].step}s made`]: index,
+    [facts.hasSums ? 'made' : `${step}s made`]: index,
     ...(facts.hasSums && { 'saved by cuts': frame.saved, 'never tried': frame.untried }),
   };
   return (
@@ -75,6 +77,11 @@ function State({ subject, facts, frame }: StateProps): ReactNode {
         ))}
         {problem.goal === 'all' && <Hits subject={subject} facts={facts} count={frame.hitCount} />}
       </div>
+      {facts.hasSums && (
+        <p className="note hide-when-presenting">
+          Of the {abridgedPlural(fullSize(facts.rowLabels.length, 0), step)} in a full tree:
+        </p>
+      )}
       <dl className="tallies hide-when-presenting">
         {Object.entries(tallies).map(([label, count]) => (
           <div key={label}>

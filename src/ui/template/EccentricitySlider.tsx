@@ -1,6 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { eccentricityOf, morph } from '../../core/templates/reshape.ts';
 import { sameWidths, totalBits, type Widths } from '../../core/templates/template.ts';
+import { WithTerms } from '../common/Explained.tsx';
 import './template.css';
 
 export function EccentricitySlider({
@@ -34,9 +35,15 @@ export function EccentricitySlider({
           onChange(morph(n, m, target.valueAsNumber), gesture.current);
         }}
       />
-      <span>eccentric</span>
-      <span>scale-free</span>
-      <span>flat</span>
+      <span>
+        <WithTerms>eccentric</WithTerms>
+      </span>
+      <span>
+        <WithTerms>scale-free</WithTerms>
+      </span>
+      <span>
+        <WithTerms>flat</WithTerms>
+      </span>
     </div>
   );
 }

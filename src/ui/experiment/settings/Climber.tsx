@@ -15,8 +15,8 @@ export function Climber(): ReactNode {
   const { cohort, index: start = 0 } = again ? selectionIn(experiment, from.id, from.start + 1) : selection;
   const template = cohort && !isImported(cohort) ? cohort : undefined;
   const hint = template
-    ? `Flips one bit at a time, from instance ${grouped(start + 1)} of ${displayName(template.name)}.`
-    : 'Select a template to climb within.';
+    ? `Changes one bit at a time, starting from instance ${grouped(start + 1)} of ${displayName(template.name)}.`
+    : 'Select a template first.';
   return (
     <div className="row">
       {(['hardest', 'easiest'] as const).map((aim) => (
@@ -24,11 +24,11 @@ export function Climber(): ReactNode {
           Find the {aim}
         </button>
       ))}
-      {running && <button onClick={finishClimb}>Stop climbing</button>}
+      {running && <button onClick={finishClimb}>Stop looking</button>}
       <span className="note" role={failure ? 'alert' : undefined}>
         {failure ??
           (last
-            ? `The ${lastAim} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} flips costs ${last.atLeast ? 'at least ' : ''}${abridged(last.work)}.`
+            ? `The ${lastAim} found in ${grouped(last.step)} of ${grouped(CLIMB_STEPS)} tries costs ${last.atLeast ? 'at least ' : ''}${abridged(last.work)}.`
             : hint)}
       </span>
       {winner && !running && (

@@ -13,8 +13,8 @@ export function ImportedDetails({ cohort }: { cohort: ImportedCohort }): ReactNo
   return (
     <div className="editor">
       <p className="note">
-        The template that these numbers imply{cohort.rows.length > 1 && ', taking the widest of each rank'}:{' '}
-        {widths.slice(0, 64).join(' ')}
+        The template that these numbers imply
+        {cohort.rows.length > 1 && ', from the longest number in each place'}: {widths.slice(0, 64).join(' ')}
         {widths.length > 64 && ' …'}
       </p>
       <CohortActions cohort={cohort}>

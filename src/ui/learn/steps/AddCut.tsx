@@ -30,7 +30,7 @@ export function AddCut(): ReactNode {
   const plateau = extremesIn(BANDS.eccentric).hardest.result.work;
   return (
     <Step
-      task="Add the second cut, and watch the level row of squares."
+      task="Add the second cut, and watch the blue squares."
       controls={
         <div className="stacked">
           <label className="check">
@@ -50,8 +50,8 @@ export function AddCut(): ReactNode {
       }
       picture={<Chart draw={draw} />}
     >
-      So far the search gives up only on sums that are too high. It could also give up when all the numbers
-      left could not bring it nearer to the target than its best.
+      So far the search gives up only on sums that are too high. It could also give up on a sum so low that,
+      even with all the numbers left, it cannot beat the nearest sum found so far.
     </Step>
   );
 }

@@ -61,8 +61,8 @@ export function Dominant(): ReactNode {
       }
     >
       Here {abridged(PROBLEM.numbers[0])} outweighs all the others together. Such a giant is called dominant.
-      With nothing cut, a search of {N} numbers would take {`${FULL}`} recursions. From here on, as in the
-      paper, the search tries “skip” before “take”.
+      With nothing cut, a search of {N} numbers would open 1 + 2 + 4 + … = {`${FULL}`} boxes, a recursion for
+      each.
     </Step>
   );
 }

@@ -25,7 +25,11 @@ export function TinySearch(): ReactNode {
       done={!!frame?.hits}
       perform={playback.toggle}
       hushed={playback.playing}
-      response={facts && frame && narrate(facts, frame)}
+      response={
+        facts &&
+        frame &&
+        `${narrate(facts, frame)}${frame.halts ? ' A search can also try “skip” first; from step 6 on, ours does.' : ''}`
+      }
       picture={
         <LessonTree
           followed={followed}
@@ -35,8 +39,8 @@ export function TinySearch(): ReactNode {
     >
       The search sorts the numbers, largest first. Each box holds the sum so far. Opening it makes two more:
       take the next number, or skip it. It follows “take” as far as it can, then goes back to the latest
-      “skip”. A sum past the target is <span className="cut">cut</span>: it is not opened. On the target, the
-      search <span className="halt">halts</span>.
+      “skip”. A sum past the target is <span className="cut">cut</span>: it is not opened. Nor is the last
+      row, where no number is left. On the target, the search <span className="halt">halts</span>.
     </Step>
   );
 }

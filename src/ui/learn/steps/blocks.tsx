@@ -107,7 +107,8 @@ export function Resist(): ReactNode {
       }
       picture={picture}
     >
-      {TEN.numbers.length} blocks can be split in {`${splits}`} ways, and each further block doubles that.
+      {TEN.numbers.length} blocks can be split in {`${splits}`} ways, if swapping the two piles does not
+      count. Each further block doubles that.
     </Step>
   );
 }
