@@ -219,7 +219,7 @@ test.describe('beyond the paper', () => {
     async ({ page }) => {
       const counts = async (name) => (await marks(page, name)).map((mark) => Number(mark.split(' ').at(-1)));
       await button(page, 'Find the hardest').click();
-      await expect(page.getByText(/found in 3000 of 3000 flips/)).toBeVisible();
+      await expect(page.getByText(/found in 3000 of 3000 tries/)).toBeVisible();
       await solved(page);
       expect(Math.max(...(await counts('Hardest ST−3')))).toBeGreaterThan(
         Math.max(...(await counts('ST-3'))),
@@ -233,8 +233,8 @@ test.describe('beyond the paper', () => {
       await type(page, 'Numbers, n', 36);
       await button(page, 'Find the easiest').click();
       await expect(page.getByText(/The easiest found/)).toBeVisible();
-      await button(page, 'Stop climbing').click();
-      await expect(button(page, 'Stop climbing')).toBeHidden();
+      await button(page, 'Stop looking').click();
+      await expect(button(page, 'Stop looking')).toBeHidden();
     },
   );
 });

@@ -1,9 +1,10 @@
 // What `solve` prints for an instance, unless it is asked for JSON.
 import { ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
+import { makeweightOf } from '../core/algorithms/partition.ts';
 import type { Measured } from '../core/experiments/measure.ts';
 import { AT_LEAST, HEURISTIC, type Method, outcomeIn, UNCOUNTED } from '../core/experiments/result.ts';
 import { sortDescending, sumOf } from '../core/integers.ts';
-import { complement, type Instance, twiceTargetOf } from '../core/search/instance.ts';
+import { complement, type Instance, toProblem, twiceTargetOf } from '../core/search/instance.ts';
 import { hasPaperSteps, seeksNearest } from '../core/search/rules.ts';
 import { hitsOf, subsetOf } from '../formats/results/record.ts';
 import { rulesText } from '../formats/text/captionText.ts';
@@ -40,6 +41,9 @@ export function solveText(
   const doubt = seeksNearest(method.goal)
     ? 'heuristic: not known to be optimal'
     : 'the nearest sum that it met; it looked only for hits';
+  const makeweight = ALGORITHM_FACTS[method.algorithm].followsRules
+    ? 0n
+    : makeweightOf(toProblem(instance, method));
   const rows: (Row | false)[] = [
     ['numbers', instance.numbers.join(' ')],
     ['target', halfText(twiceTarget)],
@@ -50,6 +54,7 @@ export function solveText(
     ['subset', listText(subset)],
     ['the rest', listText(complement(sortDescending(instance.numbers), subset))],
     solutions !== undefined && ['solutions', `${solutions ?? 'not counted'}`],
+    makeweight > 0n && ['makeweight', `${makeweight} (added so that equal piles hit the target)`],
     ...(method.goal === 'all' ? hitRows(instance, result) : []),
   ];
   return rows.map((row) => (row ? `${row[0].padEnd(12)}${row[1]}\n` : '')).join('');

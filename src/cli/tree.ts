@@ -3,9 +3,11 @@ import { extname } from 'node:path';
 import { drawSheet, type Paper, PAPERS } from '../charts/tree/sheet.ts';
 import { unpackInstance } from '../core/experiments/experiment.ts';
 import { DEFAULT_METHOD } from '../core/experiments/result.ts';
+import { LIMITS } from '../core/limits.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import type { Choices } from '../formats/reader/reading.ts';
 import { grouped } from '../formats/text/numberText.ts';
+import { cleanName } from '../formats/work/schema.ts';
 import { fromFile } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
 import { write } from './output.ts';
@@ -13,6 +15,7 @@ import { readRows } from './solve.ts';
 
 interface TreeOptions extends MethodOptions, Choices {
   readonly output?: string;
+  readonly title?: string;
   readonly blank?: boolean;
   readonly grey?: boolean;
   readonly paper: Paper;
@@ -23,6 +26,9 @@ const MOST_PAGES = 1000;
 export async function tree(file: string, options: TreeOptions): Promise<void> {
   const method = withMethodOptions(DEFAULT_METHOD, options);
   const { output, paper, blank = false, grey = false } = options;
+  const title = options.title === undefined ? undefined : cleanName(options.title);
+  if (options.title && options.title.length > LIMITS.nameLength)
+    throw new InputError(`--title has at most ${LIMITS.nameLength} characters.`);
   const format = output === undefined ? '.svg' : extname(output).toLowerCase();
   if (format !== '.svg' && format !== '.pdf')
     throw new InputError(`--output ends in .svg or .pdf; ${quote(output!)} does not.`);
@@ -35,7 +41,7 @@ export async function tree(file: string, options: TreeOptions): Promise<void> {
 
   const pages = rows.map((row, place) =>
     drawSheet({
-      title: rows.length > 1 ? `Instance ${place + 1}` : 'Subset sum',
+      title: rows.length > 1 ? `${title ?? 'Instance'} ${place + 1}` : (title ?? 'Subset sum'),
       instance: unpackInstance(row),
       method,
       isBlank: blank,

@@ -4,7 +4,7 @@ import type { Method } from '../../core/experiments/result.ts';
 import type { Instance } from '../../core/search/instance.ts';
 import { type OpenTree, openSmallTree, searchOf } from '../../core/tree/open.ts';
 import { InputError } from '../../formats/inputError.ts';
-import { rulesText } from '../../formats/text/captionText.ts';
+import { rulesUsed } from '../../formats/text/captionText.ts';
 import { resultText, taskText } from '../../formats/text/exerciseText.ts';
 import { instructionsFor } from '../../formats/text/ruleText.ts';
 import { type Box, figure } from '../figure.ts';
@@ -105,7 +105,7 @@ export function drawSheet(sheet: Sheet): string {
     ];
   };
   const body = isBlank ? worksheet() : key();
-  const notes = `${name}. Rules: ${rulesText(method)}. ${sheet.source ?? ''}`.trim();
+  const notes = `${name}. Rules: ${rulesUsed(method)}. ${sheet.source ?? ''}`.trim();
 
   const size = PAPERS[paper];
   const [width, height] = [size.width, size.height].map((side) => Math.round(side * POINTS_PER_MILLIMETRE));

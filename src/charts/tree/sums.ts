@@ -117,8 +117,11 @@ function funnel(
         fill: theme.amber,
         'fill-opacity': 0.16,
       }),
-      Math.abs(last - edge) > textWidth(name, SIZE) + 8 &&
-        text(edge + (side ? -4 : 4), bottom - 4, name, { 'text-anchor': anchor }),
+      // Boxes leave the top right and the bottom left empty.
+      Math.abs((side ? first : last) - edge) > textWidth(name, SIZE) + 8 &&
+        text(edge + (side ? -SIZE : 4), side ? top + SIZE + 2 : bottom + SIZE, name, {
+          'text-anchor': anchor,
+        }),
     ];
   });
 }

@@ -120,9 +120,8 @@ test('what the halt leaves is still to come until it halts', () => {
 test('a miniature divides the full tree into visits made, saved and never tried', () =>
   fc.assert(
     fc.property(anyInstance(12), anyMethod, (instance, method) => {
-      const { visited, rest, ending, shapes } = miniatureOf(openTree(searchOf(instance, method), workspace));
-      if (rest && ending !== 'budget')
-        expect(visited + rest.saved + rest.untried).toBe(2n ** BigInt(instance.numbers.length) - 1n);
+      const { visited, rest, shapes } = miniatureOf(openTree(searchOf(instance, method), workspace));
+      if (rest) expect(visited + rest.saved + rest.untried).toBe(2n ** BigInt(instance.numbers.length) - 1n);
       expect([...shapes.values()].join()).not.toMatch(/NaN|Infinity/);
     }),
   ));

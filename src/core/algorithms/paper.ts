@@ -26,7 +26,7 @@ export function defineSearch(problem: Problem): Definition<Visit> {
       const taken = `From ${abridged(cur)}, taking ${abridged(numbers[depth])} gives ${abridged(cur + numbers[depth])}`;
       if (distance === 0n) return `${taken}: a hit${halts ? ', so the whole search halts' : ''}.`;
       if (halts) return `${taken}. No whole number is nearer to ${t}, so the search halts.`;
-      return `${taken}${improves ? ', the nearest sum yet' : ''}; skipping it leaves ${abridged(cur)}.`;
+      return `${taken}${improves && seeksNearest(problem.goal) ? ', the nearest sum yet' : ''}; skipping it leaves ${abridged(cur)}.`;
     },
     standing: ({ depth }) =>
       depth === numbers.length
@@ -75,7 +75,10 @@ export const sharedLines = ({ goal }: FullRules): Record<'settings' | 'test' | '
     { id: 'hit', code: HIT_LINES[goal] },
     { id: 'last', code: 'if none is left: return' },
   ].map((line) => ({ ...line, isIndented: true })),
-  cuts: CUTS.map((cut) => ({ id: cut, code: CUT_RULES[cut].condition, isIndented: true })),
+  cuts: [
+    ...CUTS.map((cut) => ({ id: cut, code: CUT_RULES[cut].condition(seeksNearest(goal)), isIndented: true })),
+    ...(seeksNearest(goal) ? [{ id: 'miss', code: 'where miss = |best − t|', isIndented: true }] : []),
+  ],
 });
 
 export const PAPER: AlgorithmFacts = {

@@ -18,8 +18,8 @@ export interface Entry {
 }
 
 interface CutRule {
-  /** Its line in the pseudocode, for a box with the sum c. */
-  readonly condition: string;
+  /** Its line in the pseudocode, for a box with the sum c. `miss` is how far the best is from t. */
+  condition(seeksNearest: boolean): string;
   /** For a legend or a worksheet. */
   readonly meaning: string;
   /** It does not depend on what the search has found, so it is certain as soon as the box is made. */
@@ -37,7 +37,7 @@ const noNearer = (entry: Entry, side: string): string =>
 /** In the order they are tested. */
 export const CUT_RULES = {
   over: {
-    condition: 'c ≥ t',
+    condition: () => 'c ≥ t',
     meaning: 'its sum has reached or passed the target',
     isCertain: true,
     applies: ({ sum, twiceTarget }: Pick<Entry, 'sum' | 'twiceTarget'>) => 2n * sum >= twiceTarget,
@@ -45,7 +45,7 @@ export const CUT_RULES = {
       `${abridged(entry.sum)} ${applies ? 'has reached or passed' : 'is still below'} ${target(entry)}`,
   },
   short: {
-    condition: 'c + rest is too low',
+    condition: (seeksNearest) => (seeksNearest ? 'c + rest ≤ t − miss' : 'c + rest < t'),
     meaning: 'even with all the numbers left, its sum is too low to be of use',
     applies: ({ sum, rest, twiceTarget, twiceMargin }) => twiceTarget - 2n * (sum + rest) >= twiceMargin,
     reason(entry, applies) {
@@ -57,7 +57,7 @@ export const CUT_RULES = {
     },
   },
   ahead: {
-    condition: 'c + smallest is too high',
+    condition: (seeksNearest) => (seeksNearest ? 'c + smallest ≥ t + miss' : 'c + smallest > t'),
     meaning: 'even with the smallest number left, its sum is too high to be of use',
     applies: ({ sum, smallest, twiceTarget, twiceMargin }) =>
       2n * (sum + smallest) - twiceTarget >= twiceMargin,
@@ -70,7 +70,7 @@ export const CUT_RULES = {
     },
   },
   repeat: {
-    condition: 'c is not new in its row',
+    condition: () => 'c is not new in its row',
     meaning: 'a box with the same sum was already opened in its row',
     applies: ({ isRepeat }) => isRepeat,
     reason: ({ sum }, applies) =>

@@ -20,7 +20,7 @@ export interface Frame extends Place {
   readonly hits: boolean;
   readonly halts: boolean;
   readonly hitCount: number;
-  /** Visits of the full tree that cuts have saved so far, and that the halt leaves untried. */
+  /** Visits of the full tree that cuts have saved so far, and that are neither made nor saved. */
   readonly saved: bigint;
   readonly untried: bigint;
   readonly sentence: string;
@@ -50,10 +50,12 @@ function cutSentences(
 ): string[] {
   const more = cutCount - cuts.length;
   return [
-    ...cuts.map(
-      ({ box, cut }) =>
-        `${definition.look(box).label} is cut (${cut}): ${definition.cutReason!(box, cut, known, true)}.`,
-    ),
+    ...cuts.map(({ box, cut }) => {
+      const { label, sum } = definition.look(box);
+      return cut === 'over' && 2n * sum === definition.problem.twiceTarget
+        ? `${label} is not opened, since more could only pass the target.`
+        : `${label} is cut (${cut}): ${definition.cutReason!(box, cut, known, true)}.`;
+    }),
     ...(more > 0 ? [`${grouped(more)} more ${more === 1 ? 'box is' : 'boxes are'} cut.`] : []),
   ];
 }
@@ -96,7 +98,7 @@ export function frameAt(source: TreeSource, index: bigint): Frame {
     halts: event.halts,
     hitCount,
     saved,
-    untried: event.halts && definition.cutOf ? fullSize(rowLabels.length, 0) - index - saved : 0n,
+    untried: definition.cutOf ? fullSize(rowLabels.length, 0) - index - saved : 0n,
     sentence: [definition.sentence(box, event), ...cutSentences(source, moment, known)].join(' '),
     answers: { ...definition.answers(box, event), ...Object.fromEntries(cuts.map((cut) => [cut, true])) },
     holdings: [...definition.holdings(box), ...queueOf(source, moment)],

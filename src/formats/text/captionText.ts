@@ -39,9 +39,13 @@ export function rulesLabel(rules: Rules): string {
   );
 }
 
+/** Of the rules, the two-pile algorithms use `half` alone. */
+export const rulesUsed = (method: Method): string =>
+  ALGORITHM_FACTS[method.algorithm].followsRules ? rulesText(method) : `half = ${method.half}`;
+
 export function methodText(method: Method): string {
   const { name, step } = ALGORITHM_FACTS[method.algorithm];
-  const rules = `Rules: ${rulesText(method)}.`;
+  const rules = `Rules: ${rulesUsed(method)}.`;
   if (method.algorithm === 'paper')
     return usesBudget(method) ? `${rules} Budget ${plural(method.budget, step)}.` : rules;
   return `${name}${usesBudget(method) ? `, budget ${plural(method.budget, step)}` : ''}. ${rules}`;
@@ -51,8 +55,13 @@ export function methodText(method: Method): string {
 export function methodsText(methods: readonly Method[]): string {
   if (methods.every(({ algorithm }) => algorithm === methods[0].algorithm))
     return [...new Set(methods.map(methodText))].join(' ');
+  // `half` needs no mention of its own where a full set of rules has the same.
+  const following = methods.filter(
+    ({ algorithm, half }) =>
+      ALGORITHM_FACTS[algorithm].followsRules || methods.some((other) => other.half !== half),
+  );
   const budgets = new Set(methods.filter(usesBudget).map(({ budget }) => grouped(budget)));
-  const rules = new Set(methods.map(rulesText));
+  const rules = new Set((following.length > 0 ? following : methods).map(rulesUsed));
   return `${budgets.size > 0 ? `Budget ${[...budgets].join(' or ')} nodes. ` : ''}Rules: ${[...rules].join('; ')}.`;
 }
 

@@ -150,8 +150,9 @@ function heuristicReason(
       : `It misses ${targetOf(problem)} by ${abridged(halfText(miss))}`;
   if (status & UNCOUNTED) return `${start} ${found}. ${unknown}`;
   if (excess === 0n) return `${start} ${found}, and no split does better: an excess of 0.`;
-  const optimum = gap === miss ? abridged(miss - excess) : abridged(halfText(miss - excess));
-  return `${start} ${found} and the best split by ${optimum}, an excess of ${abridged(excess)}${gap === miss ? '' : ' in the difference between the piles'}.`;
+  if (gap === miss)
+    return `${start} ${found} and the best split by ${abridged(miss - excess)}, an excess of ${abridged(excess)}.`;
+  return `${start} ${found}, where the best subset misses by ${abridged(halfText(miss - excess))}. The excess is twice the difference, ${abridged(excess)}, since weight that leaves one pile joins the other.`;
 }
 
 export function reasonText(instance: Instance, method: Method, result: Result): string {

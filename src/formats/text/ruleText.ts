@@ -1,8 +1,8 @@
 // The rules in plain words. Flags, links and captions use the rules' own names.
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import type { Method } from '../../core/experiments/result.ts';
-import { CUT_RULES } from '../../core/search/cuts.ts';
-import { type FullRules, seeksNearest } from '../../core/search/rules.ts';
+import { type Cut, CUT_RULES } from '../../core/search/cuts.ts';
+import { type FullRules, type Goal, seeksNearest } from '../../core/search/rules.ts';
 import { rulesLabel } from './captionText.ts';
 
 export const RULE_WORDS: {
@@ -29,17 +29,22 @@ const GOAL_SENTENCES: Record<FullRules['goal'], string> = {
   all: 'Find every hit.',
 };
 
+export const cutMeaning = (cut: Cut, goal: Goal | undefined): string =>
+  CUT_RULES[cut].meaning.replace(
+    'to be of use',
+    seeksNearest(goal) ? 'to beat the best so far' : 'to hit the target',
+  );
+
 /** Enough to run the search by hand, a sentence or two for each entry. */
 export function instructionsFor(method: Method): string[] {
   const { followsRules, instructions } = ALGORITHM_FACTS[method.algorithm];
   if (!followsRules) return [...instructions];
   const { sort, order, goal, cut } = method;
-  const useless = seeksNearest(goal) ? 'to beat the best so far' : 'to hit the target';
   return [
     `Each box holds the sum so far, starting from 0. Each row decides one number, ${RULE_WORDS.sort[sort]}.`,
     ...instructions.map((sentence) => sentence.replace('{order}', RULE_WORDS.order[order])),
     `A hit is a sum that equals the target. It counts as soon as it is made, without waiting for its turn. ${GOAL_SENTENCES[goal]}`,
     `A box in the last row is never opened. ${cut.length === 0 ? 'Nothing is cut.' : 'Before opening any other, check these cuts in order. If one applies, the box is a dead end.'}`,
-    ...cut.map((each) => `Cut “${each}”: ${CUT_RULES[each].meaning.replace('to be of use', useless)}.`),
+    ...cut.map((each) => `Cut “${each}”: ${cutMeaning(each, goal)}.`),
   ];
 }

@@ -1,13 +1,13 @@
 // The words over and under a tree.
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { makeweightOf } from '../../core/algorithms/partition.ts';
-import { CUT_RULES } from '../../core/search/cuts.ts';
 import { outcomeOf } from '../../core/search/outcome.ts';
 import { isFinished } from '../../core/search/walk.ts';
 import type { Frame } from '../../core/tree/frame.ts';
 import type { Search, TreeFacts } from '../../core/tree/open.ts';
 import type { SceneBox } from '../../core/tree/scene.ts';
 import { abridged, abridgedPlural, halfText } from './numberText.ts';
+import { cutMeaning } from './ruleText.ts';
 
 /** What the search found. A heuristic's miss says nothing of the instance, so it is not given as an outcome. */
 function resultText(
@@ -43,11 +43,14 @@ export const narrate = (facts: TreeFacts, { index, halts, sentence }: Frame): st
   index < facts.visits || halts ? sentence : `${sentence} ${lastWords(facts)}`;
 
 /** What becomes of a box, for a tooltip. */
-export function boxLines({ index, size, cut, mark, isEnd }: SceneBox, { algorithm }: Search): string[] {
+export function boxLines(
+  { index, size, cut, mark, isEnd }: SceneBox,
+  { algorithm, problem }: Search,
+): string[] {
   const { step } = ALGORITHM_FACTS[algorithm];
   const hit = mark === 'hit' ? ['a hit'] : [];
   if (index)
     return [...hit, `opened at ${step} ${abridged(index)}`, `${abridgedPlural(size!, step)} in its subtree`];
-  if (cut) return [...hit, `cut (${cut}): ${CUT_RULES[cut].meaning}`];
+  if (cut) return [...hit, `cut (${cut}): ${cutMeaning(cut, problem.goal)}`];
   return [...hit, isEnd ? 'last row: no number is left' : 'never opened'];
 }

@@ -15,8 +15,8 @@ export function SearchCard({ onClose }: { onClose(): void }): ReactNode {
       </div>
       <MethodControls method={method} onChange={editMethod} />
       <p className="note hide-when-presenting">
-        t is the target, and cur the sum so far. A ticked line is a cut: a reason to pass over a sum c and all
-        that could follow it.
+        cur is the sum so far, and rest the total of the numbers left. A ticked line is a cut: a reason to
+        give up on a sum c.
       </p>
     </section>
   );

@@ -26,7 +26,10 @@ export const TreeMiniature = memo(function TreeMiniature({ search }: { search: S
       [visited, isFinished(ending) ? 'opened' : 'opened, then cut off', theme.blue],
     ];
     if (rest)
-      parts.push([rest.saved, 'saved by cuts', theme.amber], [rest.untried, 'never tried', theme.green]);
+      parts.push(
+        [rest.saved, 'saved by cuts', theme.amber],
+        [rest.untried, isFinished(ending) ? 'never tried' : 'not tried yet', theme.green],
+      );
     return (
       <>
         <svg

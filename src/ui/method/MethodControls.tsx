@@ -1,10 +1,15 @@
 // Every way to change the search: an algorithm, a named set of rules, and the pseudocode's own switches.
 import { type ReactNode, useState } from 'react';
 import { ALGORITHM_FACTS, ALGORITHMS } from '../../core/algorithms/catalogue.ts';
-import { conflictInMethod, type Method, usesBudget, withAlgorithm } from '../../core/experiments/result.ts';
+import { conflictInMethod, type Method, usesBudget } from '../../core/experiments/result.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { hasPaperSteps, NAMED_RULES, namedRulesOf } from '../../core/search/rules.ts';
-import { notify } from '../../state/notices.ts';
+import {
+  type FullRules,
+  fullRules,
+  NAMED_RULES,
+  namedRulesOf,
+  PAPER_RULES,
+} from '../../core/search/rules.ts';
 import { plainOptions, Select } from '../common/choices.tsx';
 import { NumberField } from '../common/fields.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
@@ -22,6 +27,9 @@ const ALGORITHM_NAMES = Object.fromEntries(
 const NAMED = Object.values(NAMED_RULES);
 const OWN_RULES = 'Your own';
 
+/** An algorithm that takes no rules hides them, and they come back with one that does. There is an entry for each picker. */
+const rulesSetAside = new Map<string, FullRules>();
+
 export function MethodPickers({
   method,
   onChange,
@@ -30,14 +38,12 @@ export function MethodPickers({
   const named = namedRulesOf(method);
   const labelled = (noun: string): string => (prefix ? `${prefix} ${noun.toLowerCase()}` : noun);
   const chooseAlgorithm = (algorithm: Method['algorithm']): void => {
-    const { name, followsRules } = ALGORITHM_FACTS[algorithm];
-    if (!followsRules && !hasPaperSteps(method))
-      notify({
-        topic: 'rules',
-        brief: true,
-        text: `${name} has its own way to sort, cut and stop, so yours were reset.`,
-      });
-    onChange(withAlgorithm(method, algorithm));
+    const [from, to] = [ALGORITHM_FACTS[method.algorithm], ALGORITHM_FACTS[algorithm]];
+    if (from.followsRules === to.followsRules) return onChange({ ...method, algorithm });
+    const { half, budget } = method;
+    if (from.followsRules) rulesSetAside.set(prefix, fullRules(method));
+    const rules = (to.followsRules && rulesSetAside.get(prefix)) || PAPER_RULES;
+    onChange({ ...rules, half, budget, algorithm });
   };
   return (
     <div className="pickers">

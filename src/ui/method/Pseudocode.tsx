@@ -3,8 +3,8 @@ import { type ReactNode, useId } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import type { CodeLine } from '../../core/algorithms/definition.ts';
 import type { Method } from '../../core/experiments/result.ts';
-import { type Cut, CUT_RULES, CUTS, isCut } from '../../core/search/cuts.ts';
-import { RULE_WORDS } from '../../formats/text/ruleText.ts';
+import { type Cut, CUTS, isCut } from '../../core/search/cuts.ts';
+import { cutMeaning, RULE_WORDS } from '../../formats/text/ruleText.ts';
 
 type Choice = NonNullable<CodeLine['choice']>;
 type Answers = Readonly<Record<string, boolean>>;
@@ -33,7 +33,7 @@ function CutLine({ cut, code, method, onChange }: { cut: Cut; code: string } & P
   const meaning = useId();
   const toggled = CUTS.filter((each) => method.cut.includes(each) !== (each === cut));
   return (
-    <label title={`Cut a box where ${CUT_RULES[cut].meaning}.`}>
+    <label title={`Cut a box where ${cutMeaning(cut, method.goal)}.`}>
       <input
         type="checkbox"
         data-cut={cut}
@@ -45,7 +45,7 @@ function CutLine({ cut, code, method, onChange }: { cut: Cut; code: string } & P
         <b>{cut}:</b> {code}
       </code>
       <span id={meaning} hidden>
-        Cuts a box where {CUT_RULES[cut].meaning}.
+        Cuts a box where {cutMeaning(cut, method.goal)}.
       </span>
     </label>
   );

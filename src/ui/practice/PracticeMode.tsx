@@ -16,7 +16,14 @@ import { newExercise } from './start.ts';
 import { WorksheetDialog } from './WorksheetDialog.tsx';
 import './practice.css';
 
-export function PracticeMode({ instance, method }: { instance: Instance; method: Method }): ReactNode {
+interface PracticeProps {
+  /** Only a name that someone gave the numbers. */
+  readonly name: string | undefined;
+  readonly instance: Instance;
+  readonly method: Method;
+}
+
+export function PracticeMode({ name, instance, method }: PracticeProps): ReactNode {
   const practice = useMemo(() => {
     const search = searchOf(instance, method);
     const tree = openSmallTree(search);
@@ -28,7 +35,10 @@ export function PracticeMode({ instance, method }: { instance: Instance; method:
     <div className="practice">
       <section className="card exercise" aria-label="The exercise">
         <div className="card-head">
-          <h2>{practice ? taskText(instance, method) : 'Practice'}</h2>
+          <h2>
+            {name && `${name}. `}
+            {practice ? taskText(instance, method) : 'Practice'}
+          </h2>
           <div className="row">
             <button onClick={() => newExercise(method)}>New exercise</button>
             <button className="stop" onClick={() => setView({ ...REWOUND, mode: 'watch' })}>
@@ -64,7 +74,13 @@ export function PracticeMode({ instance, method }: { instance: Instance; method:
           <ChangeSearchButton isBare />
           <button onClick={() => setPrinting(true)}>Worksheets…</button>
         </div>
-        {isPrinting && <WorksheetDialog method={method} onClose={() => setPrinting(false)} />}
+        {isPrinting && (
+          <WorksheetDialog
+            own={practice && { title: name ?? 'Exercise', instance }}
+            method={method}
+            onClose={() => setPrinting(false)}
+          />
+        )}
       </section>
     </div>
   );

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { drawSheet, type Paper, PAPERS } from '../../charts/tree/sheet.ts';
+import { drawSheet, type Paper, PAPERS, type Sheet } from '../../charts/tree/sheet.ts';
 import type { Method } from '../../core/experiments/result.ts';
 import { drawExercises, MOST_EXERCISES } from '../../core/practice/exercises.ts';
 import { messageOf } from '../../formats/inputError.ts';
@@ -13,7 +13,15 @@ import { loadPdf } from '../export/loadPdf.ts';
 
 const USUAL_COUNT = 30;
 
-export function WorksheetDialog({ method, onClose }: { method: Method; onClose(): void }): ReactNode {
+interface WorksheetProps {
+  readonly method: Method;
+  /** The exercise on screen. */
+  readonly own: Pick<Sheet, 'title' | 'instance'> | undefined;
+  onClose(): void;
+}
+
+export function WorksheetDialog({ method, own, onClose }: WorksheetProps): ReactNode {
+  const [which, setWhich] = useState<'new' | 'own'>('new');
   const [count, setCount] = useState(USUAL_COUNT);
   const [seed, setSeed] = useState(freshSeed);
   const [paper, setPaper] = useState<Paper>('a4');
@@ -25,12 +33,30 @@ export function WorksheetDialog({ method, onClose }: { method: Method; onClose()
     setFault(undefined);
     try {
       const { printPages } = await loadPdf();
-      const pages = drawExercises(method, seed, count).map((instance, place) => {
-        const title = `${isBlank ? 'Exercise' : 'Key to exercise'} ${place + 1}`;
-        return drawSheet({ title, instance, method, isBlank, paper, isGrey: true, source: `Seed ${seed}.` });
-      });
+      const exercises =
+        which === 'own'
+          ? [own!]
+          : drawExercises(method, seed, count).map((instance, place) => ({
+              title: `Exercise ${place + 1}`,
+              instance,
+              source: `Seed ${seed}.`,
+            }));
+      const pages = exercises.map(({ title, ...exercise }) =>
+        drawSheet({
+          ...exercise,
+          title: isBlank ? title : `${title}: key`,
+          method,
+          isBlank,
+          paper,
+          isGrey: true,
+        }),
+      );
       const pdf = new Blob([await printPages(pages, PAPERS[paper])]);
-      download(`${isBlank ? 'worksheets' : 'keys'}-${seed}.pdf`, pdf, 'application/pdf');
+      download(
+        `${isBlank ? 'worksheets' : 'keys'}${which === 'own' ? '' : `-${seed}`}.pdf`,
+        pdf,
+        'application/pdf',
+      );
     } catch (error) {
       setFault(messageOf(error));
     }
@@ -43,6 +69,22 @@ export function WorksheetDialog({ method, onClose }: { method: Method; onClose()
         keys are a second PDF. The same seed and search give the same exercises again.
       </p>
       <div className="row">
+        {own && (
+          <Segmented<typeof which>
+            label="Which"
+            value={which}
+            options={{ new: 'New exercises', own: 'The one on screen' }}
+            onChange={setWhich}
+          />
+        )}
+        <Segmented<Paper>
+          label="Paper"
+          value={paper}
+          options={{ a4: 'A4', letter: 'Letter' }}
+          onChange={setPaper}
+        />
+      </div>
+      <fieldset className="row" disabled={which === 'own'}>
         <NumberField
           label="Exercises"
           what="The number of exercises"
@@ -59,13 +101,7 @@ export function WorksheetDialog({ method, onClose }: { method: Method; onClose()
           size={7}
           onCommit={setSeed}
         />
-        <Segmented<Paper>
-          label="Paper"
-          value={paper}
-          options={{ a4: 'A4', letter: 'Letter' }}
-          onChange={setPaper}
-        />
-      </div>
+      </fieldset>
       {fault && (
         <p role="alert" className="failure">
           {fault}

@@ -11,14 +11,16 @@ import { Transport } from '../tree/Transport.tsx';
 import type { Playback } from '../tree/usePlayback.ts';
 import type { Followed } from '../tree/useSearches.ts';
 
-/** `children` end the second row. */
+/** `beside` ends the first row, and `children` the second. */
 export function PlaybackBar({
   playback,
   followed,
+  beside,
   children,
 }: {
   playback: Playback;
   followed: Followed;
+  beside: ReactNode;
   children: ReactNode;
 }): ReactNode {
   const { index, last, speeds, gear, seek } = playback;
@@ -53,6 +55,7 @@ export function PlaybackBar({
           />
           <span className="note">of {abridged(last)}</span>
         </span>
+        {beside}
       </Transport>
       <div className="row">
         <span className="joined">

@@ -66,6 +66,13 @@ export function SearchView(): ReactNode {
   const subjects = useMemo(() => subjectsOf(first, comparison, experiment), [first, comparison, experiment]);
   const choosing = useOpeningSelection();
   if (choosing && numbers === '') return <p className="waiting">Computing…</p>;
-  if (mode === 'practise') return <PracticeMode instance={first.instance} method={first.method} />;
+  if (mode === 'practise')
+    return (
+      <PracticeMode
+        name={numbers === '' ? first.name : undefined}
+        instance={first.instance}
+        method={first.method}
+      />
+    );
   return <Searches subjects={subjects} comparison={comparison} />;
 }

@@ -10,9 +10,10 @@ import { abridged, grouped, plural } from '../../formats/text/numberText.ts';
 import { searchLabel } from '../../formats/text/ruleText.ts';
 import { headingText, narrate } from '../../formats/text/treeText.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
+import { usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import type { Draw } from '../common/Chart.tsx';
-import { Segmented } from '../common/choices.tsx';
+import { Segmented, Select } from '../common/choices.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { TreePicture } from '../tree/TreePicture.tsx';
@@ -23,6 +24,8 @@ import { CameraControls } from './CameraControls.tsx';
 import { GifDialog } from './GifDialog.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { searchNotes, type Subject } from './subjects.ts';
+
+const LAYOUTS = { tree: 'Tree', sums: 'Sums', icicle: 'Icicle' };
 
 /** Says where a recording was cut off, and offers a longer one if there can be one. */
 function CutOff({ subject: { name, method }, facts }: { subject: Subject; facts: TreeFacts }): ReactNode {
@@ -54,6 +57,7 @@ interface TreeCardProps {
 export function TreeCard({ subjects, followed, playback }: TreeCardProps): ReactNode {
   const { controller, searches, hasCamera } = followed;
   const layout = useView((view) => view.layout);
+  const isPresenting = usePresenting(({ on }) => on);
   const zoom = useView((view) => view.zoom);
   const headings = subjects.map(({ name, search }, place) =>
     headingText(name, search, searches[place].facts),
@@ -115,7 +119,20 @@ export function TreeCard({ subjects, followed, playback }: TreeCardProps): React
           )}
         </div>
         {searches.some(({ facts }) => facts !== null) && (
-          <PlaybackBar playback={playback} followed={followed}>
+          <PlaybackBar
+            playback={playback}
+            followed={followed}
+            beside={
+              isPresenting && (
+                <Select
+                  label="Layout"
+                  value={layout}
+                  options={LAYOUTS}
+                  onChange={(chosen) => setView({ layout: chosen })}
+                />
+              )
+            }
+          >
             {hasCamera && <CameraControls controller={controller} />}
           </PlaybackBar>
         )}
@@ -133,7 +150,7 @@ export function TreeCard({ subjects, followed, playback }: TreeCardProps): React
         <Segmented
           label="Layout"
           value={layout}
-          options={{ tree: 'Tree', sums: 'Sums', icicle: 'Icicle' }}
+          options={LAYOUTS}
           onChange={(chosen) => setView({ layout: chosen })}
         />
         <ExportButtons main name="search-tree" draw={searches.some(({ scene }) => scene) ? draw : undefined}>

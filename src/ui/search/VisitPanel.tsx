@@ -65,7 +65,10 @@ function State({ subject, facts, frame }: StateProps): ReactNode {
   const { step } = ALGORITHM_FACTS[algorithm];
   const tallies = {
     [facts.hasSums ? 'made' : `${step}s made`]: index,
-    ...(facts.hasSums && { 'saved by cuts': frame.saved, 'never tried': frame.untried }),
+    ...(facts.hasSums && {
+      'saved by cuts': frame.saved,
+      [hasEnded ? 'never tried' : 'not tried yet']: frame.untried,
+    }),
   };
   return (
     <>
@@ -92,13 +95,7 @@ function State({ subject, facts, frame }: StateProps): ReactNode {
       </dl>
       {hasEnded && facts.hasSums && (
         <p className="hide-when-presenting">
-          {searchReason(
-            instance,
-            problem,
-            facts.visits,
-            facts.bestDistance!,
-            ALGORITHM_FACTS[algorithm].step,
-          )}
+          {searchReason(instance, problem, facts.visits, facts.bestDistance!, step)}
         </p>
       )}
     </>
