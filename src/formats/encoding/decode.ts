@@ -70,7 +70,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
 export async function decode(bytes: Uint8Array): Promise<Content> {
   if (!headOf(bytes).startsWith(ZIP)) return decodeText(bytes);
   checkInputSize(bytes.length);
-  return { sheets: await (await import('./workbook.ts')).readWorkbook(bytes) };
+  return { sheets: (await import('./workbook.ts')).readWorkbook(bytes) };
 }
 
 /** One kind of line end, no invisible marks or Markdown fences, ASCII for full-width digits and signs. */

@@ -1,85 +1,114 @@
-// An .xlsx file as sheets of text cells.
-import { strFromU8, strToU8, unzipSync, type Unzipped, zipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
-import { INPUT_MEGABYTES, LIMITS } from '../../core/limits.ts';
+// An .xlsx file as sheets of text cells. It is read from its XML, since we must know which cells hold
+// errors, which formulas were never computed and which rows are hidden.
+import { unzipSync, type Unzipped } from 'fflate';
+import { LIMITS } from '../../core/limits.ts';
 import { InputError } from '../inputError.ts';
+import { type CellContext, readSheetCells, type SheetCells } from './workbookCells.ts';
+import { elementsIn, isTrue, visitXml } from './workbookXml.ts';
 
-export interface Sheet {
+export interface Sheet extends SheetCells {
   readonly name: string;
   readonly isHidden?: boolean;
-  readonly rows: readonly (readonly string[])[];
 }
 
-/** The library fills in every cell up to the last row and column. */
-const MOST_CELLS = 25_000_000;
+/** A sheet's XML is about four times as long as the same cells in CSV. */
+const MOST_UNPACKED = 4 * LIMITS.inputBytes;
 
-/** A formula that a script wrote and no spreadsheet has computed. It must not pass for an empty cell. */
-const UNCOMPUTED = /<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
-
-const notWorkbook = (): InputError =>
-  new InputError(
-    'This is not an .xlsx workbook that can be read: it may be an .ods file, another archive, or cut off. Save the numbers as CSV or as .xlsx, and open that.',
-  );
+/** The first and last id of each run of built-in formats for dates and times. */
+const BUILT_IN_DATES = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
 
 function unpack(bytes: Uint8Array): Unzipped {
   let size = 0;
   return unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
-      if ((size += originalSize) <= LIMITS.inputBytes) return true;
+      if ((size += originalSize) <= MOST_UNPACKED) return true;
       throw new InputError(
-        `This workbook unpacks to more than the limit of ${INPUT_MEGABYTES} MB. Save the one sheet as CSV.`,
+        `This workbook unpacks to more than the limit of ${MOST_UNPACKED / 1e6} MB. Save the one sheet as CSV.`,
       );
     },
   });
 }
 
-function checkExtent(xml: string): void {
-  let [lastRow, lastColumn] = [0, 0];
-  for (const [, letters, row] of xml.matchAll(/ r="([A-Z]*)(\d+)"/g)) {
-    lastRow = Math.max(lastRow, Number(row));
-    const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 1);
-    lastColumn = Math.max(lastColumn, column);
-  }
-  if (lastRow * lastColumn > MOST_CELLS)
-    throw new InputError('A sheet of this workbook has cells too far apart. Save the numbers as CSV.');
+function sharedStringsIn(xml: Uint8Array | undefined): string[] {
+  const strings: string[] = [];
+  // Japanese text may carry a guide to its pronunciation, which is no part of it.
+  let isPhonetic = false;
+  visitXml(xml, {
+    open(name) {
+      if (name === 'si') strings.push('');
+      if (name === 'rPh') isPhonetic = true;
+    },
+    close(name, text) {
+      if (name === 't' && !isPhonetic) strings[strings.length - 1] += text;
+      if (name === 'rPh') isPhonetic = false;
+    },
+  });
+  return strings;
 }
 
-/**
- * A spreadsheet stores doubles and shows 15 digits of them. A longer number is written as it shows it,
- * with an exponent, so that it is refused as rounded if it is used.
- */
-function storedNumber(stored: string): string {
-  const value = Number(stored);
-  if (Math.abs(value) < 1e15) return String(Number(value.toPrecision(15)));
-  const keepsEveryDigit = Number.isSafeInteger(value) && value % 10 !== 0;
-  return keepsEveryDigit ? String(value) : value.toExponential(14).toUpperCase();
+/** Apart from quoted text, escapes and [colours], it has letters for parts of a date and no place for digits. */
+function isDateFormat(code: string): boolean {
+  const bare = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|(?<=s\]?)[.,]0+/gi, '');
+  return /[dmyhs]/i.test(bare) && !/[0#?]|general|standard/i.test(bare);
 }
 
-const textOf = (cell: unknown): string =>
-  cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? 'date') : String(cell ?? '');
+function dateStylesIn(xml: Uint8Array | undefined): boolean[] {
+  const codes = new Map(elementsIn(xml, 'numFmt').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
+  const styles: boolean[] = [];
+  let areCellStyles = false;
+  visitXml(xml, {
+    open(name, attributes) {
+      if (name.endsWith('Xfs')) areCellStyles = name === 'cellXfs';
+      if (name !== 'xf' || !areCellStyles) return;
+      const { numFmtId: id } = attributes();
+      const isBuiltIn = BUILT_IN_DATES.some(([first, last]) => first <= Number(id) && Number(id) <= last);
+      styles.push(isBuiltIn || isDateFormat(codes.get(id) ?? ''));
+    },
+  });
+  return styles;
+}
 
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+function sheetsIn(files: Unzipped): Sheet[] {
+  const book = files['xl/workbook.xml'];
+  const parts = elementsIn(files['xl/_rels/workbook.xml.rels'], 'Relationship').map(
+    ({ Id: id, Type: type = '', Target: path = '' }) => ({
+      id,
+      type: type.split('/').at(-1),
+      xml: files[path.startsWith('/') ? path.slice(1) : `xl/${path}`],
+    }),
+  );
+  const xmlOf = (wanted: string): Uint8Array | undefined =>
+    parts.find(({ type }) => type === wanted)?.xml ?? files[`xl/${wanted}.xml`];
+  const countsFrom1904 = isTrue(elementsIn(book, 'workbookPr')[0]?.date1904);
+  const context: CellContext = {
+    sharedStrings: sharedStringsIn(xmlOf('sharedStrings')),
+    dateStyles: dateStylesIn(xmlOf('styles')),
+    epoch: countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    awaitsComputing: isTrue(elementsIn(book, 'calcPr')[0]?.fullCalcOnLoad),
+  };
+  return elementsIn(book, 'sheet').map(({ name = '', state = 'visible', id }) => {
+    const part = parts.find((each) => each.id === id);
+    // A chart sheet has no cells, but keeps its place among the sheets.
+    const cells = part?.type === 'worksheet' ? readSheetCells(part.xml, context) : { rows: [] };
+    return { name, isHidden: state !== 'visible', ...cells };
+  });
+}
+
+export function readWorkbook(bytes: Uint8Array): Sheet[] {
   try {
-    const files = unpack(bytes);
-    for (const name of Object.keys(files).filter((path) => path.includes('worksheets/'))) {
-      const xml = strFromU8(files[name]);
-      checkExtent(xml);
-      files[name] = strToU8(xml.replace(UNCOMPUTED, '<c r="$1" t="inlineStr"><is><t>#CALC!</t></is></c>'));
-    }
-    const hidden = strFromU8(files['xl/workbook.xml'])
-      .match(/<(?:\w+:)?sheet [^>]*>/g)!
-      .map((tag) => /state="(?:hidden|veryHidden)"/.test(tag));
-    // Handed over unpacked, so that the library inflates nothing that was not measured.
-    const sheets = await readXlsxFile(new Blob([zipSync(files, { level: 0 })]), {
-      parseNumber: storedNumber,
-    });
-    return sheets.map(({ sheet, data }, at) => ({
-      name: sheet,
-      isHidden: hidden[at],
-      rows: data.map((row) => row.map(textOf)),
-    }));
+    const sheets = sheetsIn(unpack(bytes));
+    if (sheets.length > 0) return sheets;
   } catch (error) {
-    throw error instanceof InputError ? error : notWorkbook();
+    if (error instanceof InputError) throw error;
   }
+  throw new InputError(
+    'This is not an .xlsx workbook that can be read: it may be an .ods file, another archive, or cut off. Save the numbers as CSV or as .xlsx, and open that.',
+  );
 }

@@ -1,0 +1,14 @@
+declare module 'saxen' {
+  type DecodeEntities = (text: string) => string;
+
+  export class Parser {
+    on(
+      event: 'openTag',
+      use: (name: string, attributes: () => Record<string, string>, decode: DecodeEntities) => void,
+    ): void;
+    on(event: 'text', use: (text: string, decode: DecodeEntities) => void): void;
+    on(event: 'closeTag' | 'cdata', use: (nameOrText: string) => void): void;
+    /** Throws if the XML is not well formed. */
+    parse(xml: string): void;
+  }
+}

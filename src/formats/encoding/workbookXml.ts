@@ -1,0 +1,40 @@
+import { strFromU8 } from 'fflate';
+import { Parser } from 'saxen';
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+interface Visitor {
+  /** Attributes are parsed only when asked for. */
+  open?(name: string, attributes: () => Attributes): void;
+  /** `text` is what stood between the last tag and this one. */
+  close?(name: string, text: string): void;
+}
+
+/** Visits the elements of one XML file in a workbook, by their names without a namespace prefix. */
+export function visitXml(bytes: Uint8Array | undefined, { open, close }: Visitor): void {
+  if (!bytes) return;
+  const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const parser = new Parser();
+  let text = '';
+  parser.on('openTag', (name, attributes, decode) => {
+    text = '';
+    open?.(localName(name), () => {
+      const decoded: Record<string, string> = {};
+      for (const [key, value] of Object.entries(attributes())) decoded[localName(key)] = decode(value);
+      return decoded;
+    });
+  });
+  parser.on('text', (value, decode) => (text += decode(value)));
+  parser.on('cdata', (value) => (text += value));
+  parser.on('closeTag', (name) => close?.(localName(name), text));
+  parser.parse(strFromU8(bytes));
+}
+
+/** The attributes of each element of this name. */
+export function elementsIn(bytes: Uint8Array | undefined, wanted: string): Attributes[] {
+  const found: Attributes[] = [];
+  visitXml(bytes, { open: (name, attributes) => name === wanted && found.push(attributes()) });
+  return found;
+}
+
+export const isTrue = (attribute: string | undefined): boolean => attribute === '1' || attribute === 'true';
