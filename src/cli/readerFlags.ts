@@ -1,12 +1,13 @@
 // The reader's choices as flags, and what it offers as advice on them.
 import type { Command } from 'commander';
 import { LIMITS } from '../core/limits.ts';
-import type { Guess, Offer } from '../formats/reader/reading.ts';
+import type { Choices, Offer } from '../formats/reader/reading.ts';
 import { setting } from './options.ts';
 
 export const addReaderOptions = (command: Command): Command =>
   command
     .option('--target <T>', 'aim at T in place of half the total')
+    .option('--layout <PATTERN>', 'what the file holds, such as "cases: n t numbers" or "n t (_ number)"')
     .option('--column <NAME|N>', 'the column of a table that is the instance; N counts from 1')
     .option('--sheet <NAME|N>', 'the sheet of a workbook (default: the first with numbers)')
     .option(
@@ -23,30 +24,39 @@ export const addReaderOptions = (command: Command): Command =>
     .option('--total', 'set aside a last number that is the sum of those above')
     .option('--no-total', 'keep it among the numbers')
     .option('--lone-target', 'take a number that stands alone beside a list for its target')
-    .option('--no-lone-target', 'take such a number for an instance of its own');
+    .option('--no-lone-target', 'take such a number for an instance of its own')
+    .option('--hidden', 'use the hidden rows and columns of a workbook (the default)')
+    .option('--no-hidden', 'leave them out');
 
-const flagFor = (guess: Guess, answer: boolean): string =>
-  `--${answer ? '' : 'no-'}${guess.replace('T', '-t')}`;
+const MOST_NAMED = 3;
 
-function withValues(flag: string, values: readonly string[]): string {
-  const plain = (value: string): string =>
-    /^[\p{L}\d_.-]+$/u.test(value) ? value : `'${value.replace(/['\p{Cc}]/gu, ' ')}'`;
-  return (
-    values
-      .slice(0, 3)
-      .map((value) => `${flag} ${plain(value)}`)
-      .join(' or ') + (values.length > 3 ? ' or the like' : '')
-  );
+function flagFor([key, value]: [string, unknown]): string {
+  const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (typeof value === 'boolean') return `--${value ? '' : 'no-'}${name}`;
+  const text = String(value);
+  return `--${name} ${/^[\p{L}\d_.-]+$/u.test(text) ? text : `'${text.replace(/['\p{Cc}]/gu, ' ')}'`}`;
 }
 
-/** A sentence to follow a notice or a refusal, with a space before it. */
-export function adviceOn(offer: Offer | undefined): string {
-  if (!offer) return '';
-  if ('columns' in offer) return ` To choose a column, pass ${withValues('--column', offer.columns)}.`;
-  if ('sheets' in offer) return ` For another, pass ${withValues('--sheet', offer.sheets)}.`;
-  if ('target' in offer) return ` If it is a target, pass ${withValues('--target', [offer.target])}.`;
-  if ('decimals' in offer)
-    return ` To multiply every number by ${10n ** BigInt(offer.decimals)}, pass --decimals ${offer.decimals}.`;
-  const flags = offer.answers.map((answer) => flagFor(offer.guess, answer));
-  return flags.length > 1 ? ` Pass ${flags.join(' or ')}.` : ` To overrule, pass ${flags[0]}.`;
+/** What a choice is for, as the start of a sentence. */
+function purposeOf({ layout, column, sheet, target, decimals }: Choices): string {
+  if (layout !== undefined) return 'To name the layout';
+  if (column !== undefined) return 'To choose a column';
+  if (sheet !== undefined) return 'For another sheet';
+  if (target !== undefined) return 'If that is the target';
+  if (decimals !== undefined) return `To multiply every number by ${10n ** BigInt(decimals)}`;
+  return 'To choose';
+}
+
+/** Sentences to follow a notice or a refusal, each with a space before it. */
+export function adviceOn(offer: Offer = []): string {
+  const purposes = [...new Set(offer.map(purposeOf))];
+  return purposes
+    .map((purpose) => {
+      const ways = offer
+        .filter((choices) => purposeOf(choices) === purpose)
+        .map((choices) => Object.entries(choices).map(flagFor).join(' '));
+      const start = purpose === 'To choose' && ways.length === 1 ? 'To read it the other way' : purpose;
+      return ` ${start}, pass ${ways.slice(0, MOST_NAMED).join(' or ')}${ways.length > MOST_NAMED ? ' or the like' : ''}.`;
+    })
+    .join('');
 }

@@ -30,12 +30,15 @@ export type Opened =
       readonly notices: Notice[];
       /** Of a single file of instances. */
       readonly preview?: Preview;
+      /** The patterns that the last file could be read by. */
+      readonly layouts?: readonly string[];
     }
   | {
       readonly kind: 'refused';
       readonly message: string;
       readonly offer?: Offer;
       readonly preview?: Preview;
+      readonly layouts?: readonly string[];
       readonly line?: number;
     };
 
@@ -84,13 +87,13 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
         limit.checkInstanceCount(++resultRows);
         results.add(row);
       };
-      if (choices.target === undefined && readResults(content, addResult)) {
+      if (choices.target === undefined && choices.layout === undefined && readResults(content, addResult)) {
         anyResults = true;
         continue;
       }
       reader = new Reader(choices, LIMITS.pageInstances);
       const rows = reader.read(content);
-      // A file of one number beside others, as a capacity is, has been taken up as the target.
+      // Some benchmark sets keep the capacity in a file of its own. Once it is the target, it is no instance.
       if (inputs.length > 1 && rows.length === 1 && /^(\d+)=\1$/.test(rows[0]) && choices.target) continue;
       notices.push(...reader.notices().map((notice) => ({ ...notice, text: source + notice.text })));
       imports.push({ name: cleanName(input.name.replace(/\.\w{1,5}$/, '')), rows });
@@ -102,6 +105,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
       method: imports[0]?.known?.method,
       notices,
       preview: preview(),
+      layouts: reader?.layouts(),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -111,6 +115,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
       offer: error instanceof ChoiceError ? error.offer : undefined,
       line: error instanceof LineError ? error.line : undefined,
       preview: preview(),
+      layouts: reader?.layouts(),
     };
   }
 }

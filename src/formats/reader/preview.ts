@@ -3,7 +3,7 @@ import type { Reading, Role } from './reading.ts';
 import { kindOf } from './table/cellKinds.ts';
 import type { GridRow } from './table/grid.ts';
 import { choiceFor } from './table/plan.ts';
-import type { Survey } from './table/survey.ts';
+import type { TableShape } from './table/shape.ts';
 
 export interface PreviewCell {
   readonly text: string;
@@ -20,10 +20,10 @@ export interface Preview {
   readonly isCut: boolean;
 }
 
-/** The rows that a layout looked at, and its survey if they are a table. */
+/** The rows that a layout looked at, and its shape if they are a table. */
 export interface Seen {
   readonly rows: readonly GridRow[];
-  readonly table?: Survey;
+  readonly table?: TableShape;
   /** A benchmark file, whose count no longer fits once an item is taken for the target. */
   readonly hasCapacity?: boolean;
 }

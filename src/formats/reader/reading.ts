@@ -1,14 +1,17 @@
 // What every part of the reader shares: the user's choices, and the account of what became of each line.
 import { LIMITS } from '../../core/limits.ts';
-import { errorAt, InputError, LineError, TYPED_TARGET } from '../inputError.ts';
+import { InputError, LineError, quote, TYPED_TARGET } from '../inputError.ts';
 import { withCommas } from '../text/numberText.ts';
 import { isPlain, numeral } from './numbers/numeral.ts';
+import type { Pattern } from './patterns/pattern.ts';
 
-export const GUESSES = ['count', 'index', 'thousands', 'loneTarget', 'total'] as const;
+export const GUESSES = ['count', 'index', 'thousands', 'loneTarget', 'total', 'hidden'] as const;
 export type Guess = (typeof GUESSES)[number];
 
-/** The user's word on each guess, and on what no guess can settle. */
+/** The user's answer to each guess, and to what no guess can settle. */
 export interface Choices extends Partial<Record<Guess, boolean>> {
+  /** A pattern, such as `cases: n t numbers`. */
+  readonly layout?: string;
   /** A name, or a place from 1. */
   readonly column?: string;
   readonly sheet?: string;
@@ -20,13 +23,8 @@ export interface Choices extends Partial<Record<Guess, boolean>> {
   readonly targetAt?: { readonly line: number; readonly column?: number };
 }
 
-/** Another way to read the input. The command line names its flag, and the page makes it a button. */
-export type Offer =
-  | { readonly guess: Guess; readonly answers: readonly boolean[] }
-  | { readonly columns: readonly string[] }
-  | { readonly sheets: readonly string[] }
-  | { readonly decimals: number }
-  | { readonly target: string };
+/** Other ways to read the input. The command line names the flags of each, and the page makes each a button. */
+export type Offer = readonly Choices[];
 
 export interface Notice {
   readonly text: string;
@@ -44,18 +42,21 @@ export class ChoiceError extends LineError {
   }
 }
 
-export const eitherWay = (guess: Guess): Offer => ({ guess, answers: [true, false] });
+export const eitherWay = (guess: Guess): Offer => [{ [guess]: true }, { [guess]: false }];
 
 export const ROLES = ['none', 'used', 'target', 'aside'] as const;
 export type Role = (typeof ROLES)[number];
 
 const MOST_NAMED_LINES = 12;
+const MOST_NOTICES = 40;
 
 interface Report {
   readonly text: string;
   readonly offer?: Offer;
   readonly lines: number[];
+  /** How many further lines there are, and the last of them. */
   more: number;
+  last?: number;
 }
 
 export class Reading {
@@ -63,9 +64,13 @@ export class Reading {
   thousandsMark?: string;
   /** What became of each column of a table. */
   columnRoles: readonly Role[] = [];
-  isBenchmark = false;
-  /** What messages call a line. */
-  lineWord = 'Line';
+  /** The unit that the numbers were found to have. */
+  unit?: string;
+  /** The pattern that the user gave, and the one that the numbers were read by. */
+  givenPattern?: Pattern;
+  foundPattern?: Pattern;
+  /** Set for a workbook, whose lines are called rows. */
+  sheetName?: string;
   /** Where each numeral with decimals first stands, since rows that are joined keep only one line. */
   readonly fractionLines = new Map<string, number>();
   private readonly reports = new Map<string, Report>();
@@ -78,6 +83,9 @@ export class Reading {
 
   numeral(word: string, line: number): string {
     if (isPlain(word)) return word;
+    // It may turn out to be a value to skip, which need not be a whole number.
+    if (this.givenPattern?.text.includes('_') && !/^\+?[\d.,]+(e[+-]?\d+)?[Ln]?$/i.test(word))
+      return word.replaceAll(' ', '\u00a0');
     const text = numeral(word, line);
     if (/\D/.test(text) && !this.fractionLines.has(text)) this.fractionLines.set(text, line);
     return text;
@@ -92,7 +100,7 @@ export class Reading {
     this.roles[line] = ROLES.indexOf(role);
   }
 
-  /** For a part of a line, which counts for the line only if nothing else on it does. */
+  /** Marks a line for one of its parts, such as a comment, unless another part has marked it. */
   markIfBare(line: number, role: Role): void {
     if (this.roleOf(line) === 'none') this.mark(line, role);
   }
@@ -104,11 +112,19 @@ export class Reading {
   /** Only the first of a kind is described, so that a million rows do not make a million notices. */
   report(kind: string, line: number | undefined, describe: () => string, offer?: Offer): void {
     const earlier = this.reports.get(kind);
+    if (!earlier && kind.startsWith('labelled') && this.reports.size >= MOST_NOTICES)
+      return this.report('title', line, describe);
     if (!earlier)
       this.reports.set(kind, { text: describe(), offer, lines: line === undefined ? [] : [line], more: 0 });
-    else if (line === undefined || line === TYPED_TARGET || earlier.lines.at(-1) === line) return;
+    else if (
+      line === undefined ||
+      line === TYPED_TARGET ||
+      earlier.lines.includes(line) ||
+      earlier.last === line
+    )
+      return;
     else if (earlier.lines.length < MOST_NAMED_LINES) earlier.lines.push(line);
-    else earlier.more++;
+    else [earlier.more, earlier.last] = [earlier.more + 1, line];
   }
 
   setAside(kind: string, line: number, describe: () => string, offer?: Offer): void {
@@ -122,23 +138,28 @@ export class Reading {
     const text = assumed
       ? `took ${what} for ${role}.`
       : `kept ${what} among the numbers, though it could be ${role}.`;
-    this.report(role, line, () => text, { guess, answers: [!assumed] });
+    this.report(role, line, () => text, [{ [guess]: !assumed }]);
     return assumed;
   }
 
   notices(): Notice[] {
     const byLine = [...this.reports.values()].sort((a, b) => (a.lines[0] ?? -1) - (b.lines[0] ?? -1));
     return byLine.map(({ text, offer, lines: [first, ...others], more }) => {
-      const place =
-        first === undefined ? '' : first === TYPED_TARGET ? 'The target: ' : `${this.lineWord} ${first}: `;
-      const rest = `${this.lineWord.toLowerCase()}${others.length > 1 ? 's' : ''} ${others.join(', ')}`;
+      const place = first === undefined ? '' : this.placeOf(first);
+      const rest = `${this.sheetName === undefined ? 'line' : 'row'}${others.length > 1 ? 's' : ''} ${others.sort((a, b) => a - b).join(', ')}`;
       const likewise =
         others.length > 0 ? ` Likewise ${rest}${more > 0 ? ` and ${withCommas(more)} more` : ''}.` : '';
       return {
         text: place + text + likewise,
-        offer: offer && 'target' in offer && this.choices.target ? undefined : offer,
+        offer: offer?.filter(({ target }) => !(target && this.choices.target)),
       };
     });
+  }
+
+  /** How a message about this line starts. */
+  placeOf(line: number): string {
+    if (line === TYPED_TARGET) return 'The target: ';
+    return this.sheetName === undefined ? `Line ${line}: ` : `Sheet ${quote(this.sheetName)}, row ${line}: `;
   }
 
   checkInstanceCount(instances: number): void {
@@ -149,9 +170,11 @@ export class Reading {
   }
 }
 
+export class TooManyNumbersError extends LineError {}
+
 export function checkNumberCount(numbers: number, line: number): void {
   if (numbers > LIMITS.instanceNumbers)
-    throw errorAt(
+    throw new TooManyNumbersError(
       line,
       `an instance may have at most ${withCommas(LIMITS.instanceNumbers)} numbers; this one has more.`,
     );

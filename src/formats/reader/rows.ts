@@ -11,7 +11,7 @@ export interface Cell {
 export interface Target extends Cell {
   /** It was called a sum or a total, so it may only be what the numbers add up to. */
   readonly mayBeTotal?: boolean;
-  /** It was read among the numbers, so its marks are settled. */
+  /** It was read with the numbers, so it is already free of units and thousands marks. */
   readonly isNumeral?: boolean;
 }
 
@@ -21,6 +21,8 @@ export interface Row {
   readonly text: string;
   readonly bracketed?: boolean;
   readonly target?: Target;
+  /** What stands before its last number, where that is unlike what parts the others. */
+  readonly lastSeparator?: string;
 }
 
 export const sizeOf = (row: Row): number => countNumbers(row.text);
@@ -30,13 +32,20 @@ export const isSingle = (row: Row): boolean => !row.text.includes(' ');
 export const firstOf = (row: Row): number => Number(/^\d{1,15}(?= |$)/.exec(row.text)?.[0]);
 export const withoutFirst = (row: Row): Row => ({ ...row, text: row.text.slice(row.text.indexOf(' ') + 1) });
 
-/** Several rows as one instance. */
-export function joined(rows: readonly Row[]): Row {
+/** The target of rows that make one instance. */
+export function onlyTarget(rows: readonly Row[]): Target | undefined {
   const [target, ...more] = rows.flatMap((row) => row.target ?? []);
   const second = more.find(({ word }) => word !== target.word);
   if (second) throw errorAt(second.line, 'this is a second target for the same numbers.');
-  return { line: rows[0].line, text: rows.map((row) => row.text).join(' '), target };
+  return target;
 }
+
+/** Several rows as one instance. */
+export const joined = (rows: readonly Row[]): Row => ({
+  line: rows[0].line,
+  text: rows.map((row) => row.text).join(' '),
+  target: onlyTarget(rows),
+});
 
 /** A single column is one instance. */
 export const columnAsInstance = (rows: Row[]): Row[] =>

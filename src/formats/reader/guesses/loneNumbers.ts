@@ -1,7 +1,7 @@
 // A number that stands alone beside lists: their target, or an instance of its own.
 import { errorAt, quote } from '../../inputError.ts';
 import { addUpTo } from '../numbers/numeral.ts';
-import { ChoiceError, type Reading } from '../reading.ts';
+import { ChoiceError, eitherWay, type Reading } from '../reading.ts';
 import { isSingle, numeralsOf, type Row, sizeOf } from '../rows.ts';
 
 const isLone = (row: Row | undefined): boolean => !!row && isSingle(row) && !row.bracketed;
@@ -17,7 +17,7 @@ function solves(solution: Row, list: Row, target: Row): boolean {
 const listPlace = (rows: readonly Row[], at: number): number => (isLone(rows[0]) ? at + 1 : at - 1);
 
 /** True where the user says so, or a subset that adds up to it follows. Undefined where nothing tells. */
-export function isLoneTarget(rows: readonly Row[], at: number, { choices }: Reading): boolean | undefined {
+function isLoneTarget(rows: readonly Row[], at: number, { choices }: Reading): boolean | undefined {
   const place = listPlace(rows, at);
   const [list, next] = [rows[place], rows[Math.max(at, place) + 1]];
   if (!list || isLone(list) || list.target) return false;
@@ -25,12 +25,29 @@ export function isLoneTarget(rows: readonly Row[], at: number, { choices }: Read
   return choices.target?.trim() === rows[at].text || (next && solves(next, list, rows[at])) || undefined;
 }
 
+/** The input starts with a number that is the target of the one or more lists after it, and so no count. */
+export const startsWithTarget = (rows: readonly Row[], reading: Reading): boolean =>
+  isLone(rows[0]) &&
+  (reading.choices.loneTarget
+    ? !rows.every(isSingle)
+    : rows.length > 2 &&
+      !rows.slice(1).some(isLone) &&
+      !reading.choices.count &&
+      solves(rows[2], rows[1], rows[0]));
+
 export function settleLoneNumbers(rows: Row[], reading: Reading): Row[] {
   if (rows.length === 1 && isLone(rows[0]) && !rows[0].target)
-    reading.report('lone', rows[0].line, () => 'read the only number as an instance.', {
-      target: rows[0].text,
-    });
+    reading.report('lone', rows[0].line, () => 'read the only number as an instance.', [
+      { target: rows[0].text },
+    ]);
   if (rows.length === 1 || !rows.some(isLone)) return rows;
+  const isOnlyFirst = isLone(rows[0]) && !rows.slice(1).some(isSingle);
+  if (isOnlyFirst && reading.choices.count === undefined && isLoneTarget(rows, 0, reading) === undefined)
+    throw new ChoiceError(
+      rows[0].line,
+      `${quote(rows[0].text)} stands alone. It is no count of what follows, so it could be the target, or an instance of one number.`,
+      eitherWay('loneTarget'),
+    );
   const settled: (Row | undefined)[] = [...rows];
   const isOverruled = reading.choices.loneTarget === false || reading.choices.count === false;
   rows.forEach((row, at) => {
@@ -38,22 +55,19 @@ export function settleLoneNumbers(rows: Row[], reading: Reading): Row[] {
     if (!isLone(row) || !settled[at]) return;
     if (isLone(rows[at + 1]) && !isOverruled) {
       const misfit = at > 0 ? rows[at + 1] : rows.find((each) => !isLone(each))!;
-      const fault = `${quote(misfit.text)} does not fit the lines before it: this is neither a column, nor lists, nor a count with as many items.`;
+      const fault = `${quote(misfit.text)} does not fit the lines before it. The input is not one column, a list on each line, or a count with that many numbers.`;
       if (at === 1 && sizeOf(rows[0]) === 2 && rows.slice(1).every(isLone))
         throw errorAt(
           rows[0].line,
           `the count here is ${numeralsOf(rows[0])[0]}, but ${rows.length - 1} numbers follow.`,
         );
-      throw new ChoiceError(misfit.line, fault, { guess: 'loneTarget', answers: [false] });
+      throw new ChoiceError(misfit.line, fault, [{ loneTarget: false }]);
     }
     const isTarget = isLoneTarget(rows, at, reading);
     const role = isTarget
       ? 'the target of the list beside it'
       : 'an instance of one number, though it could be a target';
-    reading.report(role, line, () => `took ${quote(text)} for ${role}.`, {
-      guess: 'loneTarget',
-      answers: [!isTarget],
-    });
+    reading.report(role, line, () => `took ${quote(text)} for ${role}.`, [{ loneTarget: !isTarget }]);
     if (!isTarget) return;
     const place = listPlace(rows, at);
     reading.mark(line, 'target');

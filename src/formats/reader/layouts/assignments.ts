@@ -1,14 +1,13 @@
 // Assignments in code or in a model's data file: the names say which list is the instance and which number its target.
 import { quote } from '../../inputError.ts';
+import { PROFITS, reportKnapsack, WEIGHTS } from '../guesses/knapsack.ts';
 import type { Reading } from '../reading.ts';
 import { isSingle, type Row, type Target } from '../rows.ts';
 import { type Entry, isList, type List } from '../text/entries.ts';
 import { reportLabel, setAsideTitle } from '../text/words.ts';
-import { PROFITS, reportKnapsack, WEIGHTS } from './benchmark.ts';
 
 const SOLUTION = /^(solutions?|answers?|expected|output|results?)$/;
 const CAPACITY = /^(w|c|cap|capacities|goal|budget|limit|max_?weight)$/;
-const COUNT = /^(n|count|size|len|length)$/;
 
 /** The last word before the equals sign or colon. */
 const nameIn = (label = ''): string => /(\w*)["']?\s*[=:][^=:]*$/.exec(label)?.[1].toLowerCase() ?? '';
@@ -51,12 +50,7 @@ export function readAssignments(entries: readonly Entry[], reading: Reading): [R
       targets.push({ word: item!.word, line });
       reading.markIfBare(line, 'target');
       reading.report('capacity', line, () => `took ${quote(words)} for the target.`);
-    } else if (name === '') setAsideTitle(entry, reading);
-    else {
-      reading.markIfBare(line, 'aside');
-      const offer = COUNT.test(name) ? undefined : { target: item!.word };
-      reading.report(offer ? 'number' : 'count', line, () => `set aside ${quote(words)}.`, offer);
-    }
+    } else setAsideTitle(entry, reading);
   }
   return [lists.filter(isInstance), targets];
 }

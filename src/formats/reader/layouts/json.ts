@@ -1,6 +1,7 @@
 // JSON with objects: one document, or one on each line.
 import { absolute, sumOf } from '../../../core/integers.ts';
 import { errorAt, quote } from '../../inputError.ts';
+import { reportKnapsack } from '../guesses/knapsack.ts';
 import { readCells } from '../numbers/cells.ts';
 import { isPlain } from '../numbers/numeral.ts';
 import { withoutThousandsMarks } from '../numbers/thousands.ts';
@@ -9,7 +10,7 @@ import type { Cell, Row, Target } from '../rows.ts';
 import { entriesOf, isList } from '../text/entries.ts';
 import { linesOf } from '../text/lines.ts';
 import { withoutComments } from '../text/listings.ts';
-import { reportKnapsack } from './benchmark.ts';
+import { targetOffer } from '../text/words.ts';
 
 const NUMBERS_KEYS = ['numbers', 'weights', 'values', 'items', 'set', 's', 'instances', 'results', 'data'];
 const TARGET_KEYS = ['target', 'targetsum', 'target_sum', 'capacity', 't', 'sum'];
@@ -60,7 +61,7 @@ function* documents(text: string): Generator<[value: unknown, source: string, li
   }
 }
 
-/** In our own output, `t` without `target` only echoes the rules, which may now be others. */
+/** `solve --json` prints half the total as `t`. Read back, that is no target of the instance's own. */
 function isHalfTotal(t: unknown, row: Row, object: JsonObject): boolean {
   const parts = typeof t === 'string' ? /^(\d{1,1300})(\.5)?$/.exec(t) : null;
   if (!parts || /[.,]/.test(row.text)) return false;
@@ -74,9 +75,15 @@ const weightField = (item: unknown): string | undefined =>
     ? Object.keys(item).find((key) => /^(weight|w|size|amount)$/i.test(key))
     : undefined;
 
+/** A list of names, such as ["tent", "stove"]. */
+const isWords = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.length > 0 &&
+  value.every((each) => typeof each === 'string' && /^\p{L}/u.test(each));
+
 function readDocument(document: unknown, source: string, line: number, rows: Row[], reading: Reading): void {
   let searched = 0;
-  /** Each call searches the document, so a long one is given up on, and its first line named. */
+  /** The line that holds `part`. After too much searching, just the document's first line. */
   const lineOf = (part: string): number => {
     if (searched > MOST_SEARCHED) return line;
     searched += source.length;
@@ -90,13 +97,13 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
 
   const readObject = (object: JsonObject, inherited: Target | undefined, depth: number): void => {
     const keys = Object.keys(object).filter((key) => object[key] !== null);
-    const lowered = keys.map((key) => key.toLowerCase());
+    const lowered = keys.map((key) => (isWords(object[key]) ? '' : key.toLowerCase()));
     const keyAmong = (names: readonly string[]): string | undefined => {
       const name = names.find((each) => lowered.includes(each));
       return name && keys[lowered.indexOf(name)];
     };
     const [named, targetKey] = [keyAmong(NUMBERS_KEYS), keyAmong(TARGET_KEYS)];
-    const lists = named ? [named] : keys.filter((key) => Array.isArray(object[key]));
+    const lists = named ? [named] : keys.filter((key) => Array.isArray(object[key]) && !isWords(object[key]));
     if (lists.length === 0) throw errorAt(line, 'this JSON object has no "numbers".');
     const start = rows.length;
     for (const key of lists)
@@ -107,13 +114,18 @@ function readDocument(document: unknown, source: string, line: number, rows: Row
       );
     for (let at = start; targetKey === 't' && at < rows.length; at++)
       if (isHalfTotal(object.t, rows[at], object)) rows[at] = { ...rows[at], target: undefined };
-    // The other fields of our own output are no news.
+    // The other fields of our own output need no notice.
     for (const key of 'recursions' in object ? [] : keys) {
       if (lists.includes(key) || key === targetKey || !/\d/.test(JSON.stringify(object[key]))) continue;
       const isProfits = named?.toLowerCase() === 'weights' && /^(values|profits)$/i.test(key);
       const at = rows.length > 100 ? line : lineOf(`"${key}"`);
+      const offer =
+        targetKey || typeof object[key] !== 'string'
+          ? []
+          : targetOffer({ label: `${key}:`, word: object[key] });
       if (isProfits) reportKnapsack(at, `the profits, ${quote(key)}`, reading);
-      else reading.report(`field ${keys.indexOf(key)}`, at, () => `set aside the field ${quote(key)}.`);
+      else
+        reading.report(`field ${keys.indexOf(key)}`, at, () => `set aside the field ${quote(key)}.`, offer);
     }
   };
 

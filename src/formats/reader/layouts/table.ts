@@ -1,17 +1,19 @@
 // A table, from text or from a workbook. Below the header, a row is data or a fault, and never a title.
 import { errorAt, quote } from '../../inputError.ts';
+import { PROFITS, reportKnapsack, WEIGHTS } from '../guesses/knapsack.ts';
 import { isTotalLabel, withoutTotals } from '../guesses/totals.ts';
 import { readCells } from '../numbers/cells.ts';
 import { isPlain } from '../numbers/numeral.ts';
 import { withoutThousandsMarks } from '../numbers/thousands.ts';
+import { splitUnit } from '../numbers/units.ts';
 import { checkNumberCount, type Reading } from '../reading.ts';
 import { columnAsInstance, isSingle, joined, type Row, type Target } from '../rows.ts';
-import { isPlaceholder, kindOf, listedIn, splitUnit, takeTarget } from '../table/cellKinds.ts';
+import { isPlaceholder, kindOf, listedIn, takeTarget } from '../table/cellKinds.ts';
 import type { Grid, GridRow } from '../table/grid.ts';
 import { type Plan, planFor, reportColumns } from '../table/plan.ts';
-import type { Survey } from '../table/survey.ts';
+import type { TableShape } from '../table/shape.ts';
 import { withTargets } from '../text/targets.ts';
-import { PROFITS, reportKnapsack, WEIGHTS } from './benchmark.ts';
+import { setAsideTitle } from '../text/words.ts';
 import { readRows } from './lists.ts';
 
 /** The cells of one row that are to be numbers. */
@@ -28,7 +30,7 @@ const holdsDigit = ({ cells }: GridRow): boolean => cells.some((cell) => /\d/.te
 function wordsIn(
   row: GridRow,
   { instances, used, target }: Plan,
-  { header, columns }: Survey,
+  { header, columns }: TableShape,
   reading: Reading,
 ): string[] {
   const { cells, line } = row;
@@ -59,11 +61,7 @@ function wordsIn(
     instances === 'rows'
       ? [...cells.keys()].filter((at) => !unused.some((column) => column.place === at))
       : [place]
-  ).map((at) =>
-    columns[at]?.unit && splitUnit(cells[at] ?? '')[1] === columns[at].unit
-      ? splitUnit(cells[at])[0]
-      : (cells[at] ?? ''),
-  );
+  ).map((at) => cells[at] ?? '');
   const isGap = (word: string, at: number): boolean =>
     word === '' && words.slice(0, at).some(Boolean) && words.slice(at).some(Boolean);
   if (
@@ -76,7 +74,7 @@ function wordsIn(
 }
 
 /** Accounts for every row, and gives those that hold numbers, with the targets that stand in rows of their own. */
-function itemsIn(grid: Grid, table: Survey, plan: Plan, reading: Reading): [Item[], Target[]] {
+function itemsIn(grid: Grid, table: TableShape, plan: Plan, reading: Reading): [Item[], Target[]] {
   const { header, firstLine, columns } = table;
   const labels = columns.filter(({ kind }) => kind === 'text');
   const items: Item[] = [];
@@ -102,6 +100,12 @@ function itemsIn(grid: Grid, table: Survey, plan: Plan, reading: Reading): [Item
     ) {
       const what = isHeader ? 'the header' : line < firstLine ? 'a title' : 'a comment';
       mark('aside');
+      const [label, word, ...more] = cells.filter(Boolean);
+      if (what === 'a title' && word && more.length === 0)
+        return setAsideTitle(
+          { line, words: `${label}, ${word}`, item: { label: `${label},`, word } },
+          reading,
+        );
       return void (holdsDigit(row) && reading.report(what, line, () => `took ${shown(row)} for ${what}.`));
     }
     const isNote = columns.length > 1 && cells.length === 1 && kindOf(splitUnit(cells[0])[0]) === 'text';
@@ -169,7 +173,7 @@ function listsIn(items: readonly Item[], reading: Reading): Row[] {
   });
 }
 
-export function readTable(grid: Grid, table: Survey, reading: Reading): Row[] {
+export function readTable(grid: Grid, table: TableShape, reading: Reading): Row[] {
   const plan = planFor(table, reading);
   reading.columnRoles = table.columns.map((column) =>
     plan.used.includes(column) ? 'used' : column === plan.target ? 'target' : 'aside',
@@ -177,6 +181,8 @@ export function readTable(grid: Grid, table: Survey, reading: Reading): Row[] {
   reportColumns(plan, table, reading);
   const [items, targets] = itemsIn(grid, table, plan, reading);
   if (items.length === 0) return [];
+  if (reading.givenPattern)
+    return withTargets((plan.instances === 'cells' ? listsIn : numbersIn)(items, reading), targets, reading);
   if (plan.instances === 'cells')
     return columnAsInstance(withTargets(listsIn(items, reading), targets, reading));
   const rows = numbersIn(items, reading);

@@ -1,8 +1,9 @@
-// Where the text is known to be one number (a cell, a target, a field), only the meaning of its marks is open.
+// Reads text that is known to be one number: a cell, a target or a field. It may have a unit and thousands marks.
 import { quote, TYPED_TARGET } from '../../inputError.ts';
 import { ChoiceError, eitherWay, Reading } from '../reading.ts';
 import type { Cell } from '../rows.ts';
 import { isPlain, wholeNumber } from './numeral.ts';
+import { withoutUnit } from './units.ts';
 
 /** Groups of three with one mark between them, and perhaps decimals after another. */
 const GROUPED = /^[1-9]\d{0,2}([., '’_\u00a0\u2009\u202f])\d{3}((?:\1\d{3}){0,500})((?!\1)[.,]\d+)?$/;
@@ -36,7 +37,8 @@ function marksThousands(mark: string, shown: Set<boolean>, { choices }: Reading)
 }
 
 /** The numeral in each cell. The cells are judged together, since a file keeps to one way of writing. */
-export function readCells(cells: readonly Cell[], reading: Reading): string[] {
+export function readCells(written: readonly Cell[], reading: Reading): string[] {
+  const cells = written.map((cell) => (isPlain(cell.word) ? cell : withoutUnit(cell, reading)));
   const evidence = evidenceIn(
     cells.filter(({ word }) => !isPlain(word)),
     reading,
@@ -59,7 +61,7 @@ export function readCells(cells: readonly Cell[], reading: Reading): string[] {
       'thousands',
       line,
       () => `read ${quote(word)} as ${meaning}.`,
-      inDoubt ? { guess: 'thousands', answers: [!thousands] } : undefined,
+      inDoubt ? [{ thousands: !thousands }] : undefined,
     );
     return reading.numeral(thousands ? digits : word, line);
   });

@@ -76,4 +76,11 @@ export function surplus(parts: readonly string[], total: string): bigint {
 }
 
 export const addUpTo = (parts: readonly string[], total: string): boolean => surplus(parts, total) === 0n;
-export const exceeds = (a: string, b: string): boolean => surplus([a], b) > 0n;
+export const exceeds = (a: string, b: string): boolean =>
+  a.length + b.length < 16 && !(a + b).includes(',') ? Number(a) > Number(b) : surplus([a], b) > 0n;
+
+export const isBits = (values: readonly string[]): boolean =>
+  values.every((value) => value === '0' || value === '1');
+/** They count up from 0 or 1, as an index does. */
+export const isRunning = (values: readonly string[]): boolean =>
+  Number(values[0]) <= 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);

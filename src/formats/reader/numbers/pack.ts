@@ -40,7 +40,7 @@ function refuseDecimals(texts: readonly { text: string; line: number }[], readin
   const fault = `${quote(first[0])} ${allowed ? `has more than ${allowed} decimals` : 'is not a whole number'}.`;
   throw needed > LIMITS.decimals
     ? errorAt(first[1], fault)
-    : new ChoiceError(first[1], fault, { decimals: needed });
+    : new ChoiceError(first[1], fault, [{ decimals: needed }]);
 }
 
 /** A spreadsheet keeps 15 digits and writes zeros for the rest. */

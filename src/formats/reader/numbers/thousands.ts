@@ -56,7 +56,7 @@ const MARKS: readonly Mark[] = [
 ];
 
 const isGrouped = (run: string): boolean => /^[1-9]\d{0,2}(\D\d{3})+$/.test(run);
-/** The digits of a label are no neighbours of the number after it. */
+/** A label such as "Set 2:", whose digits are no evidence about the numbers after it. */
 const LABEL = /^(?:\p{L}[^=:,;]{0,60}[=:]|\d{1,9}[.):] )/u;
 const isProse = (line: string): boolean => /\p{L}{2}/u.test(line) && !/[=:,;\t[{(]/.test(line);
 
@@ -75,7 +75,7 @@ function weigh(text: string, mark: Mark): { evidence: Evidence; example?: { run:
     const line = whole.replace(LABEL, '');
     evidence.column ||= /^\d+$/.test(line.trim()) && number > 1;
     for (const { 0: run, index } of line.matchAll(mark.run)) {
-      // In a quoted cell the mark is not doing a separator's job.
+      // Within quotes, the mark does not separate cells.
       const quoted = line[index - 1] === '"' && line[index + run.length] === '"';
       if (!isGrouped(run)) {
         evidence.irregular = true;
@@ -122,10 +122,7 @@ export function withoutThousandsMarks(text: string, reading: Reading): string {
     const meaning = marked
       ? `${joined}, with thousands marks`
       : `${mark.otherwise}, not as one with thousands marks`;
-    reading.report('thousands', line, () => `read ${quote(run)} as ${meaning}.`, {
-      guess: 'thousands',
-      answers: [!marked],
-    });
+    reading.report('thousands', line, () => `read ${quote(run)} as ${meaning}.`, [{ thousands: !marked }]);
     if (!marked) continue;
     reading.thousandsMark = /\D/.exec(run)![0];
     text = strip(text);

@@ -1,39 +1,40 @@
 // What one cell of a table looks like.
 import { isGrouped } from '../numbers/cells.ts';
+import { isCurrency, splitUnit } from '../numbers/units.ts';
 import type { Target } from '../rows.ts';
 import { isMissing } from '../text/entries.ts';
+import { SPREADSHEET_ERROR } from '../text/listings.ts';
 import type { GridRow } from './grid.ts';
 
 /** A number includes what was meant for one and will be refused, such as -5 or 5O. */
 export type Kind = 'empty' | 'number' | 'missing' | 'list' | 'text';
 
+const ERROR = new RegExp(`^${SPREADSHEET_ERROR}$`);
 const NUMBER = /^[-−–+]?(?:[\dOol]+|\d*[.,]\d+|\d+\.)(?:e[+-]?\d+)?L?$/i;
-const UNIT = /^(\p{Sc} ?)?(.*?\d)( ?[\p{Sc}%]| \p{L}{1,12}|[,.]-)?$/u;
 
 /** What spreadsheets, R and pandas show for an empty cell. */
 export const isPlaceholder = (cell: string): boolean => /^(?:\p{Sc}? *[-–—] *\p{Sc}?|NA|NaN)$/u.test(cell);
-
-/** Splits "$5" or "58 kg" into its number and its unit. */
-export function splitUnit(cell: string): [number: string, unit: string] {
-  const [, before = '', number = cell, after = ''] = (cell.length < 3000 && UNIT.exec(cell)) || [];
-  return [number, (before + after).trim()];
-}
 
 export const listedIn = (cell: string): string[] => cell.split(/[\s,;|"'[\]{}()]+/).filter(Boolean);
 
 export function kindOf(cell: string): Kind {
   if (cell === '') return 'empty';
   if (isPlaceholder(cell)) return 'missing';
-  if (/^#(?:[A-Z/0]{3,6}[!?]|N\/A)$/.test(cell)) return 'missing';
+  if (ERROR.test(cell)) return 'missing';
   if (!/\d/.test(cell)) return isMissing(cell) && cell[0] !== '#' ? 'missing' : 'text';
   if (NUMBER.test(cell) || isGrouped(cell.replace(/^[-−]/, ''))) return 'number';
+  const [amount, unit] = splitUnit(cell);
+  if (isCurrency(unit) && kindOf(amount) === 'number') return 'number';
   const words = listedIn(cell.slice(0, 500));
   const isList =
     (words.length > 1 || /^[[{]/.test(cell)) && words.every((word) => /^-?\d+(\.\d+)?L?$/.test(word));
   return isList ? 'list' : 'text';
 }
 
-const TARGET_LABEL = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
+/** It is meant for a number, and may be refused as one when it is read. */
+const couldBeTarget = (word: string): boolean => kindOf(splitUnit(word)[0]) === 'number' || ERROR.test(word);
+
+export const TARGET_LABEL = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
 const INLINE_TARGET =
   /^(?:"?([^\p{L}"]{0,3000}\d)"? +(?:with )?)?((?:t|target|capacity|sum) ?[=:]|target ) ?(.*\d)$/iu;
 
@@ -44,7 +45,7 @@ function takeLabelledTarget({ cells, line }: GridRow): Target | undefined {
     if (!TARGET_LABEL.test(label)) continue;
     const place = cells.findIndex((cell, after) => after > end && cell !== '');
     const word = cells[place] ?? '';
-    if (kindOf(word) !== 'number') continue;
+    if (!couldBeTarget(word)) continue;
     cells.fill('', at, place + 1);
     return { word, line, mayBeTotal: false };
   }

@@ -1,14 +1,16 @@
 // Whether a text is a table, and with which delimiter.
+import { splitUnit } from '../numbers/units.ts';
+import { AMOUNT, isOneAmount } from '../text/amounts.ts';
 import { ALIGNED, gridOfText, headOf, sampleOf } from './grid.ts';
-import { kindOf, splitUnit } from './cellKinds.ts';
-import { LABEL_NAME, type Survey, survey } from './survey.ts';
+import { kindOf } from './cellKinds.ts';
+import { LABEL_NAME, type TableShape, shapeOf } from './shape.ts';
 
 export interface Found {
   readonly delimiter: string;
-  readonly survey: Survey;
+  readonly shape: TableShape;
 }
 
-/** Of equally good ones, the first. */
+/** Where several do equally well, the first is taken. */
 const DELIMITERS = ['\t', ';', '|', ',', ALIGNED, ' '];
 /** A list that was cut at its separators starts with a cell such as "S = {1", "Set 2: 58" or "1. 58" … */
 const STARTS_LIST = /(?:=|(?<!\d):|: |<-|[[{(]|^[-*•] |^\d+[.)] )\s*"?\d[\d\s,.]*L?"?$/;
@@ -18,18 +20,23 @@ const ENDS_LIST =
 /** In running text, a target with thousands marks is cut up too. */
 const ENDS_IN_TARGET = /(?<![\p{L}\d])(?:t|target|capacity|sum) ?[=:] ?\d[\d,. ]*;?$/imu;
 
-/** A mark that only ends lines, as in "58 54 35;", cuts no cells. */
+/** A mark that only ends lines, as in "58 54 35;", cuts no cells. Nor does the comma of "£1,250". */
 function delimitersIn(head: string): string[] {
-  const lines = head.split('\n').map((line) => line.trimEnd().slice(0, -1));
+  const lines = head
+    .replace(AMOUNT, (whole, ...parts: string[]) =>
+      isOneAmount(parts[1] ?? parts[2], parts[0] ?? parts[3]) ? '0' : whole,
+    )
+    .split('\n')
+    .map((line) => line.trimEnd().slice(0, -1));
   return DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)));
 }
 
-function hasText({ header, columns }: Survey): boolean {
+function hasText({ header, columns }: TableShape): boolean {
   return (header?.cells.length ?? 0) > 1 || columns.some(({ kind, unit }) => kind === 'text' || unit !== '');
 }
 
 /** Rules out lists that only happen to hold the delimiter. */
-function isSound({ delimiter, survey: { header, columns, body } }: Found): boolean {
+function isSound({ delimiter, shape: { header, columns, body } }: Found): boolean {
   const widths = new Set([...(header ? [header] : []), ...body].map(({ cells }) => cells.length));
   const kinds = columns.map(({ kind }) => kind);
   const hasHeader = !!header && body.some(({ cells }) => cells.length === header.cells.length);
@@ -56,7 +63,7 @@ function isSound({ delimiter, survey: { header, columns, body } }: Found): boole
 }
 
 /** The rows that have several cells, one of them numbers, and a point for a header of that width. */
-function score({ header, body, columns }: Survey): number {
+function score({ header, body, columns }: TableShape): number {
   const numeric = columns.filter(({ kind }) => kind === 'number' || kind === 'list');
   const rows = body.filter(
     ({ cells }) =>
@@ -74,22 +81,22 @@ function score({ header, body, columns }: Survey): number {
 /** Bare numbers in rows are lists, unless `evenIfBare`. */
 export function findTable(text: string, evenIfBare = false): Found | undefined {
   const head = headOf(text);
-  if (!evenIfBare && !/\p{L}|^[,;\t]0|[$€£¥%]/u.test(head)) return undefined;
+  if (!evenIfBare && !/\p{L}|^[,;\t]0|[\p{Sc}%]/u.test(head)) return undefined;
   let best: (Found & { score: number }) | undefined;
   for (const delimiter of delimitersIn(head)) {
     if (best && (delimiter === ALIGNED || delimiter === ' ')) break;
-    const surveyed = survey(sampleOf(gridOfText(head, delimiter)));
-    if (!surveyed) continue;
-    const found = { delimiter, survey: surveyed, score: score(surveyed) };
+    const shape = shapeOf(sampleOf(gridOfText(head, delimiter)));
+    if (!shape) continue;
+    const found = { delimiter, shape, score: score(shape) };
     if (found.score > (best?.score ?? 0) && isSound(found)) best = found;
   }
-  if (!best?.survey.header && ENDS_IN_TARGET.test(head)) return undefined;
-  return best && (evenIfBare || hasText(best.survey)) ? best : undefined;
+  if (!best?.shape.header && ENDS_IN_TARGET.test(head)) return undefined;
+  return best && (evenIfBare || hasText(best.shape)) ? best : undefined;
 }
 
 /** Any text as a table, if only of one column. */
 export function asTable(text: string): Found | undefined {
   const found = findTable(text, true);
-  const column = found ? undefined : survey(sampleOf(gridOfText(headOf(text), '\t')));
-  return column?.columns[0].kind === 'number' ? { delimiter: '\t', survey: column } : found;
+  const column = found ? undefined : shapeOf(sampleOf(gridOfText(headOf(text), '\t')));
+  return column?.columns[0].kind === 'number' ? { delimiter: '\t', shape: column } : found;
 }

@@ -1,8 +1,9 @@
 // Which columns of a table are the numbers.
 import { errorAt, quote } from '../../inputError.ts';
-import { ChoiceError, type Reading } from '../reading.ts';
+import { noteUnit } from '../numbers/units.ts';
+import { ChoiceError, type Offer, type Reading } from '../reading.ts';
 import { kindOf } from './cellKinds.ts';
-import { type Column, LABEL_NAME, type Survey } from './survey.ts';
+import { type Column, LABEL_NAME, type TableShape } from './shape.ts';
 
 export interface Plan {
   /** An instance in each cell of one column, one column as an instance, or an instance in each row. */
@@ -22,12 +23,17 @@ const QUANTITY_NAME =
 const NARROW = 4;
 
 /** As `--column` takes it. */
-export const choiceFor = ({ name, place }: Column, { columns }: Survey): string =>
+export const choiceFor = ({ name, place }: Column, { columns }: TableShape): string =>
   name === '' ||
   /^\d+$/.test(name) ||
   columns.filter((other) => other.name.toLowerCase() === name.toLowerCase()).length > 1
     ? `${place + 1}`
     : name;
+
+const offerOf = (columns: readonly Column[], table: TableShape): Offer =>
+  columns.map((column) => ({ column: choiceFor(column, table) }));
+
+const filledIn = ({ sample }: Column): string[] => sample.filter(Boolean);
 
 const namesOf = (columns: readonly Column[]): string =>
   columns
@@ -41,7 +47,7 @@ function isSeries(names: readonly string[]): boolean {
   return names.length > 1 && stems.size === 1 && !names.includes('');
 }
 
-function chosenColumn(choice: string, { columns, header, firstLine }: Survey): Column {
+function chosenColumn(choice: string, { columns, header, firstLine }: TableShape): Column {
   const named = /^\d+$/.test(choice)
     ? undefined
     : columns.filter(({ name }) => name.toLowerCase() === choice.trim().toLowerCase());
@@ -55,7 +61,7 @@ function chosenColumn(choice: string, { columns, header, firstLine }: Survey): C
   throw errorAt(header?.line ?? firstLine, fault);
 }
 
-function isIndex(column: Column, table: Survey, reading: Reading): boolean {
+function isIndex(column: Column, table: TableShape, reading: Reading): boolean {
   const { name, place, sample } = column;
   if (!table.header && table.columns.every(({ kind }) => kind !== 'text')) return false;
   const isFirst = table.columns.slice(0, place).every(({ kind }) => kind !== 'number');
@@ -65,7 +71,7 @@ function isIndex(column: Column, table: Survey, reading: Reading): boolean {
   const isNamed =
     (INDEX_NAME.test(name) && (runs || name.length > 1 || name === '#')) ||
     (place === 0 && table.header !== undefined && (name === '' || LABEL_NAME.test(name)));
-  // Equal values name groups of rows, which must not be merged in silence.
+  // Repeated values under "instance" divide the rows into several instances, which must not be merged in silence.
   if (new Set(cells).size < cells.length && /^instance$/i.test(name) && table.columns.length === 2)
     return false;
   if (!isNamed && !runs && !(isFirst && reading.choices.index)) return false;
@@ -75,7 +81,7 @@ function isIndex(column: Column, table: Survey, reading: Reading): boolean {
   return reading.decide('index', likely, table.firstLine, `the column ${namesOf([column])}`, 'an index');
 }
 
-function numberColumns(table: Survey, target: Column | undefined, reading: Reading): Column[] {
+function numberColumns(table: TableShape, target: Column | undefined, reading: Reading): Column[] {
   const { columns } = table;
   // Under a header such as "a, b, c" a word is a fault in a column of numbers, not a label.
   const allAlike = isSeries(columns.map(({ name }) => name).filter((name) => name !== ''));
@@ -92,10 +98,15 @@ function numberColumns(table: Survey, target: Column | undefined, reading: Readi
   };
   leaveOut((column) => isIndex(column, table, reading));
   leaveOut(({ name }) => SUMMARY_NAME.test(name) && !allAlike);
+  // One labelled number beside a column of them, such as a payment beside the bills, is none of them.
+  const isLabelled = ({ name, place }: Column): boolean => name !== '' || columns[place - 1]?.kind === 'text';
+  const long = candidates.filter((column) => filledIn(column).length > 1);
+  if (long.length === 1 && filledIn(long[0]).length > 2 && !allAlike && !reading.givenPattern)
+    leaveOut((column) => column !== long[0] && isLabelled(column));
   return candidates;
 }
 
-export function planFor(table: Survey, reading: Reading): Plan {
+export function planFor(table: TableShape, reading: Reading): Plan {
   const { columns, firstLine, body } = table;
   const { column: choice } = reading.choices;
   const chosen = choice === undefined ? undefined : chosenColumn(choice, table);
@@ -124,14 +135,15 @@ export function planFor(table: Survey, reading: Reading): Plan {
     (SUMMARY_NAME.test(used[0].name) || isIndex(used[0], table, reading));
   if (unnamedLists && (used.length === 0 || isJustIndex))
     return { instances: 'cells', used: [unnamedLists], target };
+  if (reading.givenPattern) return { instances: 'rows', used, target };
   if (used.length === 1) return { instances: 'column', used, target };
-  const offer = { columns: used.map((column) => choiceFor(column, table)) };
+  const offer = offerOf(used, table);
   const names = used.map(({ name }) => name);
   if (!isSeries(names) && names.some((name) => QUANTITY_NAME.test(name)))
     throw new ChoiceError(
       table.header!.line,
-      `several columns hold numbers: ${namesOf(used)}. Which is the instance?`,
-      offer,
+      `several columns hold numbers: ${namesOf(used)}. Is one of them the instance, or is each row an instance?`,
+      [...offer, { layout: 'numbers' }],
     );
   const isLabelled = columns.some(({ kind }) => kind === 'text') || names.some(Boolean);
   if (body.length > 1 && (isTall(body.length, used.length) || (isLabelled && !isSeries(names))))
@@ -144,15 +156,23 @@ export const isTall = (rows: number, columns: number): boolean =>
 export const ROWS_OR_COLUMNS = 'took each row for an instance, though one column could be the instance.';
 
 /** Says which columns are used and which are not. */
-export function reportColumns({ instances, used, target }: Plan, table: Survey, reading: Reading): void {
+export function reportColumns({ instances, used, target }: Plan, table: TableShape, reading: Reading): void {
   const aside = table.columns.filter(
     (column) => column.kind !== 'empty' && column !== target && !used.includes(column),
   );
   const numeric = aside.filter(({ kind }) => kind !== 'text');
-  const offer =
-    numeric.length > 0 && instances !== 'cells'
-      ? { columns: numeric.map((column) => choiceFor(column, table)) }
-      : undefined;
+  // A column that has only one value could hold the target.
+  const isOneValue = (column: Column): boolean =>
+    column.kind === 'number' && new Set(filledIn(column)).size === 1 && table.body.length > 1;
+  const offer = [
+    ...(instances === 'cells' || reading.givenPattern
+      ? []
+      : offerOf(
+          numeric.filter((column) => filledIn(column).length > 1),
+          table,
+        )),
+    ...(target ? [] : numeric.filter(isOneValue).map((column) => ({ target: filledIn(column)[0] }))),
+  ];
   const taken = instances === 'rows' ? 'Set' : `Took the column ${namesOf(used)} for the numbers, and set`;
   if (aside.length > 0)
     reading.report(
@@ -161,6 +181,5 @@ export function reportColumns({ instances, used, target }: Plan, table: Survey, 
       () => `${taken} aside the column${aside.length > 1 ? 's' : ''} ${namesOf(aside)}.`,
       offer,
     );
-  for (const { unit } of used)
-    if (unit) reading.report('unit', undefined, () => `Set aside the unit ${quote(unit)} of each number.`);
+  for (const { unit } of used) if (unit) noteUnit(unit, table.firstLine, reading);
 }

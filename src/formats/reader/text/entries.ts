@@ -1,5 +1,6 @@
 // The grammar of running text: a line is a label and numbers, or words. What they mean is left to a layout.
 import { errorAt, quote } from '../../inputError.ts';
+import { lastSeparatorIn } from '../guesses/setApart.ts';
 import { isPlain } from '../numbers/numeral.ts';
 import { checkNumberCount, ChoiceError, eitherWay, type Reading } from '../reading.ts';
 import type { Row } from '../rows.ts';
@@ -27,14 +28,29 @@ const TOKENS_WITH_DECIMAL_COMMAS = new RegExp(
   String.raw`(?<=^|[;\t][ "]?)\d+,\d+(?:[eE][+-]?\d+)?(?=[ "]?[;\t]|"?$)|${TOKENS.source}`,
   'g',
 );
+/** Most lines are this simple, and skip the slower parsing. */
 const PLAIN_LIST = /^[1-9]\d{0,14}(?:(?: |, ?)[1-9]\d{0,14}){0,99}$/;
 /** Between two statements on one line, as in `n = 5; a = [1, 2]`. */
 const NEXT_STATEMENT =
   /(?<=[\d\]})])(?:[,;] {0,9}| {1,9})(?=\p{L}[\p{L}\d_]{0,30}(?:\[\d{1,5}\]|\{\d{1,5}\})? {0,9}=)/u;
+/** "1:", "1)" or "1." before a list. */
 const NUMBERING = /^\d{1,9}(?::|\)|\.(?=\s+\d+[\s,;]))\s(?=[^:]*$)/;
-/** Up to an equals sign, a colon, the bracket of a list, a comma, or else the first number. */
-const LABEL =
-  /^Out ?\[\d+\]:|^[^=]*=[^\d[{(+−-]*|^[^:[{(]*:(?!(?<=\d:)\d\d\b(?![\s,;]+\d))[^\d[{(+−-]*|^(?:[^[{(]|\((?=[\p{L}_][\w.]*\())*(?=[[{(]\s*(?:[-\d[{("']|$))|^[^,;\t]*\p{L}[^,;\t\s]*(?: \d+)?[,;\t]|^(?:\S*\p{L}\S*\s+)+/u;
+/** The ways in which a label can start a line. The first that matches is taken. */
+const LABEL_FORMS = [
+  // A notebook's prompt: "Out[3]:".
+  /^Out ?\[\d+\]:/u,
+  // Up to an equals sign, and on to the first number or bracket: "x = c".
+  /^[^=]*=[^\d[{(+−-]*/u,
+  // Likewise up to a colon, unless that is the colon of a time such as 12:30: "Set 2: ".
+  /^[^:[{(]*:(?!(?<=\d:)\d\d\b(?![\s,;]+\d))[^\d[{(+−-]*/u,
+  // Up to the bracket that opens a list, past those of calls within calls: "print(solve(".
+  /^(?:[^[{(]|\((?=[\p{L}_][\w.]*\())*(?=[[{(]\s*(?:[-\d[{("']|$))/u,
+  // A first cell that has a letter in it: "run 2,".
+  /^[^,;\t]*\p{L}[^,;\t\s]*(?: \d+)?[,;\t]/u,
+  // Words that each have a letter in them: "first set ".
+  /^(?:\S*\p{L}\S*\s+)+/u,
+];
+const ONE_LIST = /^([^[{(]*)[[{(]([^[\]{}()]*)[\]})]([^[{(]*)$/;
 const LONGEST_WORDS = 2000;
 
 const isBracket = (token: string): boolean => '[]{}()<>'.includes(token);
@@ -46,7 +62,7 @@ export const isMissing = (token: string): boolean =>
 const tokensOf = (text: string): string[] =>
   (text.match(TOKENS) ?? []).filter((token) => /[\p{L}\d#…]|\.\.\./u.test(token));
 
-/** The line's label, if numbers follow it; or the line as words. What is neither is left to be refused as a list. */
+/** For a list, its label, which may be empty; otherwise the line as words. A spoilt list counts as a list, to be refused. */
 function parse(text: string, line: number, isPreamble: boolean): string | Words {
   const start = text.slice(0, LONGEST_WORDS);
   const tokens = tokensOf(start);
@@ -56,8 +72,8 @@ function parse(text: string, line: number, isPreamble: boolean): string | Words 
     const isTitle = isPreamble && 2 * numbers <= tokens.length && start === text && !tokens.some(isMissing);
     return isTitle && !/[[{(=:]\s*\d+[\s,;]+\d/.test(text) ? { line, words: text } : '';
   }
-  const found = LABEL.exec(start)?.[0] ?? '';
-  // "a 5 6 (7)" has no label that swallows 5 and 6.
+  const found = LABEL_FORMS.find((form) => form.test(start))?.exec(start)![0] ?? '';
+  // A label never holds a list: that of "a 5 6 (7)" is just "a".
   const label = /\b\d+[\s,;]+\d/.test(found) ? /^\S*/.exec(found)![0] : found;
   const rest = start.slice(label.length);
   const values = tokensOf(rest);
@@ -115,6 +131,7 @@ class Scanner {
   private add(list: List): void {
     this.entries.push(list);
     if (!list.text.includes(' ')) this.singles++;
+    if (this.reading.givenPattern) return;
     // Refuse early, leaving room for a benchmark file's count, capacity and solution.
     if (++this.lists === this.singles) checkNumberCount(this.singles / 2 - 2, list.line);
     this.reading.checkInstanceCount(this.lists - this.singles - 1);
@@ -125,11 +142,15 @@ class Scanner {
     if (/^(sep=.?|[-=_*~+|:\s]*)$/i.test(text)) return;
     const [numbering] = NUMBERING.exec(text.slice(0, LONGEST_WORDS)) ?? [];
     const isNumbered =
-      numbering && this.reading.decide('index', true, line, quote(numbering.trim()), 'an index');
+      numbering &&
+      !this.reading.givenPattern &&
+      this.reading.decide('index', true, line, quote(numbering.trim()), 'an index');
     const label = isNumbered ? numbering : parse(text, line, this.lists === 0);
     if (typeof label !== 'string') return void this.entries.push(label);
     this.label = isNumbered ? undefined : label.trim() || undefined;
-    this.scanNumbers(text.slice(label.length), line);
+    const numbers = text.slice(label.length);
+    // A given pattern says what a number beside a list is, so the list's brackets say nothing more.
+    this.scanNumbers(this.reading.givenPattern ? numbers.replace(ONE_LIST, '$1 $2 $3') : numbers, line);
   }
 
   private tokenPattern(text: string, line: number): RegExp {
@@ -164,7 +185,8 @@ class Scanner {
       return token.split(',').forEach((part) => this.take(part, line));
     }
     if (this.values.length === 0) this.reading.mark(line, 'used');
-    checkNumberCount(this.values.push(this.reading.numeral(token, line)) - 2, line);
+    const count = this.values.push(this.reading.numeral(token, line));
+    if (!this.reading.givenPattern) checkNumberCount(count - 2, line);
   }
 
   private scanNumbers(text: string, line: number): void {
@@ -189,7 +211,7 @@ class Scanner {
         this.closedAt = -1;
       } else if (isBracket(token)) {
         if (this.depth === 0) continue;
-        if (this.closedAt === this.depth && this.values.length === 1) this.aim(line);
+        if (this.closedAt === this.depth && this.values.length === 1) this.takeTarget(line);
         const closesList = this.values.length > 1;
         this.close(true);
         this.closedAt = closesList ? this.depth - 1 : -1;
@@ -198,25 +220,37 @@ class Scanner {
     }
     if (bracketed && this.depth === 0) outside ??= this.values[0];
     if (outside !== undefined)
-      throw errorAt(
+      throw new ChoiceError(
         line,
         `${quote(outside)} stands outside the brackets, where it could be a label or a target. Remove it, or write "t = ${outside}".`,
+        /^[[{(]/.test(text.trim())
+          ? [{ layout: 'numbers t' }]
+          : [{ layout: 't numbers' }, { layout: '_ numbers' }],
       );
-    if (this.depth === 0) this.close(false);
+    if (this.depth === 0) this.close(false, bracketed ? undefined : lastSeparatorIn(text));
   }
 
   /** In `([58, 54], 60)` the number after the list is its target. */
-  private aim(line: number): void {
+  private takeTarget(line: number): void {
     const [word] = this.values;
-    if (!this.reading.decide('loneTarget', true, line, quote(word), 'the target of the list before it'))
+    if (
+      !this.reading.givenPattern &&
+      !this.reading.decide('loneTarget', true, line, quote(word), 'the target of the list before it')
+    )
       return;
     this.entries.push({ ...(this.entries.pop() as List), target: { word, line, isNumeral: true } });
     this.values = [];
   }
 
-  private close(bracketed: boolean): void {
+  private close(bracketed: boolean, lastSeparator?: string): void {
     if (this.values.length > 0)
-      this.add({ line: this.openedAt, text: this.values.join(' '), bracketed, label: this.label });
+      this.add({
+        line: this.openedAt,
+        text: this.values.join(' '),
+        bracketed,
+        label: this.label,
+        lastSeparator,
+      });
     this.values = [];
   }
 }
@@ -244,7 +278,7 @@ export function entriesOf(text: string, reading: Reading): Entry[] {
       'prices',
       undefined,
       () => `Read ${quote(price)} as two numbers, though it could have a decimal comma.`,
-      { decimals: 2 },
+      [{ decimals: 2 }],
     );
   const scanner = new Scanner(reading, commasAreDecimal);
   for (const [line, number] of linesOf(text)) scanner.scan(line, number);

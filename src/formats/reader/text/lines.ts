@@ -24,6 +24,17 @@ export function rewriteLines(
     .join('\n');
 }
 
+/** More than one instance can fill, even with a count, a target and a solution in a column of their own. */
+const START_LINES = 2 * LIMITS.instanceNumbers + 1000;
+
+/** The first lines of a text that has several times as many. Blank ones do not count. */
+export function startOfLongText(text: string): string | undefined {
+  const filledLine = /\S[^\n\r]*/g;
+  for (let lines = 0; lines < START_LINES; lines++)
+    if (!filledLine.test(text) || 4 * filledLine.lastIndex > text.length) return undefined;
+  return text.slice(0, filledLine.lastIndex);
+}
+
 /** With thousands marks, one number is at most this many runs of digits. */
 const MOST_GROUPS = Math.ceil((LIMITS.bits * Math.log10(2)) / 3);
 /** Decimals and exponents make up to three runs of one number. */

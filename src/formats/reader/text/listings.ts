@@ -1,13 +1,15 @@
-// Numbers copied from source code, notes and print-outs come wrapped in marks that are no part of the data.
+// Numbers copied from source code, notes and print-outs come with comments, bullets and declarations, which are taken out here.
 import { quote } from '../../inputError.ts';
 import type { Reading } from '../reading.ts';
+import { STARTS_WITH_DIGIT } from './amounts.ts';
 import { rewriteLines } from './lines.ts';
 
+export const SPREADSHEET_ERROR = String.raw`#(?:[A-Z\/0]{3,6}[!?]|N\/A)`;
 /** A spreadsheet error such as #REF! is no comment: dropping it would drop the numbers after it. */
 export const COMMENT = /^[ \t]{0,200}(?:%|--\s)|\/\/|#(?![A-Z/0]{3,6}[!?]|N\/A)/m;
-const BULLET = /^ {0,20}[-*•] {1,9}(?=[\d[{(])/gm;
-const WITH_UNIT = /^ {0,20}(\d[\d.,]{0,1300}) (\p{L}{1,12}) {0,20}$/gmu;
-const STARTS_WITH_DIGIT = /^ {0,20}\d/m;
+const BULLET = /^ {0,20}[-*•] {1,9}(?=[\d[{(\p{Sc}])/gmu;
+const STRING = String.raw`(?:"[^"\n]{0,200}"|'[^'\n]{0,200}')`;
+const STRINGS = new RegExp(String.raw`[[{(]\s*(?:${STRING}\s*,\s*){0,10000}${STRING}[\s,]*[\]})]`, 'g');
 /** Up to the list in `int a[5] = {`, `let a: [u64; 3] = [`, `int[] a = new int[]{` or `array<int, 3> a{`. */
 const DECLARATION =
   /^[ \t]{0,20}[A-Za-z][\w :]{0,40}(?:[[<][\w ,;:<>[\]]{0,40}= {0,9}(?:new \w{1,20}\[\] ?)?|<[\w ,<>]{1,40} \w{1,40} ?)(?=[[{])/m;
@@ -57,15 +59,21 @@ function withoutBullets(text: string, reading: Reading): string {
   return text.replace(BULLET, '');
 }
 
-/** Numbers in different units cannot be added, so every number must have the same. */
-function withoutUnit(text: string, reading: Reading): string {
-  const [first, second] = text.matchAll(WITH_UNIT);
-  if (!second) return text;
-  const unit = first[2];
-  if (STARTS_WITH_DIGIT.test(text.replace(WITH_UNIT, (line, _, own) => (own === unit ? '' : line))))
-    return text;
-  reading.report('unit', undefined, () => `Set aside the unit ${quote(unit)} after each number.`);
-  return text.replace(WITH_UNIT, '$1');
+/** Empties lists such as ["tent", "stove"]. One with a quoted number in it is data, and is left to be read or refused. */
+function withoutStringLists(text: string, reading: Reading): string {
+  let [line, counted] = [1, 0];
+  return text.replace(STRINGS, (list, at: number) => {
+    if (/[[{(,]\s*["'][^\p{L}"']{0,3}\d[^\p{L}"']*["']/u.test(list) || !/\p{L}/u.test(list)) return list;
+    [line, counted] = [line + text.slice(counted, at).split('\n').length - 1, at];
+    const lines = list.split('\n');
+    reading.report(
+      'strings',
+      line,
+      () => `set aside the list of words ${quote(list.replace(/\s+/g, ' ').replaceAll('"', "'"))}.`,
+    );
+    lines.forEach((_, further) => reading.markIfBare(line + further, 'aside'));
+    return `[]${'\n'.repeat(lines.length - 1)}`;
+  });
 }
 
 /** Leaves the name that is declared, and an equals sign. */
@@ -82,7 +90,7 @@ function withoutDeclarations(text: string, reading: Reading): string {
 }
 
 export function withoutListingMarks(text: string, reading: Reading): string {
-  const listed = withoutUnit(withoutBullets(rejoin(text, reading), reading), reading);
+  const listed = withoutStringLists(withoutBullets(rejoin(text, reading), reading), reading);
   if (!/[=<(]/.test(listed)) return listed;
   const bare = withoutDeclarations(listed.replace(/<-|:=/g, '=').replace(NUMPY_TYPES, '$1'), reading);
   return rewriteLines(bare, TEMPLATE, (line, number) => {

@@ -3,9 +3,12 @@ import { errorAt } from '../../inputError.ts';
 import type { Reading } from '../reading.ts';
 import type { Row, Target } from '../rows.ts';
 import { rewriteLines } from './lines.ts';
+import { SPREADSHEET_ERROR } from './listings.ts';
 
+/** A number with thousands marks, where no further number follows to make it a list. */
 const GROUPS = String.raw`[1-9]\d{0,2}(?:[, \u00a0\u2009\u202f]\d{3}){1,500}(?:\.\d+)?(?![\s,;]{0,9}\d)`;
-const WORD = String.raw`\d+,\d\d?(?![\s,;]{0,9}\d)|[-−+]?\d[^\s,;")}\]$]{0,3000}`;
+/** Whatever else stands where a number should. It is judged when it is read. */
+const WORD = String.raw`\d+,\d\d?(?![\s,;]{0,9}\d)|[-−+]?\d[^\s,;")}\]$]{0,3000}|${SPREADSHEET_ERROR}`;
 const VALUE = String.raw`[\s,;"]{0,20}(${GROUPS}|${WORD})`;
 const TARGET = new RegExp(
   String.raw`(?:\b(?:with|and) {1,9})?(?<![\p{L}\d])(?:t|capacity|target(?:[ _]?(?:value|sum))?)["']? ?(?:: ?[a-z]\w{1,9} ?=| {0,20}[=:]|(?<=target ?|capacity ?))${VALUE}`,

@@ -1,5 +1,6 @@
 // Looks at a table's first rows, and finds its header and what each column holds.
-import { type Kind, kindOf, splitUnit, takeTarget } from './cellKinds.ts';
+import { splitUnit } from '../numbers/units.ts';
+import { type Kind, kindOf, takeTarget } from './cellKinds.ts';
 import type { GridRow } from './grid.ts';
 
 export interface Column {
@@ -8,13 +9,13 @@ export interface Column {
   readonly name: string;
   /** What most of its cells are. */
   readonly kind: Kind;
-  /** That all its numbers have. */
+  /** The unit that all its numbers have, if any. */
   readonly unit: string;
   /** Its cells in the rows that were looked at. */
   readonly sample: readonly string[];
 }
 
-export interface Survey {
+export interface TableShape {
   readonly header?: GridRow;
   /** The rows before this line are titles and the header. */
   readonly firstLine: number;
@@ -110,7 +111,7 @@ function headerPlace(rows: readonly GridRow[], start: number, numeric: number): 
 }
 
 /** Undefined if no cell is a number. */
-export function survey(sample: readonly GridRow[]): Survey | undefined {
+export function shapeOf(sample: readonly GridRow[]): TableShape | undefined {
   const rows = sample
     .map((row) => ({ ...row, cells: [...row.cells] }))
     .filter((row) => (takeTarget(row), filled(row) > 0));

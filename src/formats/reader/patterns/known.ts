@@ -1,0 +1,145 @@
+// The counted layouts that are recognised without being named. The list is closed: any other takes `--layout`.
+import { exceeds, isBits, isRunning, surplus } from '../numbers/numeral.ts';
+import { isSingle, numeralsOf, type Row, sizeOf } from '../rows.ts';
+import { type Fit, fitLineForLine, type FittedInstance } from './fit.ts';
+import { has, patternOf } from './pattern.ts';
+
+type Test = (fit: Fit, rows: readonly Row[]) => boolean;
+
+interface KnownLayout {
+  /** A slash is the end of a line. */
+  readonly patterns: readonly string[];
+  /** What the values must be like, for the fit to count at all. */
+  readonly needs?: Test;
+  /** Plain lists can fit by chance. Unless this holds, they are read as lists and the fit is only mentioned. */
+  readonly isLikely: Test;
+}
+
+export interface KnownFit extends Fit {
+  readonly isLikely: boolean;
+}
+
+/** A count of at least this many seldom fits by chance. The textbook's 4 5 6 7 8 has a smaller one that does. */
+const SURE_COUNT = 8;
+
+const always: Test = () => true;
+const each =
+  (test: (instance: FittedInstance) => boolean): Test =>
+  ({ instances }) =>
+    instances.every(test);
+
+const overTarget = (numbers: readonly string[], { target }: Row): number =>
+  numbers.filter((number) => exceeds(number, target!.word)).length;
+
+/** The target lies between each number and their total, and is not just the last of a sorted list. */
+function isPlausible(instance: FittedInstance, { pattern }: Fit): boolean {
+  const numbers = numeralsOf(instance);
+  const isSorted = numbers.every((number, at) => at === 0 || !exceeds(numbers[at - 1], number));
+  return (
+    numbers.length > 2 &&
+    overTarget(numbers, instance) === 0 &&
+    surplus(numbers, instance.target!.word) > 0n &&
+    !(isSorted && pattern.body.at(-1) === 't' && instance.columns.length === 0)
+  );
+}
+
+const hasPlausibleTargets: Test = (fit) => fit.instances.every((instance) => isPlausible(instance, fit));
+const isRagged: Test = (_, rows) => rows.some((row) => sizeOf(row) !== sizeOf(rows[0]));
+const isLongOrRepeated: Test = ({ instances }) => instances.length > 1 || sizeOf(instances[0]) >= SURE_COUNT;
+const isRaggedOrPlausible: Test = (fit, rows) => isRagged(fit, rows) || hasPlausibleTargets(fit, rows);
+
+const isKnapsack: Test = (fit, rows) =>
+  isRaggedOrPlausible(fit, rows) || (fit.instances.length === 1 && sizeOf(fit.instances[0]) >= SURE_COUNT);
+
+/** The second value is the weight by custom, unless it is plain that only the first can be. */
+const isWeightFirst: Test = (fit, rows) =>
+  hasPlausibleTargets(fit, rows) &&
+  fit.instances.some((instance) => {
+    const [, second] = instance.columns;
+    const oddOnes =
+      isKnapsack(fit, rows) && (isRagged(fit, rows) || second.length >= SURE_COUNT)
+        ? Math.max(1, second.length / 10)
+        : 0;
+    return overTarget(second, instance) > oddOnes || surplus(second, instance.target!.word) <= 0n;
+  });
+
+/** One line, a column, or long lines. Lines of two numbers are more likely pairs. */
+const isEvenlyWrapped = each(
+  ({ items }) => items.length === 1 || sizeOf(items[0]) > 2 || items.every(isSingle),
+);
+
+/** A plain column falls into short blocks by chance, and often starts with 1. */
+const isMoreThanColumn: Test = ({ instances, pattern }, rows) =>
+  !rows.every(isSingle) ||
+  (instances.length === 1 ? !has(pattern, 'cases') : instances.every((instance) => sizeOf(instance) >= 4));
+
+const startsWithIndex = each(({ columns }) => isRunning(columns[0]));
+const endsInSolution = each(({ columns }) => isBits(columns.at(-1)!));
+const hasTwoLists = each(({ columns }) => columns[0].length > 2 && !isBits(columns[1]));
+const hasLists = each((instance) => !isSingle(instance));
+
+/** A judge's input is the same with the number of instances on top. */
+const orWithCases = (...patterns: string[]): string[] => patterns.flatMap((text) => [text, `cases: ${text}`]);
+const withCountAndTarget = (items: string): string[] =>
+  orWithCases(`n t / ${items}`, `n / t / ${items}`, `n / ${items} / t`);
+
+/** Of the layouts that fit and are likely, the first is taken. */
+const KNOWN_LAYOUTS: readonly KnownLayout[] = [
+  // Knapsacks, with a line for each item: index, profit, weight, and whether it is in the solution.
+  { patterns: withCountAndTarget('(_ _ number _)'), needs: endsInSolution, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(_ _ _ number)'), needs: startsWithIndex, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(_ number _)'), needs: endsInSolution, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(_ _ number)'), needs: startsWithIndex, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(_ number)'), needs: startsWithIndex, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(number _)'), needs: endsInSolution, isLikely: isKnapsack },
+  { patterns: withCountAndTarget('(number _)'), isLikely: isWeightFirst },
+  { patterns: withCountAndTarget('(_ number)'), isLikely: isKnapsack },
+  // Knapsacks, with a line of weights and a line of profits.
+  { patterns: withCountAndTarget('numbers / (_)'), needs: hasTwoLists, isLikely: isWeightFirst },
+  { patterns: withCountAndTarget('(_) / numbers'), needs: hasTwoLists, isLikely: isKnapsack },
+  // Subset sum.
+  {
+    patterns: withCountAndTarget('numbers'),
+    isLikely: (fit, rows) => isEvenlyWrapped(fit, rows) && isRaggedOrPlausible(fit, rows),
+  },
+  // Partition, which has no target.
+  { patterns: orWithCases('n / numbers'), isLikely: isMoreThanColumn },
+  {
+    patterns: orWithCases('n numbers'),
+    needs: ({ instances }) => !instances.every(isSingle),
+    isLikely: isLongOrRepeated,
+  },
+  // Subset sum, with each instance on one line, or with the target before the count.
+  {
+    patterns: orWithCases('n t numbers', 'n numbers t'),
+    isLikely: (fit, rows) => fit.instances.length > 1 && hasPlausibleTargets(fit, rows),
+  },
+  {
+    patterns: orWithCases('t n / numbers'),
+    isLikely: (fit, rows) =>
+      isRagged(fit, rows) && isEvenlyWrapped(fit, rows) && hasPlausibleTargets(fit, rows),
+  },
+  // Matrices, with and without right-hand sides.
+  { patterns: ['cases n: numbers t', 'cases n: numbers'], needs: hasLists, isLikely: isRagged },
+  { patterns: ['cases: numbers', 'n: numbers'], needs: hasLists, isLikely: always },
+];
+
+const PARSED = KNOWN_LAYOUTS.flatMap((layout) =>
+  layout.patterns.map((text) => ({ ...layout, pattern: patternOf(text) })),
+);
+
+/** The known patterns that the rows fit, in the table's order. */
+export function knownFits(rows: readonly Row[]): KnownFit[] {
+  if (rows.length === 0) return [];
+  const hasOwnMarks = rows.some((row) => row.target || row.bracketed);
+  return PARSED.flatMap(({ pattern, needs = always, isLikely }) => {
+    const hasTarget = has(pattern, 't');
+    const fit = !(hasTarget && hasOwnMarks) && fitLineForLine(pattern, rows);
+    if (!fit || !needs(fit, rows) || (hasTarget && fit.instances.every(isSingle))) return [];
+    return { ...fit, isLikely: isLikely(fit, rows) };
+  });
+}
+
+/** No number is greater than its target. */
+export const holdsEachNumber = ({ instances, pattern }: Fit): boolean =>
+  !has(pattern, 't') || instances.every((instance) => overTarget(numeralsOf(instance), instance) === 0);
