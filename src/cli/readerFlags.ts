@@ -39,7 +39,7 @@ function flagFor([key, value]: [string, unknown]): string {
 
 /** What a choice is for, as the start of a sentence. */
 function purposeOf({ layout, column, sheet, target, decimals }: Choices): string {
-  if (layout !== undefined) return 'To name the layout';
+  if (layout !== undefined) return 'To choose a layout';
   if (column !== undefined) return 'To choose a column';
   if (sheet !== undefined) return 'For another sheet';
   if (target !== undefined) return 'If that is the target';

@@ -8,6 +8,7 @@ import { checkInputSize, InputError, LineError, messageOf } from './inputError.t
 import type { Preview } from './reader/preview.ts';
 import { ChoiceError, type Choices, type Notice, type Offer, Reading } from './reader/reading.ts';
 import { Reader } from './reader/readInstances.ts';
+import { layoutsFor } from './reader/trials.ts';
 import { Groups } from './results/groups.ts';
 import { readResults, type ResultRow } from './results/read.ts';
 import { cleanName } from './work/schema.ts';
@@ -30,7 +31,7 @@ export type Opened =
       readonly notices: Notice[];
       /** Of a single file of instances. */
       readonly preview?: Preview;
-      /** The patterns that the last file could be read by. */
+      /** The patterns that the first such file could be read by. */
       readonly layouts?: readonly string[];
     }
   | {
@@ -70,6 +71,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
   let anyResults = false;
   let source = '';
   let reader: Reader | undefined;
+  let layouts: string[] | undefined;
   const preview = (): Preview | undefined => (inputs.length === 1 ? reader?.preview() : undefined);
   try {
     for (const input of inputs) {
@@ -92,6 +94,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
         continue;
       }
       reader = new Reader(choices, LIMITS.pageInstances);
+      layouts ??= layoutsFor(content, choices);
       const rows = reader.read(content);
       // Some benchmark sets keep the capacity in a file of its own. Once it is the target, it is no instance.
       if (inputs.length > 1 && rows.length === 1 && /^(\d+)=\1$/.test(rows[0]) && choices.target) continue;
@@ -105,7 +108,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
       method: imports[0]?.known?.method,
       notices,
       preview: preview(),
-      layouts: reader?.layouts(),
+      layouts,
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -115,7 +118,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
       offer: error instanceof ChoiceError ? error.offer : undefined,
       line: error instanceof LineError ? error.line : undefined,
       preview: preview(),
-      layouts: reader?.layouts(),
+      layouts,
     };
   }
 }

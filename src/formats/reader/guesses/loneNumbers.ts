@@ -25,15 +25,13 @@ function isLoneTarget(rows: readonly Row[], at: number, { choices }: Reading): b
   return choices.target?.trim() === rows[at].text || (next && solves(next, list, rows[at])) || undefined;
 }
 
-/** The input starts with a number that is the target of the one or more lists after it, and so no count. */
-export const startsWithTarget = (rows: readonly Row[], reading: Reading): boolean =>
-  isLone(rows[0]) &&
-  (reading.choices.loneTarget
-    ? !rows.every(isSingle)
-    : rows.length > 2 &&
-      !rows.slice(1).some(isLone) &&
-      !reading.choices.count &&
-      solves(rows[2], rows[1], rows[0]));
+/** The first number is no count: the user calls it a target, or a list and subsets with that sum follow it. */
+export function startsWithTarget(rows: readonly Row[], { choices }: Reading): boolean {
+  if (!isLone(rows[0])) return false;
+  if (choices.loneTarget) return !rows.every(isSingle);
+  const isSolution = (row: Row): boolean => !isLone(row) && solves(row, rows[1], rows[0]);
+  return !choices.count && rows.length > 2 && !isLone(rows[1]) && rows.slice(2).every(isSolution);
+}
 
 export function settleLoneNumbers(rows: Row[], reading: Reading): Row[] {
   if (rows.length === 1 && isLone(rows[0]) && !rows[0].target)

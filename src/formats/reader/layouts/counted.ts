@@ -25,16 +25,9 @@ export function chooseFit(fits: readonly KnownFit[], { choices }: Reading): Fit 
   if (choices.count === false) return undefined;
   const likely = fits.filter((fit) => fit.isLikely);
   const candidates = likely.length === 0 && choices.count ? fits.filter(followsCountFlag) : likely;
-  const [first] = candidates;
-  // A column may have its target second or last, and only one of them may be large enough.
-  return (
-    candidates.find(
-      (fit) =>
-        fit.instances[0].columns.length === 0 &&
-        first.instances[0].columns.length === 0 &&
-        holdsEachNumber(fit),
-    ) ?? first
-  );
+  // A column may have its target second or last, and only one of the two may be large enough.
+  const isPlain = ({ instances }: Fit): boolean => instances[0].columns.length === 0;
+  return (candidates.every(isPlain) && candidates.find(holdsEachNumber)) || candidates[0];
 }
 
 export function mentionFits(fits: readonly Fit[], line: number, reading: Reading): void {

@@ -1,5 +1,5 @@
 // Reads rows of numbers by a pattern. It reports nothing, so that many patterns can be tried on the same rows.
-import { errorAt, LineError, quote } from '../../inputError.ts';
+import { errorAt, type LineError, quote } from '../../inputError.ts';
 import { plural } from '../../text/numberText.ts';
 import { addUpTo, isBits } from '../numbers/numeral.ts';
 import type { Role } from '../reading.ts';
@@ -35,6 +35,9 @@ function isSolution(rows: readonly Row[], instance: FittedInstance, target: stri
   const bits = instance.columns.length > 1 && values.length % count === 1 ? values.slice(1) : values;
   return bits.length % count === 0 && isBits(bits);
 }
+
+/** Most tries of a known pattern fail, and making a new error for each would take longer than the tries. */
+const NO_FIT = errorAt(1, 'the lines do not fit the layout.');
 
 class Fitter {
   private readonly instances: FittedInstance[] = [];
@@ -173,11 +176,12 @@ class Fitter {
   }
 
   private checkLines(holds: boolean): void {
-    if (this.checksLines && !holds) throw this.misfit('this line does not end where the layout has it end.');
+    if (this.checksLines && !holds) throw NO_FIT;
   }
 
   /** After an uneven line every count is read out of step, so that line is the one to name. */
   private misfit(fault: string, at = this.at): LineError {
+    if (this.checksLines) return NO_FIT;
     return this.unevenLine
       ? errorAt(
           this.unevenLine,
@@ -199,7 +203,7 @@ export function fitLineForLine(pattern: Pattern, rows: readonly Row[]): Fit | un
   try {
     return new Fitter(pattern, rows, true).fit();
   } catch (error) {
-    if (error instanceof LineError) return undefined;
+    if (error === NO_FIT) return undefined;
     throw error;
   }
 }

@@ -23,6 +23,14 @@ export interface KnownFit extends Fit {
 const SURE_COUNT = 8;
 
 const always: Test = () => true;
+const both =
+  (...tests: Test[]): Test =>
+  (fit, rows) =>
+    tests.every((test) => test(fit, rows));
+const either =
+  (...tests: Test[]): Test =>
+  (fit, rows) =>
+    tests.some((test) => test(fit, rows));
 const each =
   (test: (instance: FittedInstance) => boolean): Test =>
   ({ instances }) =>
@@ -30,6 +38,10 @@ const each =
 
 const overTarget = (numbers: readonly string[], { target }: Row): number =>
   numbers.filter((number) => exceeds(number, target!.word)).length;
+
+/** No number is greater than its target. */
+export const holdsEachNumber = ({ instances, pattern }: Fit): boolean =>
+  !has(pattern, 't') || instances.every((instance) => overTarget(numeralsOf(instance), instance) === 0);
 
 /** The target lies between each number and their total, and is not just the last of a sorted list. */
 function isPlausible(instance: FittedInstance, { pattern }: Fit): boolean {
@@ -44,24 +56,27 @@ function isPlausible(instance: FittedInstance, { pattern }: Fit): boolean {
 }
 
 const hasPlausibleTargets: Test = (fit) => fit.instances.every((instance) => isPlausible(instance, fit));
+/** Among small numbers, one that only equals the greatest of the rest is common. */
+const hasClearTargets = both(
+  hasPlausibleTargets,
+  each((instance) => !numeralsOf(instance).includes(instance.target!.word)),
+);
 const isRagged: Test = (_, rows) => rows.some((row) => sizeOf(row) !== sizeOf(rows[0]));
-const isLongOrRepeated: Test = ({ instances }) => instances.length > 1 || sizeOf(instances[0]) >= SURE_COUNT;
-const isRaggedOrPlausible: Test = (fit, rows) => isRagged(fit, rows) || hasPlausibleTargets(fit, rows);
+const isRepeated: Test = ({ instances }) => instances.length > 1;
+const isOneLong: Test = ({ instances }) => instances.length === 1 && sizeOf(instances[0]) >= SURE_COUNT;
+const isAlone: Test = ({ instances, pattern }) => instances.length === 1 && pattern.head.length === 0;
+const isKnapsack = either(isRagged, isOneLong, both(isAlone, hasPlausibleTargets), hasClearTargets);
 
-const isKnapsack: Test = (fit, rows) =>
-  isRaggedOrPlausible(fit, rows) || (fit.instances.length === 1 && sizeOf(fit.instances[0]) >= SURE_COUNT);
-
-/** The second value is the weight by custom, unless it is plain that only the first can be. */
-const isWeightFirst: Test = (fit, rows) =>
-  hasPlausibleTargets(fit, rows) &&
+/** By custom the second value is the weight. It is not if it makes the capacity senseless, and the first does not. */
+const isWeightFirst = both(hasClearTargets, (fit, rows) =>
   fit.instances.some((instance) => {
-    const [, second] = instance.columns;
-    const oddOnes =
-      isKnapsack(fit, rows) && (isRagged(fit, rows) || second.length >= SURE_COUNT)
-        ? Math.max(1, second.length / 10)
-        : 0;
-    return overTarget(second, instance) > oddOnes || surplus(second, instance.target!.word) <= 0n;
-  });
+    const [first, second] = instance.columns;
+    if (isRunning(first)) return false;
+    // A true knapsack may have the odd item that is too heavy.
+    const tolerated = either(isRagged, isOneLong)(fit, rows) ? Math.max(1, second.length / 10) : 0;
+    return overTarget(second, instance) > tolerated || surplus(second, instance.target!.word) <= 0n;
+  }),
+);
 
 /** One line, a column, or long lines. Lines of two numbers are more likely pairs. */
 const isEvenlyWrapped = each(
@@ -100,27 +115,31 @@ const KNOWN_LAYOUTS: readonly KnownLayout[] = [
   // Subset sum.
   {
     patterns: withCountAndTarget('numbers'),
-    isLikely: (fit, rows) => isEvenlyWrapped(fit, rows) && isRaggedOrPlausible(fit, rows),
+    isLikely: both(isEvenlyWrapped, either(isRagged, both(isAlone, hasPlausibleTargets), hasClearTargets)),
   },
   // Partition, which has no target.
   { patterns: orWithCases('n / numbers'), isLikely: isMoreThanColumn },
   {
     patterns: orWithCases('n numbers'),
     needs: ({ instances }) => !instances.every(isSingle),
-    isLikely: isLongOrRepeated,
+    isLikely: either(isRepeated, isOneLong),
   },
   // Subset sum, with each instance on one line, or with the target before the count.
   {
     patterns: orWithCases('n t numbers', 'n numbers t'),
-    isLikely: (fit, rows) => fit.instances.length > 1 && hasPlausibleTargets(fit, rows),
+    isLikely: both(isRepeated, hasClearTargets),
   },
   {
     patterns: orWithCases('t n / numbers'),
-    isLikely: (fit, rows) =>
-      isRagged(fit, rows) && isEvenlyWrapped(fit, rows) && hasPlausibleTargets(fit, rows),
+    isLikely: both(isRagged, isEvenlyWrapped, hasClearTargets),
   },
   // Matrices, with and without right-hand sides.
-  { patterns: ['cases n: numbers t', 'cases n: numbers'], needs: hasLists, isLikely: isRagged },
+  {
+    patterns: ['cases n: numbers t'],
+    needs: hasLists,
+    isLikely: either(both(isRepeated, holdsEachNumber), hasClearTargets),
+  },
+  { patterns: ['cases n: numbers'], needs: hasLists, isLikely: both(isRepeated, isRagged) },
   { patterns: ['cases: numbers', 'n: numbers'], needs: hasLists, isLikely: always },
 ];
 
@@ -139,7 +158,3 @@ export function knownFits(rows: readonly Row[]): KnownFit[] {
     return { ...fit, isLikely: isLikely(fit, rows) };
   });
 }
-
-/** No number is greater than its target. */
-export const holdsEachNumber = ({ instances, pattern }: Fit): boolean =>
-  !has(pattern, 't') || instances.every((instance) => overTarget(numeralsOf(instance), instance) === 0);

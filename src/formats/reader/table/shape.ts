@@ -1,5 +1,6 @@
 // Looks at a table's first rows, and finds its header and what each column holds.
 import { splitUnit } from '../numbers/units.ts';
+import { AMOUNT_LABEL } from '../text/words.ts';
 import { type Kind, kindOf, takeTarget } from './cellKinds.ts';
 import type { GridRow } from './grid.ts';
 
@@ -59,7 +60,11 @@ function bodyStart(rows: readonly GridRow[]): number {
   if (isCount || isNumberedHeader(rows[first], next)) return first + 1;
   const header = rows.findIndex((row, at) => at > first && !holdsData(row) && filled(row) > 1);
   if (header < 0 || header > first + 5 || !rows[header + 1] || !holdsData(rows[header + 1])) return first;
-  const standsApart = rows[header].line > rows[header - 1].lastLine + 1;
+  const standsApart =
+    rows[header].line > rows[header - 1].lastLine + 1 ||
+    (header === first + 1 &&
+      AMOUNT_LABEL.test(rows[first].cells[0]) &&
+      !rows[header].cells.some((cell) => kindOf(cell) === 'missing' || /\d/.test(cell)));
   return standsApart || rows.slice(0, header).every((row) => filled(row) < filled(rows[header]))
     ? header + 1
     : first;

@@ -32,7 +32,7 @@ const TOKENS_WITH_DECIMAL_COMMAS = new RegExp(
 const PLAIN_LIST = /^[1-9]\d{0,14}(?:(?: |, ?)[1-9]\d{0,14}){0,99}$/;
 /** Between two statements on one line, as in `n = 5; a = [1, 2]`. */
 const NEXT_STATEMENT =
-  /(?<=[\d\]})])(?:[,;] {0,9}| {1,9})(?=\p{L}[\p{L}\d_]{0,30}(?:\[\d{1,5}\]|\{\d{1,5}\})? {0,9}=)/u;
+  /(?<=[\d\]})])(?:[,;] {0,9}| {1,9})(?=(?:(?:const|let|var|int) )?\p{L}[\p{L}\d_]{0,30}(?:\[\d{1,5}\]|\{\d{1,5}\})? {0,9}=)/u;
 /** "1:", "1)" or "1." before a list. */
 const NUMBERING = /^\d{1,9}(?::|\)|\.(?=\s+\d+[\s,;]))\s(?=[^:]*$)/;
 /** The ways in which a label can start a line. The first that matches is taken. */

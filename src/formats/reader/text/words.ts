@@ -6,12 +6,12 @@ import type { List, Words } from './entries.ts';
 /** Labels of numbers that count or date something. */
 const NO_AMOUNT =
   /(?:^|\P{L})(?:n|count|size|len|length|items|id|no|seed|version|year|date|page|case|exercise|problem|instance|test|set)\P{L}*$/iu;
-const AMOUNT = /payment|deposit|budget|goal|limit|amount|balance|paid|due|total|sum/i;
+export const AMOUNT_LABEL = /payment|deposit|budget|goal|limit|amount|balance|paid|due|total|sum/i;
 
 /** A labelled number could be the target, as in "Payment: 700" or "Deposit 700", though not in "Week 3". */
 export function targetOffer(item: Words['item']): Offer {
   if (!item || NO_AMOUNT.test(item.label) || !/^\p{Sc}? ?\d[\d.,' ]*\p{Sc}?$/u.test(item.word)) return [];
-  return /[=:,;\t][\s"]*$/.test(item.label) || AMOUNT.test(item.label) ? [{ target: item.word }] : [];
+  return /[=:,;\t][\s"]*$/.test(item.label) || AMOUNT_LABEL.test(item.label) ? [{ target: item.word }] : [];
 }
 
 export function setAsideTitle({ line, words, item }: Words, reading: Reading): void {
