@@ -127,6 +127,10 @@ export class Reading {
     else [earlier.more, earlier.last] = [earlier.more + 1, line];
   }
 
+  withdraw(kind: string): void {
+    this.reports.delete(kind);
+  }
+
   setAside(kind: string, line: number, describe: () => string, offer?: Offer): void {
     this.mark(line, 'aside');
     this.report(kind, line, describe, offer);

@@ -84,6 +84,8 @@ function withChosenColumn(fit: Fit, alternatives: Offer, reading: Reading): Fit 
 export function readCounted(fit: Fit, fits: readonly Fit[], rows: readonly Row[], reading: Reading): Row[] {
   const [{ text, columns }] = fit.instances;
   const others = fits.filter((other) => other.instances[0].text !== text);
+  // A table may have reported that it took each row for an instance.
+  reading.withdraw('rows');
   rows.forEach(({ line }, at) => {
     if (at === 0 || fit.roles[at] === 'aside')
       reading.report('layout', line, () => `read the input by ${described(fit)}.`, [{ count: false }]);

@@ -1,7 +1,8 @@
 // A workbook is read from one sheet, as a table. Unlike text, a sheet can hide rows and have cells without a value.
 import type { Sheet } from '../../encoding/workbook.ts';
 import type { BrokenCell } from '../../encoding/workbookCells.ts';
-import { errorAt, InputError, quote } from '../../inputError.ts';
+import { InputError, quote } from '../../inputError.ts';
+import { withCommas } from '../../text/numberText.ts';
 import { ChoiceError, type Reading } from '../reading.ts';
 import { TARGET_LABEL } from '../table/cellKinds.ts';
 import { gridOfCells, sampleOf } from '../table/grid.ts';
@@ -71,33 +72,40 @@ export function reportHidden({ hiddenRows = [], hiddenColumns = [] }: Sheet, rea
     );
 }
 
-const faultIn = ({ row, column, error }: BrokenCell): string =>
-  `cell ${lettersOf(column)}${row + 1} holds ${error ? `the error ${error.replace(/\p{Cc}/gu, ' ').slice(0, 20)}` : 'a formula that was never computed'}`;
+const addressOf = ({ row, column }: BrokenCell): string => `${lettersOf(column)}${row + 1}`;
+const faultIn = (cell: BrokenCell): string =>
+  `cell ${addressOf(cell)} holds ${cell.error ? `the error ${quote(cell.error)}` : 'a formula that was never computed'}`;
+
+/** The cell is in a title, or in a column that is set aside for what its other cells hold. */
+function isNeedless({ row, column }: BrokenCell, sheet: Sheet, table: TableShape, reading: Reading): boolean {
+  if (TARGET_LABEL.test(sheet.rows[row].slice(0, column).findLast(Boolean) ?? '')) return false;
+  if (row + 1 < (table.header?.line ?? 0)) return true;
+  if (reading.columnRoles[column] !== 'aside') return false;
+  const { kind, sample } = table.columns[column];
+  if (kind !== 'empty' || reading.choices.column !== undefined) return true;
+  // A column with nothing but broken cells may be the very one that was meant, unless it is mostly blank.
+  const isOneColumnUsed = reading.columnRoles.filter((role) => role === 'used').length === 1;
+  return !!table.header && isOneColumnUsed && 2 * sample.filter(Boolean).length < sample.length;
+}
 
 /** Refuses an error or an uncomputed formula wherever it could have been a number or the target, and reports any other. */
 export function checkBrokenCells(sheet: Sheet, table: TableShape | undefined, reading: Reading): void {
-  for (const cell of sheet.brokenCells ?? []) {
-    const { row, column, error } = cell;
-    const isTarget = TARGET_LABEL.test(sheet.rows[row].slice(0, column).findLast(Boolean) ?? '');
-    const isTitle = row + 1 < (table?.header?.line ?? 0);
-    const isAside = reading.columnRoles[column] === 'aside';
-    // A column with no value at all may be the very one that was meant.
-    const isUnknown =
-      isAside && table?.columns[column].kind === 'empty' && reading.choices.column === undefined;
-    if (!isTarget && (isTitle || (isAside && !isUnknown))) {
-      reading.report('broken cell', row + 1, () => `${faultIn(cell)}, but is not needed.`);
-      continue;
-    }
-    const remedy = error
-      ? 'Correct the cell, or clear it.'
-      : 'Open the workbook in a spreadsheet program, recalculate it and save it again.';
-    const fault = `${faultIn(cell)}. ${remedy}`;
-    if (!isUnknown) throw errorAt(row + 1, fault);
-    const used = table.columns.filter(({ place }) => reading.columnRoles[place] === 'used');
-    throw new ChoiceError(
-      row + 1,
-      fault,
-      used.map((each) => ({ column: choiceFor(each, table) })),
+  const { brokenCells = [] } = sheet;
+  const needed = brokenCells.filter((cell) => !table || !isNeedless(cell, sheet, table, reading));
+  if (needed.length === 0)
+    return brokenCells.forEach((cell) =>
+      reading.report('broken cell', cell.row + 1, () => `${faultIn(cell)}, but is not needed.`),
     );
-  }
+  const [first, ...others] = needed;
+  const more =
+    others.length > 0
+      ? ` Likewise ${addressOf(others[0])}${others.length > 1 ? ` and ${withCommas(others.length - 1)} more` : ''}.`
+      : '';
+  const remedy = first.error
+    ? 'Correct or clear each such cell.'
+    : 'Open the workbook in a spreadsheet program, recalculate it and save it again.';
+  const used = table?.columns.filter(({ place }) => reading.columnRoles[place] === 'used') ?? [];
+  const offer =
+    used.length === 1 && used[0].place !== first.column ? [{ column: choiceFor(used[0], table!) }] : [];
+  throw new ChoiceError(first.row + 1, `${faultIn(first)}.${more} ${remedy}`, offer);
 }

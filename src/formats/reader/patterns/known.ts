@@ -65,7 +65,8 @@ const isRagged: Test = (_, rows) => rows.some((row) => sizeOf(row) !== sizeOf(ro
 const isRepeated: Test = ({ instances }) => instances.length > 1;
 const isOneLong: Test = ({ instances }) => instances.length === 1 && sizeOf(instances[0]) >= SURE_COUNT;
 const isAlone: Test = ({ instances, pattern }) => instances.length === 1 && pattern.head.length === 0;
-const isKnapsack = either(isRagged, isOneLong, both(isAlone, hasPlausibleTargets), hasClearTargets);
+const hasLikelyTargets = either(both(isAlone, hasPlausibleTargets), hasClearTargets);
+const isKnapsack = either(isRagged, isOneLong, hasLikelyTargets);
 
 /** By custom the second value is the weight. It is not if it makes the capacity senseless, and the first does not. */
 const isWeightFirst = both(hasClearTargets, (fit, rows) =>
@@ -78,9 +79,11 @@ const isWeightFirst = both(hasClearTargets, (fit, rows) =>
   }),
 );
 
-/** One line, a column, or long lines. Lines of two numbers are more likely pairs. */
-const isEvenlyWrapped = each(
-  ({ items }) => items.length === 1 || sizeOf(items[0]) > 2 || items.every(isSingle),
+const isLineOrColumn = each(({ items }) => items.length === 1 || items.every(isSingle));
+/** A list may also run over several lines, though lines of two numbers are more likely pairs. */
+const isList = either(
+  isLineOrColumn,
+  each(({ items }) => items.length === 1 || sizeOf(items[0]) > 2),
 );
 
 /** A plain column falls into short blocks by chance, and often starts with 1. */
@@ -115,10 +118,10 @@ const KNOWN_LAYOUTS: readonly KnownLayout[] = [
   // Subset sum.
   {
     patterns: withCountAndTarget('numbers'),
-    isLikely: both(isEvenlyWrapped, either(isRagged, both(isAlone, hasPlausibleTargets), hasClearTargets)),
+    isLikely: both(isList, either(isRagged, hasLikelyTargets)),
   },
   // Partition, which has no target.
-  { patterns: orWithCases('n / numbers'), isLikely: isMoreThanColumn },
+  { patterns: ['cases: n / numbers', 'n / numbers'], isLikely: isMoreThanColumn },
   {
     patterns: orWithCases('n numbers'),
     needs: ({ instances }) => !instances.every(isSingle),
@@ -131,7 +134,7 @@ const KNOWN_LAYOUTS: readonly KnownLayout[] = [
   },
   {
     patterns: orWithCases('t n / numbers'),
-    isLikely: both(isRagged, isEvenlyWrapped, hasClearTargets),
+    isLikely: both(isRagged, isLineOrColumn, hasClearTargets),
   },
   // Matrices, with and without right-hand sides.
   {
