@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Opened } from '../../formats/openInput.ts';
+import { describePattern, patternOf } from '../../formats/reader/patterns/pattern.ts';
 import type { Choices, Guess, Offer } from '../../formats/reader/reading.ts';
 import { Select } from '../common/choices.tsx';
 import { grouped } from '../../formats/text/numberText.ts';
@@ -10,21 +11,23 @@ const ANSWERS: Record<Guess, [no: string, yes: string]> = {
   thousands: ['Not thousands marks', 'Read as one number'],
   total: ['Keep it as a number', 'Set the total aside'],
   loneTarget: ['Not a target', 'Use it as the target'],
+  hidden: ['Leave hidden cells out', 'Use hidden cells'],
 };
 
-/** From each button's label to what it chooses. */
-function buttonsFor(offer: Offer): [string, Choices][] {
-  if ('columns' in offer)
-    return offer.columns.slice(0, 6).map((column) => [`Use column ${column}`, { column }]);
-  if ('sheets' in offer)
-    return offer.sheets.map((sheet) => [
-      `Use sheet ${sheet}`,
-      { sheet, column: undefined, targetAt: undefined },
-    ]);
-  if ('target' in offer) return [[ANSWERS.loneTarget[1], { target: offer.target }]];
-  if ('decimals' in offer)
-    return [[`Multiply by ${grouped(10n ** BigInt(offer.decimals))}`, { decimals: offer.decimals }]];
-  return offer.answers.map((answer) => [ANSWERS[offer.guess][Number(answer)], { [offer.guess]: answer }]);
+const MOST_BUTTONS = 7;
+
+const inWords = (layout: string): string => describePattern(patternOf(layout));
+
+function labelFor({ layout, column, sheet, target, decimals, ...guesses }: Choices): string {
+  const steps = [
+    layout && `Read as: ${inWords(layout)}`,
+    column && `Use column ${column}`,
+    sheet && `Use sheet ${sheet}`,
+    target && ANSWERS.loneTarget[1],
+    ...Object.entries(guesses).map(([guess, answer]) => ANSWERS[guess as Guess][Number(answer)]),
+    decimals && `Multiply by ${grouped(10n ** BigInt(decimals))}`,
+  ];
+  return steps.filter(Boolean).join('. ');
 }
 
 /** What the reader assumed or could not decide, each with the ways to answer it. */
@@ -36,12 +39,13 @@ export function Guesses({
   onChoose(choices: Choices): void;
 }): ReactNode {
   const buttons = (offer: Offer | undefined): ReactNode =>
-    offer &&
-    buttonsFor(offer).map(([label, choices]) => (
-      <button key={label} onClick={() => onChoose(choices)}>
-        {label}
-      </button>
-    ));
+    offer
+      ?.filter((choices, place) => choices.sheet || place < MOST_BUTTONS)
+      .map((choices, place) => (
+        <button key={place} onClick={() => onChoose(choices)}>
+          {labelFor(choices)}
+        </button>
+      ));
   if (opened?.kind === 'refused')
     return (
       <p role="alert" className="failure offer">
@@ -58,9 +62,46 @@ export function Guesses({
   );
 }
 
+/** The patterns that fit the input, and a field for any other. */
+export function LayoutChoice({
+  layouts,
+  layout = '',
+  onChoose,
+}: {
+  layouts: readonly string[];
+  layout: string | undefined;
+  onChoose(choices: Choices): void;
+}): ReactNode {
+  const options: Record<string, string> = { '': 'work it out' };
+  for (const each of layouts) options[each] = inWords(each);
+  options[layout] ??= 'the pattern typed';
+  return (
+    <div className="row layout">
+      <Select
+        label="Layout"
+        value={layout}
+        options={options}
+        onChange={(each) => onChoose({ layout: each || undefined })}
+      />
+      <label className="field">
+        Pattern
+        <input
+          type="text"
+          size={18}
+          spellCheck={false}
+          autoCapitalize="none"
+          placeholder="cases: n t numbers"
+          value={layout}
+          onInput={(event) => onChoose({ layout: event.currentTarget.value || undefined })}
+        />
+      </label>
+    </div>
+  );
+}
+
 const FORCED = { count: 'A leading count', index: 'An index column', thousands: 'Thousands marks' } as const;
 
-/** For what the reader saw no sign of, and so did not offer. */
+/** Lets the user insist on a count, an index or thousands marks that the reader did not notice. */
 export function ForcedGuesses({
   choices,
   onChoose,
@@ -82,6 +123,12 @@ export function ForcedGuesses({
           />
         ))}
       </div>
+      <p className="note">
+        A pattern names the file’s numbers in order: <code>cases</code> (how many instances), <code>n</code>{' '}
+        (how many numbers), <code>t</code> (the target), <code>numbers</code>, and <code>_</code> for a value
+        to skip. Words before a colon stand once, at the top. <code>(_ number)</code> takes the second of each
+        pair.
+      </p>
     </details>
   );
 }

@@ -1,14 +1,18 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { cohortsOf, instanceCount, packInstance } from '../../core/experiments/experiment.ts';
+import { unusedName } from '../../core/experiments/imports.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { TABLE_1_EXAMPLES } from '../../core/templates/presets.ts';
 import { type Method, methodKey } from '../../core/experiments/result.ts';
 import { methodText } from '../../formats/text/captionText.ts';
 import { messageOf } from '../../formats/inputError.ts';
-import { plural } from '../../formats/text/numberText.ts';
+import { displayName, plural } from '../../formats/text/numberText.ts';
 import type { Opened } from '../../formats/openInput.ts';
+import { SETTLED_BY_PATTERN } from '../../formats/reader/patterns/pattern.ts';
 import type { Choices } from '../../formats/reader/reading.ts';
+import { cleanName } from '../../formats/work/schema.ts';
 import type { Work } from '../../formats/work/work.ts';
-import { addImports, editMethod, keepImports } from '../../state/cohortEdits.ts';
+import { addImports, editMethod, keepImports, renameCohort } from '../../state/cohortEdits.ts';
 import { currentExperiment, stepHistory } from '../../state/experiment.ts';
 import { notify } from '../../state/notices.ts';
 import { asFirst, asSecond, REWOUND, select, setView, useView, watch } from '../../state/view.ts';
@@ -17,7 +21,7 @@ import { Dialog } from '../common/Dialog.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { closeDialogs, dismissImport, type Incoming } from './dialogs.ts';
-import { ForcedGuesses, Guesses } from './Guesses.tsx';
+import { ForcedGuesses, Guesses, LayoutChoice } from './Guesses.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
 import { SourcePreview } from './SourcePreview.tsx';
 import './files.css';
@@ -55,11 +59,29 @@ function sourceFrom({ text = '', files = [] }: Incoming): { text: string; files:
   return text.length > LONGEST_EDITABLE ? { text: '', files: [new File([text], PASTED)] } : { text, files };
 }
 
+/** A new choice replaces those that it cannot go with. */
+function withChoice(choices: Choices, change: Choices): Choices {
+  const settled = Object.keys(SETTLED_BY_PATTERN) as (keyof Choices)[];
+  const dropped: (keyof Choices)[] = [
+    ...(change.layout ? settled : []),
+    ...(change.sheet ? (['column', 'targetAt', 'layout'] as const) : []),
+    ...(settled.some((key) => change[key] !== undefined) ? (['layout'] as const) : []),
+  ];
+  return { ...choices, ...Object.fromEntries(dropped.map((key) => [key, undefined])), ...change };
+}
+
+/** One cohort takes the name that was typed. Several keep those of their files. */
+function withName(opened: Opened | undefined, name: string): Opened | undefined {
+  if (opened?.kind !== 'cohorts' || opened.cohorts.length !== 1 || name.trim() === '') return opened;
+  return { ...opened, cohorts: [{ ...opened.cohorts[0], name: cleanName(name) }] };
+}
+
 export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
   const [source, setSource] = useState(() => sourceFrom(incoming));
   const [choices, setChoices] = useState<Choices>({ target: incoming.target });
-  const choose = (change: Choices): void => setChoices({ ...choices, ...change });
-  /** What was chosen for one input says nothing about the next. */
+  const choose = (change: Choices): void => setChoices(withChoice(choices, change));
+  const [name, setName] = useState(incoming.name ?? '');
+  /** A new input starts without the choices that were made for the last. */
   const replaceSource = (next: typeof source): void => {
     setSource(next);
     setChoices({ target: choices.target });
@@ -73,18 +95,25 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
     return (api) => api.open(files, { ...choices, target: choices.target?.trim() || undefined });
   }, [source, choices]);
   const { value: opened, latest, failure, retry } = useComputed(task);
-  // While other choices are read the last answer stays, but not while another file is.
+  // The last result stays in view while a changed choice is applied, but not while a new file is read.
   const [answered, setAnswered] = useState<unknown>();
   if (opened && answered !== source) setAnswered(source);
-  const shown = task && (source.files.length > 0 && answered !== source ? undefined : latest);
+  const shown = withName(task && (source.files.length > 0 && answered !== source ? undefined : latest), name);
   const isOverruled = Object.entries(choices).some(([key, value]) => key !== 'target' && value !== undefined);
 
-  // An experiment file needs no guesses, and what it replaces stays one step away.
+  // An experiment file opens at once, since Undo brings back what it replaces.
   useEffect(() => {
     if (opened?.kind === 'experiment' && source.files.length > 0) openSavedExperiment(opened.work);
   }, [opened, source]);
 
-  const ready = opened?.kind === 'cohorts' ? opened : undefined;
+  const named = withName(opened, name);
+  const ready = named?.kind === 'cohorts' ? named : undefined;
+  const cohorts = shown?.kind === 'cohorts' ? shown.cohorts : [];
+  const wantedName = cohorts[0]?.name ?? PASTED;
+  const freeName = unusedName(
+    wantedName,
+    cohortsOf(currentExperiment()).map((cohort) => cohort.name),
+  );
   const finishing = (action: (read: NonNullable<typeof ready>) => void) => () => {
     try {
       const before = currentExperiment().method;
@@ -103,7 +132,11 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
     openExperiment({ templates: [], imports: cohorts, method }, { cohort: cohorts[0].id }),
   );
   const watchFirst = finishing(({ cohorts }) => {
-    const choice = { cohort: keepImports(cohorts).id, index: 0 };
+    const kept = keepImports(cohorts);
+    // Numbers that the experiment already holds are not added again, so they take the new name there.
+    if (name.trim() !== '' && cohorts.length === 1 && freeName === wantedName && kept.name !== wantedName)
+      renameCohort(kept.id, name);
+    const choice = { cohort: kept.id, index: 0 };
     if (!watching) watch(choice);
     else setView({ ...(incoming.asSecond ? asSecond : asFirst)(choice), ...REWOUND });
   });
@@ -114,8 +147,25 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
     </button>
   );
 
+  const nameField = (
+    <label className="field">
+      Call them
+      <input
+        type="text"
+        placeholder={displayName(freeName)}
+        size={16}
+        maxLength={LIMITS.nameLength}
+        value={name}
+        onInput={(event) => setName(event.currentTarget.value)}
+      />
+    </label>
+  );
+
   return (
-    <Dialog title="Your numbers" onClose={() => dismissImport({ text: source.text, target: choices.target })}>
+    <Dialog
+      title="Your numbers"
+      onClose={() => dismissImport({ text: source.text, target: choices.target, name })}
+    >
       <label className="stacked">
         Paste numbers: a list on each line, or a table
         <textarea
@@ -189,7 +239,7 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
           </p>
         )}
         {task && !shown && !failure && <p className="note">Reading…</p>}
-        {shown?.kind === 'cohorts' && <ImportPreview cohorts={shown.cohorts} />}
+        {shown?.kind === 'cohorts' && <ImportPreview cohorts={shown.cohorts} nameField={nameField} />}
         {shown?.kind === 'experiment' && <p>An experiment: {describe(shown.work)}.</p>}
       </div>
       {ready?.method && methodKey(ready.method) !== methodKey(currentExperiment().method) && (
@@ -197,11 +247,19 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
           Plotting these results switches the whole experiment to their rules. {methodText(ready.method)}
         </p>
       )}
+      {name.trim() !== '' && cohorts.length === 1 && freeName !== wantedName && (
+        <p role="status" className="remark">
+          Another cohort has that name. Beside it, these numbers will be called {displayName(freeName)}.
+        </p>
+      )}
       <Failure failure={failure} retry={retry} />
       <Guesses
         opened={refusal && refusal.of === opened ? { kind: 'refused', message: refusal.message } : shown}
         onChoose={choose}
       />
+      {shown?.kind !== 'experiment' && shown?.layouts && (
+        <LayoutChoice layouts={shown.layouts} layout={choices.layout} onChoose={choose} />
+      )}
       {task && <ForcedGuesses choices={choices} onChoose={choose} />}
       {opened?.kind === 'experiment' ? (
         <button className="primary" onClick={() => openSavedExperiment(opened.work)}>

@@ -19,13 +19,23 @@ function RowPreview({ row }: { row: string }): ReactNode {
   );
 }
 
-export function ImportPreview({ cohorts }: { cohorts: readonly ImportedCohort[] }): ReactNode {
+/** A single cohort has `nameField` in place of its name. */
+export function ImportPreview({
+  cohorts,
+  nameField,
+}: {
+  cohorts: readonly ImportedCohort[];
+  nameField: ReactNode;
+}): ReactNode {
   const shown = cohorts.length > 1 ? 1 : 7;
-  return cohorts.map(({ id, name, rows, known }) => (
-    <div key={id}>
-      <p>
-        <b>{displayName(name)}</b>: {plural(rows.length, 'instance')}
-        {known && ', with results'}
+  return cohorts.map(({ name, rows, known }, place) => (
+    <div key={place}>
+      <p className="row">
+        {cohorts.length === 1 ? nameField : <b>{displayName(name)}:</b>}{' '}
+        <span>
+          {plural(rows.length, 'instance')}
+          {known && ', with results'}
+        </span>
       </p>
       <ul className="rows-preview">
         {rows.slice(0, shown).map((row, place) => (

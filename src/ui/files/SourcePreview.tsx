@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import type { Preview, PreviewCell } from '../../formats/reader/preview.ts';
 import type { Choices } from '../../formats/reader/reading.ts';
 
@@ -12,6 +12,24 @@ interface SourcePreviewProps {
 
 const ROLE_NAMES = { used: 'used', target: 'target', aside: 'set aside' } as const;
 
+/** Whether a scrolling box has more to its right. Phones show no scroll bar to say so. */
+function useHasMoreToRight(box: RefObject<HTMLElement | null>): boolean {
+  const [hasMore, setHasMore] = useState(false);
+  useEffect(() => {
+    const element = box.current!;
+    const update = (): void => setHasMore(element.scrollWidth - element.clientWidth - element.scrollLeft > 2);
+    const observer = new ResizeObserver(update);
+    observer.observe(element);
+    observer.observe(element.firstElementChild!);
+    element.addEventListener('scroll', update);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('scroll', update);
+    };
+  }, [box]);
+  return hasMore;
+}
+
 /** The input as a grid or as lines. A click on a column makes it the instance, and one on a number the target. */
 export function SourcePreview({
   preview: { columns, rows, isCut },
@@ -19,6 +37,8 @@ export function SourcePreview({
   choices,
   onChoose,
 }: SourcePreviewProps): ReactNode {
+  const sheet = useRef<HTMLDivElement>(null);
+  const hasMore = useHasMoreToRight(sheet);
   const cellAt = ({ text, role, isNumber }: PreviewCell, line: number, place: number): ReactNode => {
     const isChosen = choices.targetAt?.line === line && (choices.targetAt.column ?? 0) === place;
     const targetAt = isChosen ? undefined : { line, column: columns && place };
@@ -48,7 +68,7 @@ export function SourcePreview({
   };
   return (
     <div className="source">
-      <div className="sheet" role="group" aria-label="The input" tabIndex={0}>
+      <div ref={sheet} className="sheet" data-more={hasMore} role="group" aria-label="The input" tabIndex={0}>
         <table className={columns ? 'grid' : 'lines'}>
           {columns && (
             <thead>
@@ -78,6 +98,7 @@ export function SourcePreview({
         </table>
         {isCut && <p className="note">Only the start is shown.</p>}
       </div>
+      {hasMore && <p className="note more">Scroll sideways for {columns ? 'more columns' : 'the rest'} →</p>}
       <p className="note key">
         {Object.entries(ROLE_NAMES).map(([role, name]) => (
           <span key={role} data-role={role}>

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 export interface Incoming {
   readonly text?: string;
   readonly target?: string;
+  readonly name?: string;
   readonly files?: readonly File[];
   /** The numbers are for the second search of a comparison. */
   readonly asSecond?: boolean;

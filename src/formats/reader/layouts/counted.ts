@@ -91,6 +91,9 @@ export function readCounted(fit: Fit, fits: readonly Fit[], rows: readonly Row[]
       reading.report('layout', line, () => `read the input by ${described(fit)}.`, [{ count: false }]);
   });
   if (columns.length > 0) return acceptFit(withChosenColumn(fit, offerOf(others), reading), rows, reading);
+  const { column } = reading.choices;
+  if (column !== undefined && (column !== '1' || fit.instances.length > 1))
+    throw errorAt(rows[0].line, `the input has ${described(fit)}, and so no column ${quote(column)}.`);
   if (others.length > 0)
     reading.report(
       'fits',

@@ -3,7 +3,7 @@ import { InputError, LineError } from '../../inputError.ts';
 import { readCells } from '../numbers/cells.ts';
 import { numeral } from '../numbers/numeral.ts';
 import { type Fit, fitPattern } from '../patterns/fit.ts';
-import { has, type Pattern } from '../patterns/pattern.ts';
+import { has, type Pattern, SETTLED_BY_PATTERN } from '../patterns/pattern.ts';
 import type { Choices, Reading } from '../reading.ts';
 import { numeralsOf, type Row, type Target } from '../rows.ts';
 import { kindOf, listedIn, takeTarget } from '../table/cellKinds.ts';
@@ -21,17 +21,9 @@ export interface Values {
   readonly targets: readonly Target[];
 }
 
-const OTHER_WAYS = {
-  column: 'a column',
-  count: 'a count',
-  index: 'an index',
-  total: 'a total',
-  loneTarget: 'a lone target',
-} satisfies Partial<Record<keyof Choices, string>>;
-
 /** A layout settles these itself, and a choice about one must not be dropped in silence. */
 export function refuseOtherWays(choices: Choices): void {
-  for (const [key, what] of Object.entries(OTHER_WAYS))
+  for (const [key, what] of Object.entries(SETTLED_BY_PATTERN))
     if (choices[key as keyof Choices] !== undefined)
       throw new InputError(
         `A layout says what every number is, so it cannot go with a choice about ${what}. Use _ in the layout to skip a value.`,

@@ -16,6 +16,15 @@ export interface Pattern {
   readonly body: readonly Part[];
 }
 
+/** The reader's choices that a pattern leaves no room for, and what each is about. */
+export const SETTLED_BY_PATTERN = {
+  column: 'a column',
+  count: 'a count',
+  index: 'an index',
+  total: 'a total',
+  loneTarget: 'a lone target',
+};
+
 export const isGroup = (part: Part): part is Group => typeof part !== 'string';
 export const has = ({ head, body }: Pattern, word: Word): boolean =>
   head.includes(word) || body.includes(word);
@@ -67,7 +76,7 @@ export function parsePattern(typed: string): Pattern {
 
 export const WORD_NAMES = {
   cases: 'count of instances',
-  n: 'count of numbers',
+  n: 'count',
   t: 'target',
   _: 'value to skip',
 };
@@ -81,11 +90,11 @@ function describePart(part: Word | Group): string {
   return `the ${PLACES[place] ?? `${place + 1}th`} of each ${part.length === 2 ? 'pair' : part.length}`;
 }
 
-/** In plain words, such as "count of instances; then for each instance: count of numbers, target, numbers". */
+/** In plain words, such as "count of instances; then for each instance: count, target, numbers". */
 export function describePattern(pattern: Pattern): string {
   const [head, body] = [pattern.head, pattern.body].map((parts) =>
     parts.flatMap((part) => (part === '/' ? [] : describePart(part))).join(', '),
   );
-  if (!has(pattern, 'n')) return `${head && `${head}; then `}on each line: ${body}`;
+  if (!has(pattern, 'n')) return `${head && `${head}; then `}${body} on each line`;
   return head ? `${head}; then for each instance: ${body}` : body;
 }

@@ -2,8 +2,9 @@
 import { errorAt, quote } from '../../inputError.ts';
 import { lastSeparatorIn } from '../guesses/setApart.ts';
 import { isPlain } from '../numbers/numeral.ts';
+import { has } from '../patterns/pattern.ts';
 import { checkNumberCount, ChoiceError, eitherWay, type Reading } from '../reading.ts';
-import type { Row } from '../rows.ts';
+import { isSingle, type Row } from '../rows.ts';
 import { linesOf } from './lines.ts';
 
 /** Numbers on one line, or within one pair of brackets. */
@@ -94,6 +95,8 @@ class Scanner {
   readonly entries: Entry[] = [];
   private lists = 0;
   private singles = 0;
+  /** How many of the latest lists have been single numbers. */
+  private columnLength = 0;
   private values: string[] = [];
   private label?: string;
   private openedAt = 0;
@@ -130,11 +133,15 @@ class Scanner {
 
   private add(list: List): void {
     this.entries.push(list);
-    if (!list.text.includes(' ')) this.singles++;
-    if (this.reading.givenPattern) return;
+    const { reading } = this;
+    this.lists++;
+    if (isSingle(list)) this.singles++;
+    this.columnLength = isSingle(list) ? this.columnLength + 1 : 0;
+    if (reading.givenPattern)
+      return reading.checkInstanceCount(has(reading.givenPattern, 'n') ? 0 : this.lists - 1);
     // Refuse early, leaving room for a benchmark file's count, capacity and solution.
-    if (++this.lists === this.singles) checkNumberCount(this.singles / 2 - 2, list.line);
-    this.reading.checkInstanceCount(this.lists - this.singles - 1);
+    checkNumberCount(this.columnLength / 2 - 2, list.line);
+    reading.checkInstanceCount(this.lists - this.singles - 1);
   }
 
   private scanStatement(text: string, line: number): void {
