@@ -1,16 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../inputError.ts';
-import { noticesOf, read, readInstances } from './reader.testing.ts';
-
-const offersOf = (text, choices) => readInstances(text, choices).notices.flatMap(({ offer }) => offer ?? []);
-function refusalOf(text, choices) {
-  try {
-    return read(text, choices);
-  } catch (error) {
-    return error;
-  }
-}
+import { noticesOf, offersOf, read, readInstances, refusalOf, timesTheRuns } from './reader.testing.ts';
 
 describe('tables', () => {
   test.each([
@@ -80,14 +71,18 @@ describe('tables', () => {
   });
 
   test('a last number that is the sum of the rest, and commas that could be decimal, are pointed out', () => {
-    expect(offersOf('w\n58\n54\n35\n147')).toEqual([{ guess: 'total', answers: [true] }]);
+    expect(offersOf('w\n58\n54\n35\n147')).toEqual([{ total: true }]);
     expect(read('w\n58\n54\n35\n147', { total: true })).toBe('58 54 35');
     expect(offersOf('Betrag\n12,50\n8,75\n14,00')).toContainEqual({ decimals: 2 });
   });
 
   test('among several quantities the user chooses, by name or by place', () => {
     const text = 'parcel,length,weight\nA,30,412\nB,45,388';
-    expect(refusalOf(text).offer).toEqual({ columns: ['length', 'weight'] });
+    expect(refusalOf(text).offer).toEqual([
+      { column: 'length' },
+      { column: 'weight' },
+      { layout: 'numbers' },
+    ]);
     expect([read(text, { column: 'Weight' }), read(text, { column: '2' })]).toEqual(['412 388', '30 45']);
     expect(() => read(text, { column: 'mass' })).toThrow(/no column "mass".*"length", "weight"/);
   });
@@ -96,7 +91,7 @@ describe('tables', () => {
     'the rows of %j could be columns',
     (text) => {
       expect(read(text)).toBe('41 13 | 76 29 | 22 8');
-      expect(offersOf(text)[0].columns).toHaveLength(2);
+      expect(offersOf(text)).toEqual([{ column: '1' }, { column: '2' }]);
       expect(read(text, { column: '2' })).toBe('13 29 8');
     },
   );
@@ -147,8 +142,8 @@ describe('counted benchmark files', () => {
     ['3 90\n7 58\n9 54\n4 35\n0 1 1', '1'],
     ['3\n0 7 58\n1 9 54\n2 4 35\n90', '2'],
     ['3\n90\n7 9 4\n58 54 35', '1'],
-  ])('the column that %j offers can be chosen', (text, column) => {
-    expect(offersOf(text)).toContainEqual({ columns: [column] });
+  ])('the other values of %j are offered, and can be chosen as a column', (text, column) => {
+    expect(read(text, offersOf(text).at(-1))).toBe('7 9 4=90');
     expect(read(text, { column })).toBe('7 9 4=90');
   });
 
@@ -168,7 +163,7 @@ describe('counted benchmark files', () => {
     ['4\n90\n7 58\n9 54\n4 35', /Line 3.*does not fit/],
     ['5 89\n58\n54\n35', /Line 1.*count here is 5, but 3/],
     ['1\nbin_a\n90 3 2\n58\n54\n35', /Line \d/],
-    ['a\nn 3\nc 60\nz 9\n1,7,58,0\n2,9,54,1', /Line 2.*3 items/],
+    ['a\nn 3\nc 60\nz 9\n1,7,58,0\n2,9,54,1', /Line 6.*2 of the 3 numbers that line 2/],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message));
 });
 
@@ -213,7 +208,7 @@ describe('assignments and targets', () => {
 
   test('a lone number is offered as the target', () => {
     expect(read('58 54 35\n90')).toBe('58 54 35 | 90');
-    expect(offersOf('58 54 35\n90')).toEqual([{ guess: 'loneTarget', answers: [true] }]);
+    expect(offersOf('58 54 35\n90')).toEqual([{ loneTarget: true }]);
     for (const choices of [{ loneTarget: true }, { target: '90' }])
       for (const text of ['58 54 35\n90', '90\n58 54 35']) expect(read(text, choices)).toBe('58 54 35=90');
     expect(read('58 54\n60\n7 9\n8', { loneTarget: true })).toBe('58 54=60 | 7 9=8');
@@ -223,6 +218,71 @@ describe('assignments and targets', () => {
   });
 });
 
+describe('units', () => {
+  test.each([
+    ['£640\n£215', '640 215'],
+    ['£1,250\n£340\n£2,075', '1250 340 2075'],
+    ['640 €\n215 €\nTarget: 700 €', '640 215=700'],
+    ['$640, $215\nt = $700', '640 215=700'],
+    ['- £640\n- £215', '640 215'],
+    ['Roof: £640\nGate: £215\nTarget: £700', '640 215=700'],
+    ['bill,amount\nRoof,$640\nGate,215\nTarget,$700', '640 215=700'],
+    ['amount,target\n€640,€700\n€215,', '640 215=700'],
+    ['item,weight\nA,58 kg\nB,54 kg\nCapacity,60 kg', '58 54=60'],
+    ['58 kg\n54 kg\ncapacity: 60 kg', '58 54=60'],
+    ['{"numbers":["$640","$215"],"target":"$700"}', '640 215=700'],
+  ])('reads %j as %s, and names the unit', (text, rows) => {
+    expect(read(text)).toBe(rows);
+    expect(noticesOf(text)).toContain('Set aside the unit');
+  });
+
+  test('a typed target may have the unit, and no other', () => {
+    expect(read('$640\n$215', { target: '$700' })).toBe('640 215=700');
+    expect(read('58 kg\n54 kg', { target: '60 kg' })).toBe('58 54=60');
+    expect(() => read('$640\n$215', { target: '€700' })).toThrow(/The target "€" is not the unit/);
+    for (const target of ['50%', '5 million'])
+      expect(() => read('640 215', { target })).toThrow(/not a whole number/);
+  });
+
+  test('a decimal comma beside a currency sign parts no numbers', () =>
+    expect(read('12,50 €\n8,75 €', { decimals: 2 })).toBe('1250 875'));
+});
+
+describe('what stands beside the numbers', () => {
+  test.each([
+    'Bills,Payment\n640,700\n215,\n388,',
+    'Deposit,700\nBill,Amount\nRoof,640\nGate,215\nPaint,388',
+    'Bill,Amount,,,\nRoof,640,,Payment,700\nGate,215,,,\nPaint,388,,,',
+    'Payment: $700\n640\n215\n388',
+    'Deposit 700\n640 215 388',
+    '{"bills":[640,215,388],"payment":700}',
+  ])('the labelled number in %j is offered as the target', (text) => {
+    expect(read(text)).toBe('640 215 388');
+    expect(offersOf(text)).toEqual([{ target: '700' }]);
+    expect(read(text, { target: '700' })).toBe('640 215 388=700');
+  });
+
+  test('the number of an exercise is not', () =>
+    expect(offersOf('Exercise 3\nYear: 2021\n58 54')).toEqual([]));
+
+  test.each([
+    'w = [16, 29]\nnames = [\n  "item 1",\n  "item 2",\n]',
+    "const names = ['tent', 'stove']; const w = [16, 29];",
+    'String[] names = {"tent", "stove"};\nint[] w = {16, 29};',
+    '{"items":["tent","stove"],"masses":[16,29]}',
+  ])('the list of words in %j is skipped', (text) => expect(read(text)).toBe('16 29'));
+
+  test('a list with a word among its numbers, or an error for a target, is refused', () => {
+    expect(() => read('w = ["58", "abc"]')).toThrow(/abc/);
+    expect(() => read('58 54\nTarget,#REF!')).toThrow(/Line 2.*#REF!/);
+  });
+
+  test('a notice names each line once', () =>
+    expect(noticesOf('numbers,target\n"1,500; 7","5,000"\n"2,500; 9","6,000"')).toMatch(
+      /Line 2: .*Likewise line 3\.$/,
+    ));
+});
+
 describe('decimals', () => {
   test.each([
     ['bill,amount\nA,420.00\nB,87.25\nC,"1,310.5"', '42000 8725 131050', 3],
@@ -230,14 +290,14 @@ describe('decimals', () => {
     ['3\n7\n2.5\n0.07\nt = 9.5', '700 250 7=950', 3],
     ['{"numbers":[\n90071992547409.93,\n1]}', '9007199254740993 100', 2],
   ])('%j is refused with the way out, and then scaled exactly', (text, rows, line) => {
-    expect(refusalOf(text)).toMatchObject({ line, offer: { decimals: 2 } });
+    expect(refusalOf(text)).toMatchObject({ line, offer: [{ decimals: 2 }] });
     expect(read(text, { decimals: 2 })).toBe(rows);
   });
 
   test('too few decimals round nothing', () => {
     expect(refusalOf('1.5 2.125', { decimals: 2 })).toMatchObject({
       message: expect.stringContaining('2.125'),
-      offer: { decimals: 3 },
+      offer: [{ decimals: 3 }],
     });
     expect(read('12,5\n7', { decimals: 1, target: '7.5' })).toBe('125 70=75');
   });
@@ -437,7 +497,7 @@ describe('any instance, written in any layout', () => {
               expect(said).toMatch(new RegExp(`([Ll]ines?|row) (\\d+, )*${line}\\b`));
           }
         }),
-        { numRuns: 600 },
+        timesTheRuns(3),
       );
       expect(refused / tried).toBeLessThan(0.05);
     },

@@ -4,7 +4,7 @@ import { packInstance } from '../../core/experiments/experiment.ts';
 import { TABLE_1_EXAMPLES } from '../../core/templates/presets.ts';
 import { InputError } from '../inputError.ts';
 import { decodeText } from '../encoding/decode.ts';
-import { noticesOf, read, readInstances } from './reader.testing.ts';
+import { noticesOf, read, readInstances, timesTheRuns } from './reader.testing.ts';
 
 test.each([
   ['58, 54; 35\t61|50', '58 54 35 61 50'],
@@ -100,7 +100,7 @@ test.each([
   ['58 54\n61 12.5 49', /Line 2.*12\.5/],
   ['58;12,5;49', /Line 1.*12,5/],
   ['58 12,5 49', /Line 1.*12,5.*decimal comma.*two numbers/],
-  ['€58 €54\n5 6', /Line 1.*€58/],
+  ['€58 €54\n$5 $6', /Line 2.*not the unit/],
   ['a,b\n58,abc\n54,7\n5,x', /Line [24]/],
   ['{"format":"subset-sum-experiment","templates":[{"widths":[1,2]}]}', /is an experiment/],
   ['58\n- 54\n- 35', /Line 2.*-/],
@@ -129,6 +129,11 @@ test.each([
   ['7 '.repeat(10_001), /10,000 numbers/],
   ['7\n'.repeat(10_003), /10,000 numbers/],
 ])('refuses case %# by name', (text, message) => expect(() => read(text)).toThrow(message));
+
+test.each(['', 'weight\r\n', '90000 500\n'])(
+  'a long column under %j is refused for what its start shows',
+  (top) => expect(() => read(`${top}${'58\r\n'.repeat(100_000)}[`)).toThrow(/Line 2000\d.*10,000 numbers/),
+);
 
 test('takes inputs that are just within the limits', () => {
   expect(read(`1 ${2n ** 4096n - 1n}`)).toBe(`1 ${2n ** 4096n - 1n}`);
@@ -219,6 +224,6 @@ test('fuzz: any text gives well-formed instances or a named error, and loses no 
       if (result.notices.length === 0 && !/[a-z.]|\d,0+/.test(text))
         expect(result.rows.join(' ').split(' ').map(BigInt)).toEqual(text.match(/\d+/g).map(BigInt));
     }),
-    { numRuns: 20_000 },
+    timesTheRuns(50),
   );
 });

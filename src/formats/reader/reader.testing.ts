@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Reader } from './readInstances.ts';
 
 export function readInstances(input, choices, mostInstances) {
@@ -12,3 +13,17 @@ export const noticesOf = (input, choices) =>
   readInstances(input, choices)
     .notices.map((notice) => notice.text)
     .join('\n');
+
+export const offersOf = (input, choices) =>
+  readInstances(input, choices).notices.flatMap(({ offer }) => offer ?? []);
+
+export function refusalOf(input, choices) {
+  try {
+    return read(input, choices);
+  } catch (error) {
+    return error;
+  }
+}
+
+/** For a property that needs more runs than most, in proportion to FC_RUNS. */
+export const timesTheRuns = (times) => ({ numRuns: times * fc.readConfigureGlobal().numRuns });
