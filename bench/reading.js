@@ -44,21 +44,22 @@ for (const [form, write] of Object.entries(FORMS)) {
   );
 }
 
-const longLine = '1234, '.repeat(8_000_000);
-const refusing = median(3, () =>
-  secondsOf(() =>
-    assert.equal(spawnSync(process.execPath, [CLI, 'solve', '-'], { input: longLine }).status, 2),
-  ),
-);
-const decoding = median(3, () =>
-  secondsOf(() =>
-    spawnSync(process.execPath, ['-e', 'new TextDecoder().decode(fs.readFileSync(0))'], { input: longLine }),
-  ),
-);
-report(
-  'Refusing one line of 48 MB, whole process, against Node only decoding it',
-  refusing / decoding,
-  '×',
-  { most: 8 },
-  `${milliseconds(refusing)} against ${milliseconds(decoding)}`,
-);
+const TOO_LONG = { 'one line': '1234, '.repeat(8_000_000), 'a column': '12345\n'.repeat(8_000_000) };
+
+for (const [form, input] of Object.entries(TOO_LONG)) {
+  const refusing = median(3, () =>
+    secondsOf(() => assert.equal(spawnSync(process.execPath, [CLI, 'solve', '-'], { input }).status, 2)),
+  );
+  const decoding = median(3, () =>
+    secondsOf(() =>
+      spawnSync(process.execPath, ['-e', 'new TextDecoder().decode(fs.readFileSync(0))'], { input }),
+    ),
+  );
+  report(
+    `Refusing ${form} of 48 MB, whole process, against Node only decoding it`,
+    refusing / decoding,
+    '×',
+    { most: 8 },
+    `${milliseconds(refusing)} against ${milliseconds(decoding)}`,
+  );
+}

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { noticesOf, read, refusalOf } from '../reader/reader.testing.ts';
 import { writeCsv } from './csv.ts';
@@ -52,12 +53,7 @@ test('a long number that the workbook holds as text keeps every digit', async ()
 test.each([
   [
     'unpacks past the limit',
-    () => {
-      const bytes = Buffer.from(workbookOf({ A: [[1]] }));
-      // The unpacked size of the first file in the archive's directory.
-      bytes.writeUInt32LE(200_000_001, bytes.indexOf('PK\x01\x02') + 24);
-      return bytes;
-    },
+    () => zipSync({ 'xl/workbook.xml': new Uint8Array(200_000_001) }, { level: 1 }),
     /unpacks to more than the limit of 200 MB/,
   ],
   [

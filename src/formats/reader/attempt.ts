@@ -75,7 +75,10 @@ export class Attempt {
       throw new InputError(`This input is not a table, so it has no column ${quote(column)}.`);
     for (const [content, line] of linesOf(text))
       if (reading.roleOf(line) === 'none' && /\d/.test(content))
-        throw errorAt(line, `${quote(content)} fits nothing else in this input.`);
+        throw errorAt(
+          line,
+          `${quote(content)} could not be read with the other lines. Correct it, or start it with # to skip it.`,
+        );
     return rows;
   }
 

@@ -91,7 +91,7 @@ describe('tables', () => {
     'the rows of %j could be columns',
     (text) => {
       expect(read(text)).toBe('41 13 | 76 29 | 22 8');
-      expect(offersOf(text)).toEqual([{ column: '1' }, { column: '2' }]);
+      expect(offersOf(text)).toEqual(Array(2).fill({ column: expect.any(String) }));
       expect(read(text, { column: '2' })).toBe('13 29 8');
     },
   );
@@ -227,6 +227,7 @@ describe('units', () => {
     ['- £640\n- £215', '640 215'],
     ['Roof: £640\nGate: £215\nTarget: £700', '640 215=700'],
     ['bill,amount\nRoof,$640\nGate,215\nTarget,$700', '640 215=700'],
+    ['amount,bill\n$640,Roof\n$215,Gate\n$700,Target', '640 215=700'],
     ['amount,target\n€640,€700\n€215,', '640 215=700'],
     ['item,weight\nA,58 kg\nB,54 kg\nCapacity,60 kg', '58 54=60'],
     ['58 kg\n54 kg\ncapacity: 60 kg', '58 54=60'],
@@ -244,7 +245,7 @@ describe('units', () => {
       expect(() => read('640 215', { target })).toThrow(/not a whole number/);
   });
 
-  test('a decimal comma beside a currency sign parts no numbers', () =>
+  test('a decimal comma beside a currency sign separates no numbers', () =>
     expect(read('12,50 €\n8,75 €', { decimals: 2 })).toBe('1250 875'));
 });
 

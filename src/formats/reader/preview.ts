@@ -24,7 +24,7 @@ export interface Preview {
 export interface Seen {
   readonly rows: readonly GridRow[];
   readonly table?: TableShape;
-  /** A benchmark file, whose count no longer fits once an item is taken for the target. */
+  /** In a counted file no item can be made the target, since the count would no longer fit. */
   readonly hasCapacity?: boolean;
 }
 

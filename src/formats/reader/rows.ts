@@ -21,7 +21,7 @@ export interface Row {
   readonly text: string;
   readonly bracketed?: boolean;
   readonly target?: Target;
-  /** What stands before its last number, where that is unlike what parts the others. */
+  /** What stands before its last number, where that is unlike the separator between the others. */
   readonly lastSeparator?: string;
 }
 

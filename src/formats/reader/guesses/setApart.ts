@@ -10,13 +10,14 @@ export function lastSeparatorIn(text: string): string | undefined {
     (gap) => gap.replace(/[\s"]/g, '') || (gap.includes('\t') ? '\t' : ' '),
   );
   const last = separators.pop();
-  const [first] = separators;
-  const isApart = first && first !== last && separators.every((each) => each === first);
+  const [first = ''] = separators;
+  const isList = /^[ \t,;|+&]$/.test(first) && separators.every((each) => each === first);
   // Tabs and spaces mix where columns are aligned.
-  return isApart && !(first === '\t' && last === ' ') ? last : undefined;
+  const isApart = /^[ \t,;|=:]$/.test(last ?? '') && last !== first && !(first === '\t' && last === ' ');
+  return isList && isApart ? last : undefined;
 }
 
-/** In `120,250,310;400` the commas part a list, and are no thousands marks. A space after each makes that plain. */
+/** In `120,250,310;400` the commas separate a list, and are no thousands marks. A space after each makes that plain. */
 export function withListCommas(text: string, { givenPattern: pattern, choices }: Reading): string {
   const list =
     pattern && has(pattern, 't') ? String.raw`\d+(?:,[1-9]\d*)+` : String.raw`[1-9]\d\d(?:,[1-9]\d\d){2,}`;
@@ -27,7 +28,7 @@ export function withListCommas(text: string, { givenPattern: pattern, choices }:
   return isEveryLine ? text.replace(/^ *\d.*/gm, (each) => each.replaceAll(',', ', ')) : text;
 }
 
-/** It is taken for the target where every list has one. A missing comma sets nothing apart. */
+/** Such a number is taken for the target if every list has one. A mere space, as in `9, 16 41`, may be a typing slip. */
 export function withSetApartTargets(rows: Row[], reading: Reading): Row[] {
   const isApart = (row: Row): boolean => !!row.lastSeparator && !row.target;
   if (!rows.some(isApart)) return rows;

@@ -9,7 +9,7 @@ const STATISTIC = /^\W*(average|avg|mean|median|max(imum)?|min(imum)?|count)\W*$
 export const isTotalLabel = (label: string): boolean =>
   /^\W*((grand |sub-? ?)?totals?|sum|summe|gesamt|totaal|totale|somme|suma)\W*$/i.test(label);
 
-/** Of one column. A total is known by its label, or by having none where the others do. */
+/** Removes the totals from a column. A total is labelled as one, or is the only row without a label. */
 export function withoutTotals<Item extends Row & { label: string }>(
   items: readonly Item[],
   reading: Reading,
@@ -17,7 +17,7 @@ export function withoutTotals<Item extends Row & { label: string }>(
   const kept: Item[] = [];
   let sectionStart = 0;
   const summaries = items.findLastIndex(({ label }, at) => at < 2 || !STATISTIC.test(label)) + 1;
-  // Max and Min by themselves may be people.
+  // Without an average or the like beside them, "Max" and "Min" may be people's names.
   const end = items.slice(summaries).every(({ label }) => /^\W*(max|min)\W*$/i.test(label))
     ? items.length
     : summaries;

@@ -69,7 +69,7 @@ function isHalfTotal(t: unknown, row: Row, object: JsonObject): boolean {
   return parts[2] ? gap === 0n : gap <= 1n && 'recursions' in object;
 }
 
-/** Of an item such as {"id": 1, "weight": 58}. */
+/** The key that holds the number, in an item such as {"id": 1, "weight": 58}. */
 const weightField = (item: unknown): string | undefined =>
   isObject(item) && !Object.values(item).some(Array.isArray)
     ? Object.keys(item).find((key) => /^(weight|w|size|amount)$/i.test(key))

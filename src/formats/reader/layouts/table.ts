@@ -37,7 +37,7 @@ function wordsIn(
   const [{ place }] = used;
   const width = header?.cells.length ?? columns.length;
   const extra = cells.slice(width).filter(Boolean);
-  // Nothing can follow a last column of lists, so its commas need no quotes.
+  // If the lists are in the last column, extra cells are the rest of a list that has no quotes round it.
   if (instances === 'cells' && place === width - 1 && extra.length > 0) return [cells.slice(place).join(' ')];
   if (extra.length > 0 && (instances !== 'rows' || target))
     throw errorAt(
@@ -159,7 +159,7 @@ function numbersIn(items: readonly Item[], reading: Reading): (Row & { label: st
   }));
 }
 
-/** Each cell is a list. Set on their own lines, the cells are judged for thousands marks like any running text. */
+/** Each cell is a list. To find their thousands marks, the cells are joined into a text with each on its own line. */
 function listsIn(items: readonly Item[], reading: Reading): Row[] {
   const column = items.map(
     ({ line, words }, at) => '\n'.repeat(line - (items[at - 1]?.line ?? 1)) + words[0].replaceAll('\n', ' '),

@@ -16,7 +16,7 @@ function spelledOut(word: string, line: number): string {
   }
   const [, whole, mark, fraction, exponent] = parts;
   if (mark === undefined && exponent === undefined) return whole;
-  // R writes 100000 so.
+  // R writes 100000 as 1e+05, which loses no digit.
   if (/^\de\+(0\d|1[0-4])$/.test(word)) return String(Number(word));
   const shift = whole.length + Number(exponent ?? 0);
   const digits = '0'.repeat(Math.max(0, -shift)) + whole + (fraction ?? '');

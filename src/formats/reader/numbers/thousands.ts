@@ -101,7 +101,7 @@ export function withoutThousandsMarks(text: string, reading: Reading): string {
   const chosen = reading.choices.thousands;
   let marked = false;
   for (const mark of MARKS) {
-    // An input has one kind of mark; spaces between its numbers are not a second.
+    // An input has only one kind of thousands mark. Once it is found, the others are separators.
     if (marked) break;
     const strip = (line: string): string =>
       line.replace(mark.run, (run) => (isGrouped(run) ? run.replace(/\D/g, '') : run));

@@ -6,7 +6,7 @@ import { isMissing } from '../text/entries.ts';
 import { SPREADSHEET_ERROR } from '../text/listings.ts';
 import type { GridRow } from './grid.ts';
 
-/** A number includes what was meant for one and will be refused, such as -5 or 5O. */
+/** The kind `number` includes spoilt ones such as -5 or 5O, so that they are refused later and not skipped as text. */
 export type Kind = 'empty' | 'number' | 'missing' | 'list' | 'text';
 
 const ERROR = new RegExp(`^${SPREADSHEET_ERROR}$`);
@@ -52,6 +52,14 @@ function takeLabelledTarget({ cells, line }: GridRow): Target | undefined {
   return undefined;
 }
 
+/** "60" and then "target", in a table whose labels stand to the right of its numbers. */
+function takeTargetBeforeLabel({ cells, line }: GridRow): Target | undefined {
+  const [word, label = '', ...more] = cells.filter(Boolean);
+  if (more.length > 0 || !/^(?:target|capacity)$/i.test(label) || !couldBeTarget(word)) return undefined;
+  cells.fill('');
+  return { word, line };
+}
+
 /** "t = 60" as the last cell, or after its number, as in "35 t = 60". */
 function takeInlineTarget({ cells, line }: GridRow): Target | undefined {
   const last = cells.findLastIndex(Boolean);
@@ -63,4 +71,4 @@ function takeInlineTarget({ cells, line }: GridRow): Target | undefined {
 
 /** Takes a row's target out of the cells that give it. */
 export const takeTarget = (row: GridRow): Target | undefined =>
-  takeLabelledTarget(row) ?? takeInlineTarget(row);
+  takeLabelledTarget(row) ?? takeTargetBeforeLabel(row) ?? takeInlineTarget(row);

@@ -17,10 +17,10 @@ const STARTS_LIST = /(?:=|(?<!\d):|: |<-|[[{(]|^[-*•] |^\d+[.)] )\s*"?\d[\d\s,
 /** … and ends with one such as "9}", "35;" or "35 with t = 60". */
 const ENDS_LIST =
   /^"?\d[\d.]*L?"?(?:[\]})]+[,;.]?|[,;]|(?<=["L]|\.\d+)\.|[\]}),;. ]+(?:with )?(?:t|target) ?[=:].*)$/i;
-/** In running text, a target with thousands marks is cut up too. */
+/** A line that ends in "t = 5,000" is running text, which a comma as delimiter would cut wrongly. */
 const ENDS_IN_TARGET = /(?<![\p{L}\d])(?:t|target|capacity|sum) ?[=:] ?\d[\d,. ]*;?$/imu;
 
-/** A mark that only ends lines, as in "58 54 35;", cuts no cells. Nor does the comma of "£1,250". */
+/** The delimiters worth trying. One that only ends lines, as in "58 54 35;", or stands in "£1,250", is not. */
 function delimitersIn(head: string): string[] {
   const lines = head
     .replace(AMOUNT, (whole, ...parts: string[]) =>
@@ -62,7 +62,7 @@ function isSound({ delimiter, shape: { header, columns, body } }: Found): boolea
   );
 }
 
-/** The rows that have several cells, one of them numbers, and a point for a header of that width. */
+/** How well a delimiter does: a point for each row that it cuts into cells with a number among them, and more for a header. */
 function score({ header, body, columns }: TableShape): number {
   const numeric = columns.filter(({ kind }) => kind === 'number' || kind === 'list');
   const rows = body.filter(
@@ -94,7 +94,7 @@ export function findTable(text: string, evenIfBare = false): Found | undefined {
   return best && (evenIfBare || hasText(best.shape)) ? best : undefined;
 }
 
-/** Any text as a table, if only of one column. */
+/** For a user who picks a column: reads even bare numbers, or a single column, as a table. */
 export function asTable(text: string): Found | undefined {
   const found = findTable(text, true);
   const column = found ? undefined : shapeOf(sampleOf(gridOfText(headOf(text), '\t')));

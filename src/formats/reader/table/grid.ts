@@ -22,10 +22,10 @@ export const gridOfCells =
       if (!isBlank(cells)) use({ line: at + 1, lastLine: at + 1, cells });
     });
 
-/** Columns that spaces align, where a label may hold single ones. */
+/** The delimiter of columns aligned by two or more spaces, whose labels may hold single spaces. */
 export const ALIGNED = '  ';
 
-/** The parser misses a quote that padding comes before, and takes whatever follows a closing one for the delimiter. */
+/** d3's parser needs each quote right beside a delimiter. This removes the spaces between them, and escapes stray quotes. */
 function withSoundQuotes(text: string, delimiter: string): string {
   if (!text.includes('"')) return text;
   const padding = delimiter === ' ' ? '' : ' *';

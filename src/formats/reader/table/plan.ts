@@ -22,7 +22,7 @@ const QUANTITY_NAME =
 /** Up to this many columns, a tall table is as likely to hold its instance in one of them. */
 const NARROW = 4;
 
-/** As `--column` takes it. */
+/** What to pass to `--column` for this column: its name if that is unique, or else its place. */
 export const choiceFor = ({ name, place }: Column, { columns }: TableShape): string =>
   name === '' ||
   /^\d+$/.test(name) ||
@@ -98,7 +98,7 @@ function numberColumns(table: TableShape, target: Column | undefined, reading: R
   };
   leaveOut((column) => isIndex(column, table, reading));
   leaveOut(({ name }) => SUMMARY_NAME.test(name) && !allAlike);
-  // One labelled number beside a column of them, such as a payment beside the bills, is none of them.
+  // A single labelled number beside a column, such as a payment beside the bills, is no part of the instance.
   const isLabelled = ({ name, place }: Column): boolean => name !== '' || columns[place - 1]?.kind === 'text';
   const long = candidates.filter((column) => filledIn(column).length > 1);
   if (long.length === 1 && filledIn(long[0]).length > 2 && !allAlike && !reading.givenPattern)

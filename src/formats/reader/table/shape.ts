@@ -39,7 +39,7 @@ function isNumberedHeader({ cells }: GridRow, next: GridRow | undefined): boolea
 
 /** The place of the first row of data. A few lines such as "Year,2024" may stand apart above the header. */
 function bodyStart(rows: readonly GridRow[]): number {
-  // "Stock, 2021 edition" has no number with a unit, if a header follows.
+  // In a title such as "Stock, 2021 edition", the second cell only looks like a number with a unit. A header follows it.
   const first = rows.findIndex(
     (row, at) =>
       holdsData(row) &&

@@ -24,7 +24,7 @@ export function rewriteLines(
     .join('\n');
 }
 
-/** More than one instance can fill, even with a count, a target and a solution in a column of their own. */
+/** A column of more lines is too long for one instance, even if it has a count, a target and a solution. */
 const START_LINES = 2 * LIMITS.instanceNumbers + 1000;
 
 /** The first lines of a text that has several times as many. Blank ones do not count. */
