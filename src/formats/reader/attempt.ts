@@ -106,9 +106,14 @@ export class Attempt {
   }
 
   private readValues(collect: () => Values): Row[] {
-    refuseOtherWays(this.reading.choices);
+    const { reading } = this;
+    const pattern = reading.givenPattern!;
+    refuseOtherWays(reading.choices);
+    reading.maySkipValues = pattern.text.includes('_');
     this.values = collect();
-    return readGiven(this.reading.givenPattern!, this.values, this.reading);
+    const rows = readGiven(pattern, this.values, reading);
+    reading.maySkipValues = false;
+    return rows;
   }
 
   /** Many short rows of one length may be meant to be read downwards. */

@@ -23,6 +23,7 @@ describe('a given layout', () => {
     ['n t numbers', '3 140\n123\n158\n141', '123 158 141=140'],
     ['n t numbers', '2 50\napple 20\npear 30', '20 30=50'],
     ['n t (_ number)', '3 50\n-7 20\n2.5 30\n9 15\n0 1 1', '20 30 15=50'],
+    ['n t _ (_ _ number _)', 'p\nn 2\nc 60\nz 9\n1,7,58,0\n2,9,54,1', '58 54=60'],
     ['N, T (number _)', '2 50 7 20 9 30', '7 9=50'],
     ['n (_) numbers', '2\n7 9\n58 54\nt = 60', '58 54=60'],
   ])('%s reads %j as %s', (layout, text, rows) => expect(read(text, { layout })).toBe(rows));
@@ -37,6 +38,7 @@ describe('a given layout', () => {
     ['cases: n numbers', '1\n3 1 2 3\n4 5', /Line 3.*more follows/],
     ['numbers t', '4 5 9\n7', /Line 2.*1 number/],
     ['n t (number _)', '2 50\n5 20\n-7 30', /Line 3.*negative/],
+    ['_ numbers', '1 5 6 t = 2x', /Line 1.*2x/],
     ['numbers t', 'a,b,c\n4,abc,6\n1,2,3\n4,5,6', /Line 2.*abc/],
   ])('%s refuses %j at its line', (layout, text, message) =>
     expect(() => read(text, { layout })).toThrow(message),
@@ -57,6 +59,7 @@ describe('a given layout', () => {
   test('goes with a target, decimals and a sheet, and refuses the choices that it settles', () => {
     const layout = 'n t numbers';
     expect(read('2 9\n4.5 5', { layout, decimals: 1, target: '7' })).toBe('45 50=70');
+    expect(() => read('1 5 6', { layout: '_ numbers', target: 'abc' })).toThrow(/The target "abc"/);
     const rows = [
       ['2', '9'],
       ['4', '5'],
@@ -154,6 +157,7 @@ describe('known layouts', () => {
     ['2 9\n4 5\n2 7\n3 4', 'n t numbers'],
     ['4 29 8 13 21 6', 'n t numbers'],
     ['4 5 6 7 8', 'n numbers'],
+    ['10 3\n5 40\n4 30\n6 50', 't n (number _)'],
     ['9, 16, 27 41', 'numbers t'],
   ])('%j may fit by chance, so it stays lists and %s is offered', (text, layout) => {
     expect(read(text)).toBe(text.replaceAll(',', '').replaceAll('\n', ' | '));
@@ -162,6 +166,7 @@ describe('known layouts', () => {
 
   test.each([
     ['9,16,27,5,33;41', '9 16 27 5 33=41'],
+    ['"9,16,27",41', '9 16 27=41'],
     ['120,250,310;400', '120 250 310=400'],
     ['9 16 27 = 41\n3 4 | 7', '9 16 27=41 | 3 4=7'],
     ['2\n9 16 27, 41\n3 4, 7', '9 16 27=41 | 3 4=7'],

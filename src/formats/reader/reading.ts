@@ -69,6 +69,8 @@ export class Reading {
   /** The pattern that the user gave, and the one that the numbers were read by. */
   givenPattern?: Pattern;
   foundPattern?: Pattern;
+  /** While set, `numeral` lets any word through: a pattern's `_` may skip it, and the rest are checked later. */
+  maySkipValues = false;
   /** Set for a workbook, whose lines are called rows. */
   sheetName?: string;
   /** Where each numeral with decimals first stands, since rows that are joined keep only one line. */
@@ -83,8 +85,7 @@ export class Reading {
 
   numeral(word: string, line: number): string {
     if (isPlain(word)) return word;
-    // It may turn out to be a value to skip, which need not be a whole number.
-    if (this.givenPattern?.text.includes('_') && !/^\+?[\d.,]+(e[+-]?\d+)?[Ln]?$/i.test(word))
+    if (this.maySkipValues && !/^\+?[\d.,]+(e[+-]?\d+)?[Ln]?$/i.test(word))
       return word.replaceAll(' ', '\u00a0');
     const text = numeral(word, line);
     if (/\D/.test(text) && !this.fractionLines.has(text)) this.fractionLines.set(text, line);

@@ -4,8 +4,9 @@ import { has } from '../patterns/pattern.ts';
 import type { Reading } from '../reading.ts';
 import { isSingle, numeralsOf, type Row } from '../rows.ts';
 
-/** The separator before the last number, if all the others are alike and unlike it. A space stands for blanks alone. */
+/** The separator before the last number, if all the others are alike and unlike it. Blanks count as a space; a quote may end the list. */
 export function lastSeparatorIn(text: string): string | undefined {
+  if (/^"\d+(?:, ?\d+){2,10000}", ?\d+$/.test(text)) return '"';
   const separators = (text.match(/(?<=\d)[^\d.]+(?=\d)/g) ?? []).map(
     (gap) => gap.replace(/[\s"]/g, '') || (gap.includes('\t') ? '\t' : ' '),
   );

@@ -85,24 +85,33 @@ export function rowsAmong({ entries, targets }: Values, withLabelled: boolean, r
   return rows;
 }
 
-export function readGiven(pattern: Pattern, values: Values, reading: Reading): Row[] {
-  const attempt = (withLabelled: boolean): { rows: Row[]; fit: Fit } | LineError | undefined => {
-    const rows = rowsAmong(values, withLabelled, reading);
+/** A line of words that ends in a number is a title, unless the pattern needs that number or it is called n. */
+function fitValues(
+  pattern: Pattern,
+  values: Values,
+  reading: Reading,
+): { rows: Row[]; fit: Fit; withLabelled: boolean } | undefined {
+  const labels = values.entries.flatMap((entry) => (isList(entry) ? [] : (entry.item?.label ?? [])));
+  const namesCount = has(pattern, 'n') && labels.some((label) => /^n\W+$/i.test(label));
+  let misfit: LineError | undefined;
+  for (const withLabelled of labels.length > 0 ? [namesCount, !namesCount] : [false]) {
     try {
-      return rows.length > 0 ? { rows, fit: fitPattern(pattern, rows) } : undefined;
+      const rows = rowsAmong(values, withLabelled, reading);
+      if (rows.length > 0) return { rows, fit: fitPattern(pattern, rows), withLabelled };
     } catch (error) {
-      if (error instanceof LineError) return error;
-      throw error;
+      if (!(error instanceof LineError)) throw error;
+      misfit ??= error;
     }
-  };
-  // A line of words that ends in a number is a title, unless the pattern needs that number.
-  const plain = attempt(false);
-  const labelled = plain && 'fit' in plain ? undefined : attempt(true);
-  const outcome = labelled && ('fit' in labelled || !plain) ? labelled : plain;
-  if (outcome instanceof LineError) throw outcome;
+  }
+  if (misfit) throw misfit;
+  return undefined;
+}
+
+export function readGiven(pattern: Pattern, values: Values, reading: Reading): Row[] {
+  const outcome = fitValues(pattern, values, reading);
   for (const entry of values.entries)
     if (isList(entry)) reportLabel(entry, reading);
-    else if (outcome !== labelled || !entry.item) setAsideTitle(entry, reading);
+    else if (!outcome?.withLabelled || !entry.item) setAsideTitle(entry, reading);
   if (!outcome) return [];
 
   const { rows, fit } = outcome;

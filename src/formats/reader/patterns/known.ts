@@ -133,9 +133,10 @@ const KNOWN_LAYOUTS: readonly KnownLayout[] = [
     isLikely: both(isRepeated, hasClearTargets),
   },
   {
-    patterns: orWithCases('t n / numbers'),
+    patterns: orWithCases('t n / numbers', 't / n / numbers'),
     isLikely: both(isRagged, isLineOrColumn, hasClearTargets),
   },
+  { patterns: ['t n / (number _)', 't n / (_ number)'], needs: hasClearTargets, isLikely: () => false },
   // Matrices, with and without right-hand sides.
   {
     patterns: ['cases n: numbers t'],

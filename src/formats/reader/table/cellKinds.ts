@@ -4,6 +4,7 @@ import { isCurrency, splitUnit } from '../numbers/units.ts';
 import type { Target } from '../rows.ts';
 import { isMissing } from '../text/entries.ts';
 import { SPREADSHEET_ERROR } from '../text/listings.ts';
+import { TARGET_NAME } from '../text/targets.ts';
 import type { GridRow } from './grid.ts';
 
 /** The kind `number` includes spoilt ones such as -5 or 5O, so that they are refused later and not skipped as text. */
@@ -34,7 +35,7 @@ export function kindOf(cell: string): Kind {
 /** It is meant for a number, and may be refused as one when it is read. */
 const couldBeTarget = (word: string): boolean => kindOf(splitUnit(word)[0]) === 'number' || ERROR.test(word);
 
-export const TARGET_LABEL = /^(?:(?:target(?: sum| value)?|capacity|budget) ?[=:]?|t ?[=:])$/i;
+export const TARGET_LABEL = new RegExp(`^(?:(?:${TARGET_NAME}|budget) ?[=:]?|t ?[=:])$`, 'i');
 const INLINE_TARGET =
   /^(?:"?([^\p{L}"]{0,3000}\d)"? +(?:with )?)?((?:t|target|capacity|sum) ?[=:]|target ) ?(.*\d)$/iu;
 

@@ -13,9 +13,11 @@ export const AMOUNT = new RegExp(
 const WITH_WORD = /^ {0,20}(\d[\d.,]{0,1300}) (\p{L}{1,12}) {0,20}$/gmu;
 export const STARTS_WITH_DIGIT = /^ {0,20}\d/m;
 
+const INDIAN_GROUPS = /^\d\d?(?:,\d\d)+,\d{3}(?:\.\d+)?$/;
+
 /** Beside a currency sign, "1,250" and "12,50" are each one number. */
 export const isOneAmount = (digits: string, sign: string): boolean =>
-  isGrouped(digits) || (sign !== '$' && /^\d+,\d\d$/.test(digits));
+  isGrouped(digits) || INDIAN_GROUPS.test(digits) || (sign !== '$' && /^\d+,\d\d$/.test(digits));
 
 function withoutCurrency(text: string, reading: Reading): string {
   const isLatex = /[\d}]\$/.test(text);
@@ -25,10 +27,13 @@ function withoutCurrency(text: string, reading: Reading): string {
       if (sign === '$' && isLatex) return whole;
       noteUnit(sign, line, reading);
       const number = isOneAmount(digits, sign)
-        ? readCells([{ word: digits, line }], reading)[0].replace(',', '.')
+        ? readCells(
+            [{ word: INDIAN_GROUPS.test(digits) ? digits.replaceAll(',', '') : digits, line }],
+            reading,
+          )[0].replace(',', '.')
         : digits;
-      // The sign may be all that parts the number from its label, as in "US$640".
-      return /[\p{L}\d]/u.test(content[Number(parts[4]) - 1] ?? '') ? ` ${number}` : number;
+      // The sign may be all that separates the number from its label, as in "US$640".
+      return /[\p{L}\d.]/u.test(content[Number(parts[4]) - 1] ?? '') ? ` ${number}` : number;
     }),
   );
 }

@@ -10,8 +10,11 @@ const GROUPS = String.raw`[1-9]\d{0,2}(?:[, \u00a0\u2009\u202f]\d{3}){1,500}(?:\
 /** Whatever else stands where a number should. It is judged when it is read. */
 const WORD = String.raw`\d+,\d\d?(?![\s,;]{0,9}\d)|[-−+]?\d[^\s,;")}\]$]{0,3000}|${SPREADSHEET_ERROR}`;
 const VALUE = String.raw`[\s,;"]{0,20}(${GROUPS}|${WORD})`;
+const UNIT_NAME = String.raw`(?:\([^\d()]{1,5}\)|usd|eur|gbp|chf)`;
+/** Such as "Target sum" or "Capacity (kg)". */
+export const TARGET_NAME = String.raw`(?:capacity|target(?:[ _]?(?:value|sum|amount|weight))?)(?: ${UNIT_NAME})?`;
 const TARGET = new RegExp(
-  String.raw`(?:\b(?:with|and) {1,9})?(?<![\p{L}\d])(?:t|capacity|target(?:[ _]?(?:value|sum))?)["']? ?(?:: ?[a-z]\w{1,9} ?=| {0,20}[=:]|(?<=target ?|capacity ?))${VALUE}`,
+  String.raw`(?:\b(?:with|and) {1,9})?(?<![\p{L}\d])(?:t|${TARGET_NAME})["']? ?(?:: ?[a-z]\w{1,9} ?=| {0,20}[=:]|(?<=target ?|capacity ?|(?:target|capacity) ${UNIT_NAME} ?))${VALUE}`,
   'iu',
 );
 const SUM = new RegExp(
