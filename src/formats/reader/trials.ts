@@ -12,7 +12,7 @@ import { ChoiceError, type Choices, type Offer, type Reading } from './reading.t
 import { isSingle, type Row } from './rows.ts';
 
 /** In characters or cells. A longer input is not read again and again. */
-const LONGEST_TRIED = 300_000;
+const LONGEST_TRIED = 100_000;
 const MOST_TRIED = 6;
 
 const isShort = (content: Content): boolean =>
