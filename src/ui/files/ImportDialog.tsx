@@ -249,7 +249,7 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
       )}
       {name.trim() !== '' && cohorts.length === 1 && freeName !== wantedName && (
         <p role="status" className="remark">
-          Another cohort has that name. Beside it, these numbers will be called {displayName(freeName)}.
+          That name is taken. If added, these numbers will be called {displayName(freeName)}.
         </p>
       )}
       <Failure failure={failure} retry={retry} />
