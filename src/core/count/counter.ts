@@ -1,3 +1,8 @@
+// This folder gives the exact count of the paper's search, and the subset that it ends on, without making every visit.
+// A visit is one recursion; its `cur` is the sum so far, and its `room` is ⌈t⌉ − cur. A `miss` is a sum less ⌈t⌉.
+// `Subtrees` says how large a visit's subtree is and how near to t it comes, by meeting in the middle (halves.ts) or by
+// a table over sums (table.ts). From those two answers, descent.ts and optimum.ts find where the search halts.
+// Narrow sums are below 2^53 and held in doubles; wide ones are BigInts. `Effort` limits the work, counted in steps.
 import { type Instance, type Problem, toProblem } from '../search/instance.ts';
 import { DOUBLE_LIMIT, sumOf } from '../integers.ts';
 import { LIMITS } from '../limits.ts';
@@ -11,7 +16,7 @@ import { findBest } from './optimum.ts';
 import type { Subtrees } from './subtrees.ts';
 import { Table } from './table.ts';
 
-/** Beyond the reach, steps are rationed. */
+/** The limit on work for an instance with more numbers than the reach. */
 const MOST_STEPS = 2 ** 28;
 
 export interface Count {
@@ -31,14 +36,14 @@ export function countWith(problem: Problem, subtrees: Subtrees, effort: Effort):
   // The root can halt without beating the empty subset, when t is 0 or ½.
   const last = [ROOT, bestVisit].find((visit) => visit && descent.halts(visit));
   const recursions = last ? descent.indexOf(last) : (size ?? descent.size(ROOT));
-  // Having reached the count, later questions about the same tree are not rationed.
+  // The count succeeded, so later questions about the same tree must not fail for lack of steps.
   effort.allowed = Infinity;
   return { recursions, chosen: bestVisit ? including(problem, bestVisit).chosen : 0n, subtrees, bestVisit };
 }
 
 /**
- * By the halves, or else by the table if that fits.
- * Pruning makes the cost of the halves unknown beforehand, so they get a share of what the table would cost.
+ * Calls `ask` with the halves and, if they run out of steps, again with the table where that fits.
+ * Pruning makes the cost of the halves unknown beforehand, so they get half of what the table would cost.
  */
 function byCheapest<Answer>(
   { numbers }: Problem,
@@ -70,7 +75,7 @@ export const countTree = (
 export const tableFits = (problem: Problem): boolean =>
   Table.cost(problem.numbers, ceilingTarget(problem)) <= MOST_STEPS;
 
-/** For whoever is done with one tree before counting the next. */
+/** Shared scratch buffers: the next count invalidates the previous tree. */
 export const sharedWorkspace = new Workspace();
 const leapWalk = new LeapWalk();
 

@@ -45,7 +45,7 @@ export class Descent {
     return this.distance(visit) <= stoppingDistance(this.problem.goal);
   }
 
-  /** The first visit under `top` at twice-distance `limit` or less. There must be one, and `top.cur` is none. */
+  /** The first visit under `top` whose `distance` is at most `limit`. There must be one, and `top.cur` must be further off. */
   firstWithin(top: Visit, limit: bigint): Visit {
     let visit = top;
     while (this.distance(visit) > limit) {
@@ -74,7 +74,7 @@ export class Descent {
     });
   }
 
-  /** Its place in the search, from 1. */
+  /** The visit's number in the order of the search, from 1. */
   indexOf(visit: Visit): bigint {
     // Deepest first: both the table and the tails grow from the bottom up.
     return this.finishedBefore(visit).reduceRight(

@@ -4,11 +4,11 @@ import { LIMITS } from '../limits.ts';
 export const REACH =
   'Counting covers any 48 numbers with a total below 2^53 and any 40 numbers of up to 128 bits, and no shortcut applies to this instance.';
 
-/** Whether the steps are not rationed. Past the default reach, that needs doubles. */
+/** Whether the count runs with no limit on its steps. Past the default reach, the total must be below 2^53. */
 export const isWithin = (numbers: readonly bigint[], reach: number): boolean =>
   numbers.length <= LIMITS.defaultReach || (numbers.length <= reach && sumOf(numbers) < DOUBLE_LIMIT);
 
-/** Whether it is counted only on request. */
+/** Whether the instance is past the default reach, but can be counted if the user asks for this one. */
 export const needsReach = (numbers: readonly bigint[], reach: number = LIMITS.greatestReach): boolean =>
   numbers.length > LIMITS.defaultReach && isWithin(numbers, reach);
 
@@ -30,7 +30,10 @@ export function unlessBeyondReach<Value>(count: () => Value): Value | undefined 
   }
 }
 
-/** Work done, in steps of a merge. Steps rather than time, so that reach is the same on every machine. */
+/**
+ * Work done and allowed. One step is about what it costs to merge one sum into a sorted list.
+ * The limit is in steps and not in time, so that the same instances are within reach on every machine.
+ */
 export class Effort {
   spent = 0;
   allowed: number;

@@ -1,5 +1,6 @@
-// Meet in the middle (Horowitz and Sahni, 1974), with the top half pruned as it grows.
-// Halves that would be long are not built, but met through windows.
+// Meet in the middle (Horowitz and Sahni, 1974). The top half is the frontier: the visits at one depth, pruned as it
+// grows. The bottom half is the tail: the sums of the numbers below that depth. Where those two lists would be long,
+// they are paired a range of values at a time by the code in windows/, and never built whole.
 import { absolute, bitWidth, clamp, DOUBLE_LIMIT, powerOfTwo, smaller } from '../integers.ts';
 import { BeyondReachError, type Effort, wideStepCost } from './effort.ts';
 import { NarrowSums } from './narrowSums.ts';
@@ -18,22 +19,27 @@ export class Workspace {
   readonly visits = new NarrowSums();
   readonly list = new NarrowSums();
 
-  /** `forBrowsing` spends memory on whole halves, which make many questions about one tree quick. */
+  /** `forBrowsing` builds and keeps whole halves: more memory, but later questions about the same tree are quick. */
   constructor(readonly forBrowsing = false) {}
 }
 
 export interface HalvesOptions {
   /** Windows may be used, however long they take. Without them, halves of over 24 numbers are beyond reach. */
   readonly windows: boolean;
-  /** The answers cover this share of the windows, and the first share all else too. */
+  /** For one of several threads: only this share of the windows is counted. Share 0 adds the visits above them. */
   readonly share?: Share;
-  /** Numbers in the longest sorted list. Tests lower it, to meet windows in small trees. */
+  /** Numbers in the longest sorted list. Tests lower it, so that small trees use windows too. */
   readonly listLevels?: number;
 }
 
-/** 8 MB. A frontier that pruning keeps from doubling may grow to this, whatever the list's length. */
+/** No list that windows use has more than 2^this sums, which is 8 MB. */
 const MOST_LIST_LEVELS = 20;
-/** The length from which a frontier's future can be counted cheaply. */
+/**
+ * Without pruning a frontier doubles at each level. One that grows by less than this factor, a tenth short of doubling,
+ * is being pruned. Each further level then saves work, so it may grow to the longest list before windows take over.
+ */
+const PRUNED_GROWTH = 1.8;
+/** When a frontier reaches this length, its later growth is worked out in advance, to refuse a hopeless count early. */
 const LOOK_AHEAD = 2 ** 12;
 /** Short lists stay in the cache, but each halving doubles the offsets, which every window must go through. */
 const listLevelsFor = (n: number): number => clamp(Math.ceil(n / 2) - 7, 16, MOST_LIST_LEVELS);
@@ -42,19 +48,20 @@ const listLevelsFor = (n: number): number => clamp(Math.ceil(n / 2) - 7, 16, MOS
 interface Arithmetic {
   readonly frontier: SortedSums;
   readonly tails: Record<TailKind, Tails<SortedSums>>;
+  /** A list may hold up to 2^this sums. */
   readonly mostLevels: number;
   readonly stepCost: number;
 }
 
-/** What a sweep reports on its way down. The frontier holds cur − ⌈t⌉ for the open visits at one depth. */
-interface Sweep {
+/** Is told what happens to the frontier on its way down. The frontier holds cur − ⌈t⌉ for each of its visits. */
+interface FrontierListener {
   /** frontier[0…count) cannot reach t with all that remains: their subtrees are full. */
   full(frontier: SortedSums, count: number, depth: number): void;
   /** The frontier's visits are about to branch. */
   branching?(frontier: SortedSums): void;
-  /** The lowest sum that this level's bound cuts off. */
+  /** Of the sums that reach t at this level, and so are cut, the lowest. */
   cut?(miss: bigint): void;
-  /** Left out, short halves are met through windows too. */
+  /** The two halves, ready to be paired. If this is left out, windows are used even for short halves. */
   meet?(frontier: SortedSums, tail: SortedSums): void;
   meetInWindows(meeting: Meeting, depth: number): void;
 }
@@ -110,7 +117,7 @@ export class Halves implements Subtrees {
 
   size(depth: number, room: bigint): bigint {
     let [above, inWindows] = [0n, 0n];
-    this.sweep(depth, room, 'visits', {
+    this.growFrontier(depth, room, 'visits', {
       full: (_, count, level) => (above += this.fullSize(count, level)),
       branching: (frontier) => (above += BigInt(frontier.length)),
       meet: (frontier, tail) => (above += BigInt(frontier.countNegativePairs(tail))),
@@ -124,7 +131,7 @@ export class Halves implements Subtrees {
     const consider = (miss: bigint): void => {
       nearest = nearerMiss(nearest, miss);
     };
-    this.sweep(depth, room, 'subsets', {
+    this.growFrontier(depth, room, 'subsets', {
       full: (frontier, count, level) => consider(frontier.at(count - 1) + this.rest[level]),
       cut: consider,
       meet: (frontier, tail) => consider(frontier.nearestPair(tail)),
@@ -136,7 +143,7 @@ export class Halves implements Subtrees {
   /** The subsets, the empty one included, whose sum is below `room`. */
   subsetsBelow(room: bigint): bigint {
     let subsets = 0n;
-    this.sweep(0, room, 'subsets', {
+    this.growFrontier(0, room, 'subsets', {
       full: (_, count, level) => (subsets += this.fullSize(count, level) + BigInt(count)),
       meet: (frontier, tail) => (subsets += BigInt(frontier.countNegativePairs(tail))),
       meetInWindows: (meeting) => (subsets += meeting.countSubsets()),
@@ -144,14 +151,17 @@ export class Halves implements Subtrees {
     return subsets;
   }
 
-  /** The visits' sums are the subsets without the last number, and every split has one such pile. */
+  /**
+   * The size and the optimum in one pass, where t is half the total. The visits' sums are those of the subsets
+   * without the last number. Every split has one such pile, so the optimum is among them.
+   */
   private surveyAll(): Survey {
     const total = this.rest[0];
     const [room, odd] = [(total + 1n) / 2n, total % 2n];
     let [above, inWindows, pruned] = [0n, 0n, total];
     let met: Omit<Survey, 'size'> | undefined;
     const consider = (miss: bigint): void => void (pruned = smaller(pruned, absolute(2n * miss + odd)));
-    this.sweep(0, room, 'visits', {
+    this.growFrontier(0, room, 'visits', {
       full: (frontier, count, level) => {
         above += this.fullSize(count, level);
         consider(frontier.at(count - 1) + this.rest[level]);
@@ -176,47 +186,77 @@ export class Halves implements Subtrees {
     return met && met.optimum < pruned ? { size, ...met } : { size, optimum: pruned, subsets: undefined };
   }
 
-  /** Goes down level by level until the frontier is empty, or as long as the tail that is left, or too long. */
-  private sweep(depth: number, room: bigint, kind: TailKind, report: Sweep): void {
+  /** Takes the frontier down from one visit, a level at a time, until it is empty or is paired with the tail. */
+  private growFrontier(depth: number, room: bigint, kind: TailKind, listener: FrontierListener): void {
     let arithmetic = this.wide;
+    let previousLength = 1;
     arithmetic.frontier.reset([-room]);
-    for (let before = 1; ; depth++) {
-      const full = countBelow(arithmetic.frontier, -this.rest[depth]);
-      if (full > 0) report.full(arithmetic.frontier, full, depth);
-      arithmetic.frontier.keep(full, arithmetic.frontier.length);
-      if (arithmetic.frontier.length === 0) return;
-
-      // What is left lies within rest[depth] of t, so even a wide instance ends in doubles.
-      if (arithmetic === this.wide && this.rest[depth] < DOUBLE_LIMIT) {
-        this.narrow.frontier.reset(this.wideFrontier.values);
-        arithmetic = this.narrow;
-      }
-      const { frontier, tails, mostLevels, stepCost } = arithmetic;
-      const levels = this.numbers.length - depth;
-      const hasWindows = this.options.windows && arithmetic === this.narrow;
-      const isPruned = hasWindows && frontier.length < 1.8 * before;
-      const crowded = 2 * frontier.length > 2 ** Math.max(mostLevels, isPruned ? MOST_LIST_LEVELS : 0);
+    this.dropFullSubtrees(arithmetic.frontier, depth, listener);
+    while (arithmetic.frontier.length > 0) {
+      arithmetic = this.narrowedIfExact(arithmetic, depth);
+      const { frontier, stepCost } = arithmetic;
       this.effort.spend(4 * this.wide.stepCost + 2 * frontier.length * stepCost);
-      if (tails[kind].has(levels) || crowded || 2 ** levels <= 2 * frontier.length) {
-        if (hasWindows && (levels > mostLevels || !report.meet))
-          return report.meetInWindows(this.meetingAt(depth), depth);
-        if (levels > mostLevels) throw new BeyondReachError();
-        if (!tails[kind].has(levels)) this.effort.spend(2 * 2 ** levels * stepCost);
-        return report.meet!(frontier, tails[kind].get(levels));
-      }
+      if (this.shouldMeet(arithmetic, depth, kind, previousLength))
+        return this.meetTail(arithmetic, depth, kind, listener);
 
-      if (!this.options.windows && before < LOOK_AHEAD && frontier.length >= LOOK_AHEAD)
+      if (!this.options.windows && previousLength < LOOK_AHEAD && frontier.length >= LOOK_AHEAD)
         this.refuseIfHopeless(frontier, depth);
-      report.branching?.(frontier);
-      before = frontier.length;
-      frontier.spread(this.numbers[depth]);
-      const open = countBelow(frontier, 0n);
-      if (open < frontier.length) report.cut?.(frontier.at(open));
-      frontier.keep(0, open);
+      previousLength = frontier.length;
+      this.branch(frontier, depth, listener);
+      this.dropFullSubtrees(frontier, ++depth, listener);
     }
   }
 
-  /** Counts what the frontier will grow to, rather than spend time and memory on finding that it is too long. */
+  /** Under a visit that cannot reach t nothing is cut, so its subtree's size is known without going further. */
+  private dropFullSubtrees(frontier: SortedSums, depth: number, listener: FrontierListener): void {
+    const full = countBelow(frontier, -this.rest[depth]);
+    if (full > 0) listener.full(frontier, full, depth);
+    frontier.keep(full, frontier.length);
+  }
+
+  /** The frontier lies within rest[depth] of t, so even for wide numbers it can move to doubles once that is small. */
+  private narrowedIfExact(arithmetic: Arithmetic, depth: number): Arithmetic {
+    if (arithmetic === this.narrow || this.rest[depth] >= DOUBLE_LIMIT) return arithmetic;
+    this.narrow.frontier.reset(this.wideFrontier.values);
+    return this.narrow;
+  }
+
+  private allowsWindows(arithmetic: Arithmetic): boolean {
+    return this.options.windows && arithmetic === this.narrow;
+  }
+
+  /** Whether to stop going down: the tail is already built, or is short enough, or the frontier has no room to double. */
+  private shouldMeet(arithmetic: Arithmetic, depth: number, kind: TailKind, previousLength: number): boolean {
+    const { frontier, tails, mostLevels } = arithmetic;
+    const levels = this.numbers.length - depth;
+    const isPruned = this.allowsWindows(arithmetic) && frontier.length < PRUNED_GROWTH * previousLength;
+    const longest = 2 ** (isPruned ? Math.max(mostLevels, MOST_LIST_LEVELS) : mostLevels);
+    const doubled = 2 * frontier.length;
+    return tails[kind].has(levels) || 2 ** levels <= doubled || doubled > longest;
+  }
+
+  /** Pairs the frontier with the tail: through windows, or as two lists. Throws if the tail is too long for either. */
+  private meetTail(arithmetic: Arithmetic, depth: number, kind: TailKind, listener: FrontierListener): void {
+    const { frontier, tails, mostLevels, stepCost } = arithmetic;
+    const levels = this.numbers.length - depth;
+    const tailFits = levels <= mostLevels;
+    if (this.allowsWindows(arithmetic) && !(tailFits && listener.meet))
+      return listener.meetInWindows(this.meetingAt(depth), depth);
+    if (!tailFits) throw new BeyondReachError();
+    if (!tails[kind].has(levels)) this.effort.spend(2 * 2 ** levels * stepCost);
+    listener.meet!(frontier, tails[kind].get(levels));
+  }
+
+  /** Replaces each visit by its two branches, less those that reach t. */
+  private branch(frontier: SortedSums, depth: number, listener: FrontierListener): void {
+    listener.branching?.(frontier);
+    frontier.spread(this.numbers[depth]);
+    const open = countBelow(frontier, 0n);
+    if (open < frontier.length) listener.cut?.(frontier.at(open));
+    frontier.keep(0, open);
+  }
+
+  /** Works out how long the frontier will become, and throws now if that is too long, before the memory is spent. */
   private refuseIfHopeless(frontier: SortedSums, depth: number): void {
     const most = NarrowSums.MOST_LEVELS;
     const end = Math.min(

@@ -1,5 +1,5 @@
-// The search itself, in doubles, leaping over every subtree that cannot reach t.
-// For a dozen numbers this is done before the other methods have set up.
+// The search itself, in doubles. A subtree that cannot reach t is full, so its size is added without walking it.
+// For a dozen numbers this finishes before the other methods would have built their lists.
 
 /** The subset is a 32-bit mask. */
 export const MOST_LEAP_NUMBERS = 30;
@@ -12,11 +12,12 @@ export class LeapWalk {
   chosen = 0;
 
   private readonly rest = new Float64Array(MOST_LEAP_NUMBERS + 1);
+  /** The stack of branches that are still to be visited. */
   private readonly waitingCur = new Float64Array(MOST_LEAP_NUMBERS);
   private readonly waitingDepth = new Int32Array(MOST_LEAP_NUMBERS);
   private readonly waitingChosen = new Int32Array(MOST_LEAP_NUMBERS);
 
-  /** Gives up, returning false, once meeting in the middle would have been quicker. `perfect` is that goal. */
+  /** Gives up, returning false, once meeting in the middle would have been quicker. `perfect` also halts ½ from t. */
   run(n: number, target: number, includeFirst: boolean, perfect: boolean): boolean {
     const { numbers, rest, waitingCur, waitingDepth, waitingChosen } = this;
     let nonZero = 0;

@@ -1,10 +1,10 @@
 // The hot loop that doubles a sorted list of sums. Two things make it quick.
-// Which list comes next is a coin toss, so comparisons become arithmetic (`+(a > b)`) rather than branches.
+// The processor cannot predict which list comes next, so comparisons become arithmetic (`+(a > b)`) rather than branches.
 // And each step must wait for the one before, so three stretches are merged at once to keep the processor busy
 // (the merge path of Odeh et al., 2012).
 
 const SHORTEST_STRETCH = 64;
-/** Short enough that the loops are entered often, which is when the engine swaps in its optimised code. */
+/** Short enough that the loops are entered often, since that is when JavaScript engines switch to optimised code. */
 export const LONGEST_STRETCH = 1 << 12;
 
 /** How many of the lowest `rank` merged values are shifted ones. */

@@ -1,3 +1,4 @@
+// Finds the visit at which the search first forms its best sum.
 import type { Problem } from '../search/instance.ts';
 import { bitWidth, powerOfTwo, sumOf } from '../integers.ts';
 import { nextVisits, ROOT, type Visit } from '../search/search.ts';
@@ -8,17 +9,17 @@ import { type Subtrees, suffixSums } from './subtrees.ts';
 /** What handling one visit in BigInt costs, in the steps of `Effort`. */
 const VISIT_COST = 150;
 
-/** So many subsets for so few sums that many will be optimal. */
-const isRich = ({ numbers }: Problem): boolean => bitWidth(numbers[0]) + 4 <= numbers.length;
+/** Whether subsets far outnumber their possible sums, so that many of them are likely to be optimal. */
+const expectsManyOptima = ({ numbers }: Problem): boolean => bitWidth(numbers[0]) + 4 <= numbers.length;
 
 /**
  * Where many subsets hit t, or miss it by the unavoidable half, the first comes early.
- * This looks for it through small subtrees in visit order, for a fraction of the cost of the whole.
+ * This tries small subtrees in the search's order, and gives up after a fraction of what the whole tree would cost.
  */
 function probe(descent: Descent, effort: Effort): Visit | undefined {
   const { problem } = descent;
   const n = problem.numbers.length;
-  if (!isRich(problem)) return undefined;
+  if (!expectsManyOptima(problem)) return undefined;
   const unbeatable = problem.twiceTarget % 2n;
   const rest = suffixSums(problem.numbers);
   const smallFrom = n - Math.min(34, Math.floor(0.75 * n));
@@ -34,7 +35,7 @@ function probe(descent: Descent, effort: Effort): Visit | undefined {
   return undefined;
 }
 
-/** The visit that forms the first of these subsets. */
+/** Of the visits that form these subsets, the one that the search makes first. */
 function firstOf(problem: Problem, subsets: readonly bigint[]): Visit {
   let [visit, left] = [ROOT, subsets];
   const taking = ({ depth, chosen }: Visit): bigint => chosen | powerOfTwo(depth);
@@ -50,7 +51,7 @@ function firstOf(problem: Problem, subsets: readonly bigint[]): Visit {
 export interface Best {
   /** The visit that sets the final best; undefined where nothing beats the empty subset. */
   readonly visit: Visit | undefined;
-  /** Of the whole tree, if it was learnt on the way. */
+  /** The visits in the whole tree, if the same pass happened to count them. */
   readonly size?: bigint;
 }
 
@@ -70,7 +71,7 @@ export function findBest(descent: Descent, subtrees: Subtrees, effort: Effort): 
     size,
     subsets,
     optimum = descent.nearest(first),
-  } = (isRich(problem) ? undefined : subtrees.survey?.()) ?? {};
+  } = (expectsManyOptima(problem) ? undefined : subtrees.survey?.()) ?? {};
   const all = powerOfTwo(numbers.length) - 1n;
   if (subsets)
     return {

@@ -1,11 +1,12 @@
 // The hot loops that pair two sorted lists: one pointer climbs the left list as another descends the right.
-// As in merge.ts, they avoid branches and walk three stretches of the path at once.
+// The positions that they pass form a path. For speed, comparisons become arithmetic instead of branches, and three
+// stretches of the path are walked in one loop, so that the processor need not wait for each step's result.
 import { LONGEST_STRETCH } from './merge.ts';
 
 /** Beyond this ratio of lengths, searching the longer list beats stepping through it. */
 const SPARSE_RATIO = 24;
 
-/** How many of values[0…end) are below `limit`, galloping down from `end`. */
+/** How many of values[0…end) are below `limit`, searching down from `end` in doubling steps. */
 function countBelowFrom(values: Float64Array, end: number, limit: number): number {
   let step = 1;
   while (step <= end && values[end - step] >= limit) {
@@ -41,7 +42,7 @@ function pathLength(left: Float64Array, right: Float64Array): number {
     : right.length + countBelowFrom(left, left.length, -right[0]);
 }
 
-/** Hands out the path three stretches at a time, unless the lists are too unequal. Returns the steps covered. */
+/** Calls `walk` for three stretches of the path at a time, unless the lists are too unequal. Returns the steps covered. */
 function inStretches(
   left: Float64Array,
   right: Float64Array,

@@ -1,6 +1,6 @@
 import { firstIndex } from '../integers.ts';
 
-/** An ascending list of sums, repeats kept. Two lists meet only if they are of the same kind. */
+/** An ascending list of sums, repeats kept. It can be paired only with a list of the same class. */
 export interface SortedSums {
   readonly length: number;
   at(index: number): bigint;

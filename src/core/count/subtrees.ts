@@ -14,11 +14,11 @@ export interface Subtrees {
 }
 
 export interface Survey {
-  /** Of the whole tree. */
+  /** The visits in the whole tree. */
   readonly size: bigint;
   /** Twice the distance from t to the nearest sum. */
   readonly optimum: bigint;
-  /** One of each pair of a subset and its complement that are so near, as bits; undefined if they are not all known. */
+  /** The optimal splits, each as the bits of one of its piles; undefined if they are not all known. */
   readonly subsets: readonly bigint[] | undefined;
 }
 

@@ -30,9 +30,10 @@ export class Table implements Subtrees {
   private readonly numbers: number[];
   /** For each sum, the greatest depth from which a subset makes it; −1 where none does. */
   private readonly deepest: Int16Array;
-  /** Every `stride`th row is kept, and the others are rolled from the nearest. */
+  /** To save memory only every `stride`th row is kept. The others are computed again from the nearest one below. */
   private readonly stride: number;
   private readonly kept = new Map<number, Row>();
+  /** The row that was computed last. */
   private rolling?: { levels: number; row: Row };
 
   /** In the steps of `Effort`; Infinity where the table would not fit. */

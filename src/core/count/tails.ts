@@ -6,7 +6,7 @@ const SHORT_TAIL = 12;
 /** `subsets`: the sum of every subset. `visits`: the `cur` of every visit in a full tree. */
 export type TailKind = 'subsets' | 'visits';
 
-/** Sorted sums over the last few numbers, each grown from the one before by a merge. */
+/** A tail is the sorted sums of the last `levels` numbers. Each is made from the next shorter one by a merge. */
 export class Tails<Sums extends SortedSums> {
   private readonly short = new Map<number, Sums>();
   private longLevels = 0;

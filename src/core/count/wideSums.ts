@@ -44,7 +44,7 @@ export class WideSums implements SortedSums {
     if (end - start < this.length) this.values = this.values.slice(start, end);
   }
 
-  /** Tells, for each sum here, how many in `other` leave the pair negative. */
+  /** Reports each sum of this list, with how many of the other list add to it to give less than 0. */
   private meet({ values }: WideSums, report: (sum: bigint, below: number) => void): void {
     let below = values.length;
     for (const sum of this.values) {

@@ -1,4 +1,6 @@
-// Hands the shares of a long count to whatever threads there are, and puts their answers together.
+// This folder spreads one long count over several threads. A question asks for the size of one large subtree, or how
+// near to t it comes. A share is the part of a question that one thread answers. A pass answers all open questions.
+// This file hands out the shares and combines their answers.
 import type { Problem } from '../../search/instance.ts';
 import { clamp } from '../../integers.ts';
 import type { Count } from '../counter.ts';
@@ -6,7 +8,7 @@ import { nearerMiss, type Survey } from '../subtrees.ts';
 import type { Share } from '../windows/pairUp.ts';
 import type { Answer, Answered, Question } from './questions.ts';
 
-/** The two functions of questions.ts, wherever they run. */
+/** Calls `advance` and `answerShare` of questions.ts in `size` other threads. */
 export interface Threads {
   readonly size: number;
   advance(problem: Problem, answered: Answered): Promise<Count | Question[]>;
@@ -43,6 +45,7 @@ export async function countTogether(
     const questions = await threads.advance(problem, answered);
     if (!Array.isArray(questions)) return questions;
     const shares = questions.flatMap((question) => {
+      // The time doubles with every two numbers, and a share is about as much work as counting 48.
       const work = 2 ** ((problem.numbers.length - question.depth - 48) / 2);
       const parts = Math.max(threads.size, clamp(Math.round(work), 1, 128));
       return Array.from({ length: parts }, (_, part) => ({ question, part, parts, work: work / parts }));

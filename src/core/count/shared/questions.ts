@@ -1,5 +1,6 @@
-// A long count as work for several threads. The count is run again and again, with the answers to its large
-// questions as they come in; each of those is answered in shares. Both steps keep no state, so any thread can do them.
+// The two steps of a count that threads share. `advance` runs the count until it needs an answer about a large subtree,
+// and returns that question. Once `answerShare` has answered it, `advance` starts again and gets further.
+// Neither keeps any state, so any thread can run them.
 import type { Problem } from '../../search/instance.ts';
 import { LIMITS } from '../../limits.ts';
 import { type Count, count, countWith, sharedWorkspace, tableFits } from '../counter.ts';
@@ -19,7 +20,7 @@ export type Answered = readonly (readonly [Question, Answer])[];
 
 /** A subtree of up to so many numbers is counted in milliseconds. */
 const SMALL_LEVELS = 40;
-/** Eccentric instances need no sharing. */
+/** One thread tries for this long first, which is enough where pruning removes most of the tree. */
 const QUICK_STEPS = 2 ** 23;
 
 class Unanswered extends Error {}
@@ -57,7 +58,7 @@ export function advance(
     );
     if (found) return found[1];
     open.push(question);
-    // Sizes are only added up, so all of them can be asked for at once.
+    // No decision depends on a size, so the count can go on with 0 and collect all such questions in one pass.
     if (kind === 'size') return 0n;
     throw new Unanswered();
   };

@@ -1,4 +1,7 @@
-// The questions of `Halves`, answered through windows for a frontier and the numbers beneath it.
+// This folder pairs the two halves of a meet in the middle in little memory. Each half is a stream: a list of sums
+// that is produced in ascending ranges and never stored. A window holds the left stream's sums within one range of
+// values, and the right stream's sums in that range are compared with them.
+// This file asks those streams what `Halves` needs to know: the visits, the subsets below t, and the nearest sum.
 import type { Effort } from '../effort.ts';
 import type { NarrowSums } from '../narrowSums.ts';
 import type { TailKind } from '../tails.ts';
@@ -6,30 +9,31 @@ import { Nearest } from './nearest.ts';
 import { pairUp, rangeOf, type Share, WHOLE } from './pairUp.ts';
 import { type Sides, sidesOf, subsetFinder } from './sides.ts';
 
-export interface Means {
+export interface MeetingContext {
   readonly effort: Effort;
   readonly listLevels: number;
   readonly buffer: NarrowSums;
   readonly share: Share;
 }
 
+/** With this many optimal subsets or more, they are not listed. */
 const MOST_SUBSETS = 64;
-/** Finding a subset by its sum takes 2^(this / 2) steps. */
+/** The most numbers among which a subset is traced from its sum, which takes 2^(this / 2) steps. */
 const MOST_FOUND_AMONG = 36;
 
 export class Meeting {
-  /** Of the last pass. */
+  /** How many of the numbers the last pass put in the left stream. */
   private leftLevels = 0;
 
   /** The frontier holds cur − ⌈t⌉ for the open visits at one depth, ascending. */
   constructor(
     private readonly frontier: Float64Array,
     private readonly numbers: readonly number[],
-    private readonly means: Means,
+    private readonly context: MeetingContext,
   ) {}
 
   private pass(kind: TailKind, nearest?: Nearest, stopsEarly = false): Sides & { pairs: bigint } {
-    const { effort, listLevels, buffer, share } = this.means;
+    const { effort, listLevels, buffer, share } = this.context;
     const sides = sidesOf(this.frontier, this.numbers, kind, listLevels, buffer);
     const { left, right } = sides;
     this.leftLevels = sides.leftLevels;
@@ -42,11 +46,12 @@ export class Meeting {
 
   countVisits(nearest?: Nearest): bigint {
     const { pairs, upperLevels } = this.pass('visits', nearest);
-    if (upperLevels === 0 || this.means.share.part > 0) return pairs;
+    // The streams leave out the visits in the top `upperLevels` levels. Share 0 counts those as a smaller tree.
+    if (upperLevels === 0 || this.context.share.part > 0) return pairs;
     return (
       pairs +
       new Meeting(this.frontier, this.numbers.slice(0, upperLevels), {
-        ...this.means,
+        ...this.context,
         share: WHOLE,
       }).countVisits()
     );

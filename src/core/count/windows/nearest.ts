@@ -1,13 +1,22 @@
-/** With more ties than this, it is quicker to look for the first by descent than to list them. */
+/** With this many equally near pairs, descending the tree finds the first of them sooner than listing them does. */
 const MOST_TIES = 24;
 
+/**
+ * Looks for near pairs of a left and a right sum. It is offered every pair within its bound whose two sums are
+ * neighbours, with no other sum between them, and may be offered others.
+ */
+export interface PairWatcher {
+  /** Only pairs that differ by this or less are still of interest; below 0, none is. It never grows. */
+  readonly bound: number;
+  offer(left: number, right: number): void;
+}
+
 /** The pairs, one sum from each side, whose difference is nearest to 0. */
-export class Nearest {
+export class Nearest implements PairWatcher {
   /** left − right; of two that are equally near, the lower. */
   miss = Infinity;
   /** Twice the distance. */
   distance = Infinity;
-  /** Only a pair that differs by this or less can be news. Below 0, none can. */
   bound = Infinity;
   /** Every pair that is as near, unless they are too many or not wanted. */
   pairs: [left: number, right: number][] | undefined;

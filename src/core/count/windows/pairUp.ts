@@ -2,11 +2,11 @@
 // can be done by itself, which gives progress, a place to stop, and work for several threads.
 import { clamp } from '../../integers.ts';
 import type { Effort } from '../effort.ts';
-import type { Nearest } from './nearest.ts';
+import type { PairWatcher } from './nearest.ts';
 import type { Stream } from './stream.ts';
 import { Window } from './window.ts';
 
-/** The `part`th of so many, from 0. */
+/** One of `parts` about equal shares of the work, numbered from 0. */
 export interface Share {
   readonly part: number;
   readonly parts: number;
@@ -16,20 +16,24 @@ export const WHOLE: Share = { part: 0, parts: 1 };
 
 export interface Pairing {
   readonly effort: Effort;
-  readonly nearest?: Nearest;
+  readonly nearest?: PairWatcher;
   /** Only `nearest` is wanted, so the pass may end once nothing can improve it. */
   readonly stopsEarly?: boolean;
   /** The right sums to take; all of them by default. */
   readonly range?: readonly [from: number, to: number];
 }
 
-/** Small enough for the fastest caches, yet with some dozen sums for each offset. */
+/** A window should fit the processor's cache, yet hold a few dozen sums for each offset that it must go through. */
 const bucketsFor = (left: Stream, right: Stream): number =>
   Math.min(
     2 ** Math.ceil(Math.log2(left.size)),
     clamp(32 * Math.max(left.offsets.length, right.offsets.length), 2 ** 13, 2 ** 17),
   );
 
+/** What a window spends on each offset, even if it has no sum there. */
+const OFFSET_STEPS = 4;
+
+/** The last window, kept so that its buffers can be used again. */
 let spare: Window | undefined;
 
 function windowFor(left: Stream, right: Stream): Window {
@@ -59,26 +63,27 @@ export function rangeOf(left: Stream, right: Stream, { part, parts }: Share): [n
   return [boundary(part), boundary(part + 1)];
 }
 
-/** The pairs in which the left sum is below the right one. The streams must not have passed the range's start. */
+/** Counts the pairs in which the left sum is below the right one, and offers the near ones to `nearest`. */
 export function pairUp(left: Stream, right: Stream, { effort, nearest, stopsEarly, range }: Pairing): bigint {
   const [from, to] = range ?? [-Infinity, Infinity];
   const end = Math.min(to, Math.min(left.highest, right.highest) + 1);
   const window = windowFor(left, right);
+  const offsets = left.offsets.length + right.offsets.length;
   left.passed.fill(0);
   right.passed.fill(0);
   right.skipTo(from);
   let below = left.skipTo(from);
   let pairs = 0n;
 
-  /** The nearest pair with a sum on each side of where the streams stand. */
+  /** Offers the pairs that no window holds: the last sum passed in one stream with the next in the other. */
   const lookAcross = (): void => {
     if (!nearest || nearest.bound < 0) return;
     nearest.offer(left.last(), right.next());
     nearest.offer(left.next(), right.last());
   };
-  /** Over a stretch in which no left sum is below a right one. */
+  /** Skips to `limit` without a window. No left sum that is skipped may be below a right one that is. */
   const leapTo = (limit: number): void => {
-    effort.spend(16 * (left.offsets.length + right.offsets.length));
+    effort.spend(16 * offsets);
     pairs += BigInt(below) * BigInt(right.skipTo(limit));
     below += left.skipTo(limit);
     lookAcross();
@@ -95,8 +100,8 @@ export function pairUp(left: Stream, right: Stream, { effort, nearest, stopsEarl
     }
     const high = Math.min(end, at + Math.max(1, Math.floor(width)));
     if (window.fill(left, at, high)) {
-      window.pairWith(right, nearest);
-      effort.spend(window.buckets / 2 + window.count + window.met);
+      effort.spend(window.buckets / 4 + window.count + OFFSET_STEPS * offsets);
+      window.pairWith(right, nearest, effort);
       pairs += BigInt(below) * BigInt(window.met) + BigInt(window.pairs);
       below += window.count;
       lookAcross();
@@ -104,10 +109,11 @@ export function pairUp(left: Stream, right: Stream, { effort, nearest, stopsEarl
       width = (high - at) * Math.min(2, window.buckets / window.count);
       at = high;
     } else if (high - at > 1) {
-      effort.spend(2 * window.buckets);
+      // Too many sums for one window: try a narrower range.
+      effort.spend(2 * window.buckets + OFFSET_STEPS * left.offsets.length);
       width = (high - at) / 4;
     } else {
-      // They are all equal, which no narrowing splits.
+      // More left sums share this one value than a window holds, so they are counted without one.
       nearest?.offer(at, right.next());
       leapTo((at = high));
       isSparse = true;

@@ -1,4 +1,4 @@
-// The two streams for a frontier and the numbers beneath it, and the way back from a pair of sums to its subsets.
+// Divides the numbers below a frontier between the left and the right stream, and traces a sum back to its subsets.
 import type { NarrowSums } from '../narrowSums.ts';
 import type { TailKind } from '../tails.ts';
 import { rankOf, Stream, subsetSums } from './stream.ts';
@@ -7,9 +7,9 @@ export interface Sides {
   readonly left: Stream;
   /** Negated, so that a pair adds up to less than 0 where the left sum is the lower. */
   readonly right: Stream;
-  /** Of the numbers, so many from the top are in the left sums … */
+  /** How many of the numbers, from the largest, are in the left stream. */
   readonly leftLevels: number;
-  /** … and so many in the offsets of either side. Visits at those levels are in neither stream. */
+  /** How many are in the offsets of the two streams together. Visits at those levels are in neither stream. */
   readonly upperLevels: number;
 }
 

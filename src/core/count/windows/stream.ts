@@ -1,6 +1,6 @@
 // A list of sums that is never built: each of a few offsets, added to each of a sorted list (Schroeppel and Shamir, 1981).
 
-/** How many of values[from…] are below `limit` once `offset` is added, plus `from`. */
+/** The first index from `from` to `to` at which an ascending value plus `offset` is at least `limit`. */
 export function rankOf(
   values: Float64Array,
   offset: number,
@@ -16,7 +16,7 @@ export function rankOf(
   return from;
 }
 
-/** The sum of every subset, at the place whose bits name it. */
+/** The sum of every subset. Bit i of an index says whether numbers[i] is in that subset. */
 export function subsetSums(numbers: readonly number[], start = 0): Float64Array {
   const sums = new Float64Array(2 ** numbers.length).fill(start, 0, 1);
   numbers.forEach((number, level) => {
@@ -25,7 +25,7 @@ export function subsetSums(numbers: readonly number[], start = 0): Float64Array 
   return sums;
 }
 
-/** Yields its sums from the lowest up, in no order within a step. */
+/** Every offset plus every one of the ascending `sums`. A reader passes them a range at a time, from the lowest up. */
 export class Stream {
   /** For each offset, how many of the sums have been passed. */
   readonly passed: Int32Array;

@@ -1,23 +1,26 @@
-// The hot loops. The left sums of one window are sorted by their leading bits alone, which all happens within
-// the cache; each right sum then finds its bucket, and compares itself with the few there without a branch.
-import type { Nearest } from './nearest.ts';
+// The hot loops. The left sums of one window are put into buckets by value, which is quicker than sorting them and
+// fits the cache. Each right sum then finds its bucket, and is compared with the few sums there without a branch.
+import type { Effort } from '../effort.ts';
+import type { PairWatcher } from './nearest.ts';
 import { rankOf, type Stream } from './stream.ts';
 
-/** A right sum looks at this many left ones at once. With about one in a bucket, more are rare. */
+/** A right sum is always compared with this many left ones. A bucket holds about one, so more are rarely needed. */
 const GLANCE = 3;
-/** Where it would have to look at more than this, the sums are bunched, and the window is sorted in full. */
+/** If it would be compared with more than this, the sums are bunched, and the window is sorted for binary search. */
 const LONGEST_LOOK = 48;
 
 export class Window {
-  /** Of the left sums that it holds. */
+  /** How many left sums it holds. */
   count = 0;
-  /** Of the last `pairWith`: the right sums, and the pairs in which the left one is the lower. */
+  /** Set by `pairWith`: how many right sums it met, and in how many pairs the left sum was the lower. */
   met = 0;
   pairs = 0;
   private low = 0;
   private high = 0;
   private scale = 0;
   private isSorted = false;
+  /** The steps of `look` that have not yet been charged to the effort. */
+  private lookSteps = 0;
   private readonly gathered: Float64Array;
   private readonly sorted: Float64Array;
   /** Once filled, bucket b is sorted[starts[b]…starts[b + 1]). */
@@ -77,9 +80,9 @@ export class Window {
   }
 
   /** Passes the right sums of the window. */
-  pairWith(right: Stream, nearest: Nearest | undefined): void {
+  pairWith(right: Stream, nearest: PairWatcher | undefined, effort: Effort): void {
     const { offsets, sums, passed } = right;
-    this.met = this.pairs = 0;
+    this.met = this.pairs = this.lookSteps = 0;
     for (let at = 0; at < offsets.length; at++) {
       const from = passed[at];
       passed[at] =
@@ -87,6 +90,9 @@ export class Window {
           ? this.pairRunNear(sums, offsets[at], from, nearest)
           : this.pairRun(sums, offsets[at], from);
       this.met += passed[at] - from;
+      // Charged after each offset: where sums are bunched, one window can meet nearly all of them.
+      effort.spend(passed[at] - from + this.lookSteps);
+      this.lookSteps = 0;
     }
   }
 
@@ -98,7 +104,7 @@ export class Window {
       if (sum >= high) break;
       const bucket = ((sum - low) * scale) | 0;
       const first = starts[bucket];
-      // Those of later buckets are higher, and so add nothing.
+      // Reading past the end of the bucket is harmless: those sums are higher, and so add nothing.
       pairs +=
         starts[bucket + 1] - first > GLANCE
           ? this.look(sum, first, starts[bucket + 1], undefined)
@@ -108,7 +114,7 @@ export class Window {
     return next;
   }
 
-  private pairRunNear(sums: Float64Array, offset: number, next: number, nearest: Nearest): number {
+  private pairRunNear(sums: Float64Array, offset: number, next: number, nearest: PairWatcher): number {
     const { sorted, starts, low, high, scale } = this;
     let { bound } = nearest;
     // How near to the edge of its bucket a sum must be for the next bucket to matter, with room for rounding.
@@ -143,13 +149,15 @@ export class Window {
     return next;
   }
 
-  /** The rank of `sum`, given that it lies between `from` and `to`. Offers what is near it there. */
-  private look(sum: number, from: number, to: number, nearest: Nearest | undefined): number {
+  /** How many left sums are below `sum`, given that the answer is from `from` to `to`. Offers those near it. */
+  private look(sum: number, from: number, to: number, nearest: PairWatcher | undefined): number {
     const { sorted } = this;
     if (to - from > LONGEST_LOOK && !this.isSorted) {
       sorted.subarray(0, this.count).sort();
       this.isSorted = true;
+      this.lookSteps += 12 * this.count;
     }
+    this.lookSteps += this.isSorted ? 35 - Math.clz32(to - from) : 2 + ((to - from) >> 1);
     if (this.isSorted) {
       const rank = rankOf(sorted, 0, sum, from, to);
       [from, to] = [Math.max(from, rank - 1), Math.min(to, rank + 1)];
