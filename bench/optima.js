@@ -55,6 +55,48 @@ for (const [what, targetOf] of [
   );
 }
 
+const halfOf = (numbers) => total(numbers.filter((_, place) => place % 2 === 0));
+const wide = [
+  prove(random(54, 200, 1)),
+  prove(random(54, 4096, 1), (numbers) => (49n * total(numbers)) / 100n),
+];
+const slowestWide = Math.max(...wide.map(({ seconds }) => seconds));
+report(
+  'Proving the optimum of 54 numbers of 200 or 4,096 bits, in visits of the C walk',
+  (slowestWide * rate) / 1e9,
+  ' billion',
+  { most: 5 },
+  `${milliseconds(slowestWide)}; ${milliseconds(prove(random(50, 56, 3), halfOf).seconds)} for a subset planted in 50 of 56 bits`,
+);
+
+const shaped = (n, bits, shape) => random(n, bits, 1)[0].map(shape);
+/** Each makes some method spend all that it may, or would without a shortcut. */
+const AWKWARD = {
+  '100 multiples of 1,000 and a 7': [...shaped(100, 30, (x) => 1000n * x), 7n],
+  '101 numbers just above multiples of 10^6': shaped(101, 30, (x, at) => 10n ** 6n * x + BigInt(at % 7)),
+  '200 numbers for the longest bitset': shaped(200, 6, (x, at) => 15_000n * (x + 1n) + BigInt(at % 8)),
+  '48 numbers in three clusters': shaped(48, 12, (x, at) => x + 2n ** 40n * BigInt(5 + (at % 3))),
+  '64 numbers in three clusters': shaped(64, 12, (x, at) => x + 2n ** 40n * BigInt(5 + (at % 3))),
+  '56 numbers of 200 bits': random(56, 200, 1)[0],
+  '1,001 numbers of seven values': shaped(1001, 44, (_, at, all) => all[at % 7]),
+  '10,000 numbers of 4,096 bits': random(10_000, 4096, 1)[0],
+};
+const [slowest] = Object.entries(AWKWARD)
+  .flatMap(([name, numbers]) =>
+    [undefined, (37n * total(numbers)) / 100n].map((target) => ({
+      name,
+      seconds: secondsOf(() => product.measure({ numbers, target }, product.DEFAULT_METHOD)),
+    })),
+  )
+  .sort((a, b) => b.seconds - a.seconds);
+report(
+  'The slowest of 16 awkward instances at the default reach, in visits of the C walk',
+  (slowest.seconds * rate) / 1e9,
+  ' billion',
+  { most: 5 },
+  `${milliseconds(slowest.seconds)} for ${slowest.name}`,
+);
+
 const textbook = baseline('c++', 'schroeppelShamir.cpp');
 const rows = [50, 52, 54, 56, 58, 60, 62, 64].map((n) => {
   const instances = random(n, 48, 2);

@@ -1,5 +1,5 @@
 // The library's public face. What is exported here stays, with the same meaning.
-export { type BestSplit, bestSplit } from './algorithms/bestSplit.ts';
+export { type BestSplit, bestSplit } from './split/bestSplit.ts';
 export { countSolutions } from './count/counter.ts';
 export { type CountOptions, solve } from './solve.ts';
 export type { Cut } from './search/cuts.ts';

@@ -1,4 +1,4 @@
-import { findSplit, type Split } from '../algorithms/bestSplit.ts';
+import { findSplit, type Split } from '../split/bestSplit.ts';
 import { ALGORITHM_FACTS, runAlgorithm } from '../algorithms/catalogue.ts';
 import { isProvablyOptimal } from '../algorithms/partition.ts';
 import { type Count, count, countSolutions } from '../count/counter.ts';
