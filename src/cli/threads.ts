@@ -1,3 +1,5 @@
+// A thread takes one call at a time, so the next message from it is the answer. The page's comlink is no help here:
+// it is no faster, and would need more code than this to notice a thread's death and to let the process end.
 import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
