@@ -4,6 +4,9 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { cli, expect, test } from './page.js';
 import { CLI } from './serveBuild.js';
 
+/** On Windows, `kill` ends a process at once and sends it no signal. */
+const needsSignals = () => test.skip(process.platform === 'win32', 'It needs SIGINT.');
+
 const SMALL_HEAP = ['--max-old-space-size=200'];
 const solve = (input, ...args) =>
   JSON.parse(cli(['solve', '-', '--json', ...args], input, SMALL_HEAP).stdout);
@@ -133,6 +136,7 @@ for (const [what, end, status, message] of [
   ['Ctrl-C', (child) => child.kill('SIGINT'), 130, /^The run was interrupted after [\d,]+ of .* incomplete/],
 ])
   test(`${what} ends an endless run`, async () => {
+    if (what === 'Ctrl-C') needsSignals();
     const child = spawn(process.execPath, [CLI, 'run', '--instances', '1000000000000']);
     let [output, errors, ended] = ['', '', false];
     child.stderr.on('data', (text) => (errors += text));
@@ -146,6 +150,7 @@ for (const [what, end, status, message] of [
   });
 
 test('Ctrl-C leaves the rows of solve whole, however long they are', async () => {
+  needsSignals();
   const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--algorithm', 'greedy']);
   child.stdin.end(
     `${Array(3000)
@@ -265,6 +270,7 @@ test(
     expect(cli(['solve', '-'], numbers).stderr).toContain('pass --reach 50');
     expect(solve(numbers, '--reach', '50').recursions).toBe(recursions);
 
+    needsSignals();
     const child = spawn(process.execPath, [CLI, 'solve', '-', '--json', '--reach', '64']);
     child.stdin.end(`7 6 4\n${wide(64, 46)}`);
     await once(child.stdout, 'data');

@@ -1,4 +1,5 @@
-# Publishes dist/page to GitHub Pages. Under Settings › Pages, set the source to GitHub Actions first.
+# Publishes dist/page to GitHub Pages once the checks pass.
+# Under Settings › Pages, set the source to GitHub Actions first.
 name: Publish the page
 
 on:
@@ -12,7 +13,11 @@ permissions:
 concurrency: pages
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   build:
+    needs: checks
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
