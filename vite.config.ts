@@ -1,13 +1,23 @@
 import react from '@vitejs/plugin-react';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { notices } from './.config/notices.js';
 import { escapeControls, inlineIcon, offline } from './.config/pageFiles.js';
 import { printFonts } from './.config/printFonts.js';
 import { SINGLE_FILE } from './src/formats/work/pageName.ts';
 
+const pageNotices = notices();
+const singleNotices = notices({ isInline: true });
+
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), printFonts(), inlineIcon(), offline('src/worker/offline.ts', SINGLE_FILE)],
+  plugins: [
+    react(),
+    printFonts(),
+    inlineIcon(),
+    pageNotices.write,
+    offline('src/worker/offline.ts', SINGLE_FILE),
+  ],
   build: {
     outDir: 'dist/page',
     target: 'es2023',
@@ -16,8 +26,12 @@ const page: ViteUserConfig = {
     modulePreload: false,
   },
   // Each worker is one file, so that it can also start from a blob.
-  worker: { format: 'iife' },
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['.config/vitest-setup.js'], testTimeout: 60_000 },
+  worker: { format: 'iife', plugins: () => [pageNotices.collect] },
+  test: {
+    include: ['src/**/*.test.ts', '.config/*.test.js'],
+    setupFiles: ['.config/vitest-setup.js'],
+    testTimeout: 60_000,
+  },
 };
 
 const single: ViteUserConfig = {
@@ -27,17 +41,18 @@ const single: ViteUserConfig = {
     printFonts(),
     inlineIcon(),
     escapeControls(),
+    singleNotices.write,
     viteSingleFile({ outputFileName: SINGLE_FILE }),
   ],
   resolve: { alias: [{ find: /\/spawn\.ts$/, replacement: '/spawnInline.ts' }] },
   build: { outDir: 'dist/page', emptyOutDir: false, target: 'es2023', modulePreload: false },
-  worker: page.worker,
+  worker: { ...page.worker, plugins: () => [singleNotices.collect] },
 };
 
 // CommonJS with everything bundled: Node starts it sooner, and the package needs no dependencies.
 const cli: ViteUserConfig = {
   publicDir: false,
-  plugins: [printFonts()],
+  plugins: [printFonts(), notices().write],
   // Without "node" among the conditions, pdfkit and its parts carry their tables instead of reading them from disk.
   ssr: { noExternal: true, resolve: { conditions: ['module'] } },
   build: {
@@ -53,6 +68,7 @@ const cli: ViteUserConfig = {
 
 const lib: ViteUserConfig = {
   publicDir: false,
+  plugins: [notices().write],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',

@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, from its tarball and from a git URL, and uses every part of it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -17,12 +17,33 @@ export const wrong: string = solution.recursions;
 console.log(String(solution.recursions));
 `;
 
+/** For each built file with notices, some packages that it bundles. Only a worker imports read-excel-file. */
+const PAGE_PACKAGES = ['react', 'd3-scale', 'pdfkit', 'read-excel-file', 'saxen', 'dejavu-fonts-ttf'];
+const NOTICES = {
+  'page/third-party-notices.txt': PAGE_PACKAGES,
+  'page/subset-sum-explorer.html': PAGE_PACKAGES,
+  'cli/third-party-notices.txt': ['commander', 'pdfkit', 'dejavu-fonts-ttf'],
+  'lib/third-party-notices.txt': ['tinyqueue'],
+};
+
+function checkNotices(dist) {
+  for (const [file, packages] of Object.entries(NOTICES)) {
+    const notices = readFileSync(join(dist, file), 'utf8').split(/^={80}\n/m);
+    for (const name of packages)
+      assert.ok(
+        notices.some((notice) => notice.startsWith(`${name} `) && /copyright/i.test(notice)),
+        `${file} lacks the notice of ${name}.`,
+      );
+  }
+}
+
 async function check(route, source) {
   const folder = join(scratch, route);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
   run(folder, 'npm', ['install', '--no-audit', '--no-fund', source]);
   const bin = join(folder, 'node_modules/.bin/subset-sum');
+  checkNotices(join(folder, 'node_modules/subset-sum-explorer/dist'));
 
   assert.equal(JSON.parse(run(folder, bin, ['solve', '-', '--json'], '7 6 4')).recursions, '6');
   assert.equal(
