@@ -31,6 +31,7 @@ const page: ViteUserConfig = {
     include: ['src/**/*.test.ts', '.config/*.test.js'],
     setupFiles: ['.config/vitest-setup.js'],
     testTimeout: 60_000,
+    tags: [{ name: 'slow', description: 'Takes seconds, so test:unit leaves it out.' }],
   },
 };
 

@@ -121,7 +121,7 @@ test('windows agree with whole halves on trees too large to walk', () =>
     { numRuns: 60 },
   ));
 
-test('the reach is 48 unless more is asked for, and 64 at most', () => {
+test('the reach is 48 unless more is asked for, and 64 at most', { tags: 'slow' }, () => {
   const instance = { numbers: flat(49, 40).numbers.with(0, 2n ** 39n + 1n) };
   expect(() => solve(instance)).toThrow(BeyondReachError);
   expect(solve(instance, DEFAULT_RULES, { reach: 49 }).recursions).toBeGreaterThan(2n ** 30n);

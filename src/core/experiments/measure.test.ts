@@ -65,7 +65,7 @@ test.each(['queue', 'complete-greedy', 'complete-kk'])(
   },
 );
 
-test('beyond reach, the split is a heuristic unless it is proven', () => {
+test('beyond reach, the split is a heuristic unless it is proven', { tags: 'slow' }, () => {
   const wide = measure(random(1000, 200), by('paper'));
   expect([outcomeIn(wide.status), wide.status & (UNCOUNTED | HEURISTIC)]).toEqual([
     'beyond reach',

@@ -141,7 +141,7 @@ test('meeting on the leading bits proves the optimum, even where those bits misl
     { numRuns: 500 },
   ));
 
-describe('bestSplit is never worse than solve', () => {
+describe('bestSplit is never worse than solve', { tags: 'slow' }, () => {
   test('on five numbers that differencing gets wrong', () => {
     const numbers = [8n, 7n, 6n, 5n, 4n].map((x) => x * 10n ** 17n).with(0, 8n * 10n ** 17n + 1n);
     const { best, proven } = bestSplit({ numbers });
@@ -167,7 +167,7 @@ describe('bestSplit is never worse than solve', () => {
   });
 });
 
-describe('beyond the counter', () => {
+describe('beyond the counter', { tags: 'slow' }, () => {
   const expectProven = (instance, distance) => {
     const problem = toProblem(instance, DEFAULT_RULES);
     const split = findSplit(problem);

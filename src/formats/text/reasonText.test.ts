@@ -42,7 +42,7 @@ test.each([
   expect(reason(unpackInstance(numbers), method)).toMatch(expected);
 });
 
-test('an instance beyond reach is given no count', () => {
+test('an instance beyond reach is given no count', { tags: 'slow' }, () => {
   const numbers = Array.from({ length: 200 }, (_, place) => 3n ** BigInt(200 + place) % 2n ** 200n);
   expect(reason({ numbers })).toMatch(/beyond exact reach, so the search has no count.*heuristic/);
 });

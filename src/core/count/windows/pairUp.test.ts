@@ -53,11 +53,14 @@ test('in any number of shares, windows find the pairs and the nearest that tryin
   ));
 
 test('more equal sums than a window holds are counted, past 2^53 pairs', () => {
-  const equal = (value) =>
-    new Stream(new Float64Array(2 ** 12), new Float64Array(2 ** 18).fill(value).fill(value + 2, 2 ** 18 - 1));
+  // Odd lengths give an odd count, which no double of that size can hold.
+  const length = 2 ** 18 + 1;
+  const equal = (value, offsets) =>
+    new Stream(new Float64Array(offsets), new Float64Array(length).fill(value).fill(value + 2, -1));
   const nearest = new Nearest(0, false);
-  expect(pairUp(equal(5), equal(6), { effort: new Effort(Infinity), nearest })).toBe(
-    2n ** 60n - 2n ** 12n * (2n ** 30n - 2n ** 12n),
+  // Each 5 is below every right sum, and each 7 only below the 8s.
+  expect(pairUp(equal(5, 4097), equal(6, 65), { effort: new Effort(Infinity), nearest })).toBe(
+    4097n * 65n * (BigInt(length - 1) * BigInt(length) + 1n),
   );
   expect(nearest.miss).toBe(-1);
 });
