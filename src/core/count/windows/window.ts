@@ -149,19 +149,23 @@ export class Window {
     return next;
   }
 
+  private sortInFull(): void {
+    this.sorted.subarray(0, this.count).sort();
+    this.isSorted = true;
+    this.lookSteps += 12 * this.count;
+  }
+
   /** How many left sums are below `sum`, given that the answer is from `from` to `to`. Offers those near it. */
   private look(sum: number, from: number, to: number, nearest: PairWatcher | undefined): number {
     const { sorted } = this;
-    if (to - from > LONGEST_LOOK && !this.isSorted) {
-      sorted.subarray(0, this.count).sort();
-      this.isSorted = true;
-      this.lookSteps += 12 * this.count;
-    }
-    this.lookSteps += this.isSorted ? 35 - Math.clz32(to - from) : 2 + ((to - from) >> 1);
+    if (to - from > LONGEST_LOOK && !this.isSorted) this.sortInFull();
     if (this.isSorted) {
+      // Three steps, and one for each halving.
+      this.lookSteps += 35 - Math.clz32(to - from);
       const rank = rankOf(sorted, 0, sum, from, to);
-      [from, to] = [Math.max(from, rank - 1), Math.min(to, rank + 1)];
-    }
+      from = Math.max(from, rank - 1);
+      to = Math.min(to, rank + 1);
+    } else this.lookSteps += 2 + ((to - from) >> 1);
     let rank = from;
     for (let at = from; at < to; at++) {
       rank += +(sorted[at] < sum);
