@@ -107,7 +107,7 @@ const rows = [50, 52, 54, 56, 58, 60, 62, 64].map((n) => {
 const ratios = rows.map(([ours, theirs]) => theirs / ours);
 const [ours, theirs] = [0, 1].map((side) => rows.reduce((sum, row) => sum + row[side], 0) / rows.length);
 report(
-  'The same at n = 50, 52 … 64, against C++ Schroeppel–Shamir, the least ratio',
+  'Proving the optimum of 48-bit numbers at n = 50, 52 … 64, against C++ Schroeppel–Shamir, the least ratio',
   Math.min(...ratios),
   '×',
   { least: 3 },

@@ -7,7 +7,7 @@ import type { PairWatcher } from '../count/windows/nearest.ts';
 import { pairUp } from '../count/windows/pairUp.ts';
 import type { Stream } from '../count/windows/stream.ts';
 import { absolute, bitWidth, DOUBLE_LIMIT, larger, sumOf } from '../integers.ts';
-import { passCost } from './steps.ts';
+import { passCost, stepsLeft } from './steps.ts';
 import { Side } from './side.ts';
 import type { Incumbent, Task } from './task.ts';
 
@@ -96,6 +96,7 @@ export class HalfSearch implements PairWatcher {
   /** Proves `best` if the effort allows. Otherwise `best` gets the nearest subset that was met. */
   run(effort: Effort): void {
     const { left, right, sides, best, scale } = this;
+    this.checking.allowed = Math.min(CHECKING_STEPS, stepsLeft(effort) / 2);
     // Pairs are densest where each half makes its own share of t, so a perfect one is soonest found from there.
     const densest = Math.round(scale.target * (sides[0].total / (sides[0].total + sides[1].total || 1)));
     const isComplete = unlessBeyondReach(() => {

@@ -94,7 +94,8 @@ const byManyTerms: Method = (best, effort) => {
   const hopeful = [many, differenced(best.task, MOST_TERMS, DOUBLE_LIMIT)].find(({ task }) =>
     expectsPerfect(task, stepsLeft(effort)),
   );
-  meetTerms(best, hopeful ?? many, effort, hopeful ? Infinity : TRIAL_STEPS);
+  // Lists this long outgrow the cache, so a step takes longer here than elsewhere.
+  meetTerms(best, hopeful ?? many, effort, hopeful ? stepsLeft(effort) / 2 : TRIAL_STEPS);
 };
 
 export const METHODS = { byFewTerms, byBitset, byOutliers, byExceptions, byHalves, byManyTerms };
