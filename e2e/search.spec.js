@@ -52,7 +52,7 @@ test('playback by mouse', async ({ page }) => {
   await expect(tally(page, 'saved')).not.toHaveText('0');
   await slider(page).fill('5');
   await atVisit(page, 5);
-  await button(page, 'Past this subtree').click();
+  await button(page, 'Next subtree').click();
   await atVisit(page, 260);
   await page.getByRole('radio', { name: 'Whole tree' }).check();
   await atRest(page);

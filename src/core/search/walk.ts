@@ -85,6 +85,7 @@ export function walk<B extends Box>(steps: Steps<B>, budget: number, observer: O
   const known = { bestVisit: undefined as B | undefined, bestDistance: steps.startDistance, isRepeat: false };
   // Keys are text: V8 hashes a BigInt by its lowest word alone, which many sums can share.
   const seen: Set<string>[] = [];
+  // A waiting box takes about twice the memory of a remembered sum, counting the garbage that a queue leaves.
   const room = mostHeld(steps.problem);
   const hits: bigint[] = [];
   let [visits, hitCount, remembered] = [0, 0, 0];
@@ -104,7 +105,7 @@ export function walk<B extends Box>(steps: Steps<B>, budget: number, observer: O
     const { box, slot } = next;
     if (box.depth > 0 && isCutOff(box, slot)) continue;
     if (visits >= budget) return end('budget');
-    if (remembered + (steps.priority ? waiting.length : 0) >= room) return end('memory');
+    if (remembered + (steps.priority ? 2 * waiting.length : 0) >= room) return end('memory');
     if (++visits % VISITS_BETWEEN_REPORTS === 0) observer.onProgress?.(visits);
     if (steps.memoKey) {
       (seen[box.depth] ??= new Set()).add(steps.memoKey(box).toString(32));

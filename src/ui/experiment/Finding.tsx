@@ -25,7 +25,7 @@ export const Finding = memo(function Finding(): ReactNode {
     <div className="finding">
       <p>
         <b>How hard is it to split numbers into two equal piles?</b>{' '}
-        {!isDefaultSearch(method) && `With the search changed (${searchLabel(method)}): `}
+        {!isDefaultSearch(method) && `Search chosen: ${searchLabel(method)}. `}
         {extremes && <WithTerms>{findingText(cohorts, batches, extremes, method.algorithm)}</WithTerms>}
       </p>
       <div className="row">

@@ -76,7 +76,7 @@ export function PlaybackBar({
             disabled={!frame}
             onClick={() => seek(followed.controller.afterSubtree())}
           >
-            Past this subtree
+            Next subtree
           </button>
         </span>
         <Select

@@ -34,27 +34,38 @@ export function tunedDepthFirst(
 
   const nearest = seeksNearest(goal);
   const stop = Number(stoppingDistance(goal));
-  const includeFirst = problem.order === 'include';
+  const firstTakes = problem.order === 'include' ? 1 : 0;
   const tally = new Tally(definition, budget, onProgress);
-  const { sides } = tally;
-  /** The sum of the second branch into each row. */
+  const { sides, best } = tally;
+  /** For each row: the sum of its box on the current path, and that of the second branch into it. */
+  const sums = new Float64Array(numbers.length);
   const seconds = new Float64Array(numbers.length);
-  let best = target;
-  let margin = nearest ? Math.max(1, best) : 1;
+  /** A box escapes the cuts if its sum lies strictly between these, for its row. */
+  const lows = new Float64Array(numbers.length);
+  const highs = new Float64Array(numbers.length);
+  const narrow = (distance: number): void => {
+    best[0] = distance;
+    const margin = nearest ? Math.max(1, distance) : 1;
+    for (let row = 0; row <= last; row++) {
+      lows[row] = target - margin - rest[row];
+      highs[row] = Math.min(ceiling, target + margin - smallest[row]);
+    }
+  };
+  narrow(target);
+
   let depth = 0;
-  let cur = 0;
   for (let granted = 0; ;) {
     if (granted === 0 && (granted = tally.grant() | 0) === 0) return tally.end('budget', 0);
-    if (seen) {
+    const cur = sums[depth];
+    if (seen !== undefined) {
       if (room-- === 0) return tally.end('memory', granted);
       seen[depth].add(cur);
     }
     granted--;
     const withNumber = cur + numbers[depth];
     const distance = Math.abs(withNumber - target);
-    if (distance < best) {
-      best = distance;
-      if (nearest) margin = Math.max(1, best);
+    if (distance < best[0]) {
+      narrow(distance);
       tally.noteBest(depth);
     }
     if (distance <= 1) {
@@ -62,25 +73,20 @@ export function tunedDepthFirst(
       if (distance <= stop) return tally.end('halted', granted);
     }
 
-    let hasBranch = depth < last;
-    if (hasBranch) {
+    if (depth < last) {
       sides[++depth] = 0;
-      seconds[depth] = includeFirst ? cur : withNumber;
-      if (includeFirst) cur = withNumber;
+      const first = firstTakes === 1 ? withNumber : cur;
+      seconds[depth] = firstTakes === 1 ? cur : withNumber;
+      sums[depth] = first;
+      if (first > lows[depth] && first < highs[depth] && !seen?.[depth].has(first)) continue;
     }
-    // Turn back until a box passes every cut.
-    while (
-      !hasBranch ||
-      cur >= ceiling ||
-      cur + rest[depth] <= target - margin ||
-      cur + smallest[depth] >= target + margin ||
-      (seen !== undefined && seen[depth].has(cur))
-    ) {
+    // Turn back until a second branch escapes the cuts.
+    for (;;) {
       while (sides[depth] === 1) depth--;
       if (depth === 0) return tally.end('exhausted', granted);
       sides[depth] = 1;
-      cur = seconds[depth];
-      hasBranch = true;
+      const second = (sums[depth] = seconds[depth]);
+      if (second > lows[depth] && second < highs[depth] && !seen?.[depth].has(second)) break;
     }
   }
 }

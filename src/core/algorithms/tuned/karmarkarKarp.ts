@@ -16,20 +16,20 @@ export function tunedKarmarkarKarp(
   /** Ascending. At each depth the list ends one place sooner. */
   const list = Float64Array.from(items, ({ value }) => Number(value)).reverse();
   const tally = new Tally(definition, budget, onProgress);
-  const { sides } = tally;
+  const { sides, best } = tally;
   /** For each row: the two numbers that were taken out, and where their difference was put. */
   const largers = new Float64Array(list.length);
   const smallers = new Float64Array(list.length);
   const places = new Int32Array(list.length);
-  let total = Number(exactTotal);
-  let best = Infinity;
+  /** The list's total in each row on the current path. */
+  const totals = new Float64Array(list.length).fill(Number(exactTotal));
   let depth = 0;
   let top = list.length - 1;
   for (let granted = 0; ;) {
     if (granted === 0 && (granted = tally.grant() | 0) === 0) return tally.end('budget', 0);
     granted--;
     const larger = list[top];
-    const difference = 2 * larger - total;
+    const difference = 2 * larger - totals[depth];
     if (difference < 0) {
       const smaller = list[--top];
       const value = larger - smaller;
@@ -40,11 +40,11 @@ export function tunedKarmarkarKarp(
       largers[depth] = larger;
       smallers[depth] = smaller;
       places[depth] = place;
-      total -= 2 * smaller;
+      totals[depth] = totals[depth - 1] - 2 * smaller;
       continue;
     }
-    if (difference < best) {
-      best = difference;
+    if (difference < best[0]) {
+      best[0] = difference;
       tally.noteBest(depth);
       if (distanceAt(BigInt(difference)) === 0n) tally.noteHit(depth);
       if (difference <= 1) return tally.end('halted', granted);
@@ -57,7 +57,7 @@ export function tunedKarmarkarKarp(
     if (depth === 0) return tally.end('exhausted', granted);
     for (let place = places[depth]; place < top; place++) list[place] = list[place + 1];
     list[top] = largers[depth] + smallers[depth];
-    total += 2 * smallers[depth];
+    totals[depth] = totals[depth - 1];
     sides[depth] = 1;
   }
 }

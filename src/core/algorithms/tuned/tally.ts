@@ -10,6 +10,11 @@ export class Tally {
   /** sides[depth] is 0 on the first branch into that row, and 1 on the second. */
   readonly sides: Uint8Array;
   private readonly bestSides: Uint8Array;
+  /**
+   * Holds the best distance. No double is kept in a variable from one turn of a loop to the next: V8 compiles a long loop
+   * while it runs, and then allocates an object for every new value of such a variable.
+   */
+  readonly best = Float64Array.of(Infinity);
   private bestDepth = -1;
   private readonly hits: bigint[] = [];
   private hitCount = 0;
