@@ -32,10 +32,11 @@ async function openScaling(page) {
 test('each ready question is answered by a picture and a sentence', { tag: '@slow' }, async ({ page }) => {
   await openScaling(page);
   for (const [question, answer, part, count] of [
-    [/sharpen/, /about \d{3,} times as much at n = 48/, '[data-series]', 3],
+    [/sharpen/, /With 48 numbers it takes about \d{3,} times/, '[data-series]', 3],
     [/classical/, /18\.\d bits for n = 20 \(the law: 18\.4\)/, '[data-law]', 3],
-    [/spread of bits/, /22\.\d bits a number for eccentricity = −1/, '[data-cell]', 91],
-    [/algorithm/, /recursions \(The paper’s search\), [\d,]+ nodes/, '[data-series]', 9],
+    [/spread of bits/, /22\.\d bits per number .* mean bits as the axis: .* to 18\.\d/, '[data-cell]', 91],
+    [/more numbers/, /highest (at|somewhere in) n = 2[24]/, '[data-series]', 1],
+    [/or the algorithm/, /recursions \(The paper’s search, even totals\), [\d,.]+ nodes/, '[data-series]', 4],
     [/targets/, /highest at target = 0\.9/, '[data-series]', 1],
   ]) {
     await page.getByRole('button', { name: question }).click();
@@ -51,7 +52,7 @@ test('the command on show gives the rows on show, for the user’s own template'
   await goTo(page, 'Scaling');
   await page.getByLabel('Vary').selectOption('target');
   await page.getByLabel('for', { exact: true }).selectOption('t.ST-3');
-  await page.getByLabel('by outcome').uncheck();
+  await page.getByLabel('separated').selectOption('none');
   await type(page, 'from:to:step', '0.2:0.6:0.2');
   await solved(page);
   await page.getByText('The same on the command line').click();
@@ -80,7 +81,7 @@ test('the command on show gives the rows on show, for the user’s own template'
   await addressWith(page, 'vary=target%3D0.2');
   await page.reload();
   await expect(finding(page)).toHaveText(before);
-  await page.getByRole('button', { name: /algorithm/ }).click();
+  await page.getByRole('button', { name: /or the algorithm/ }).click();
   await drop(page, 'scaling.svg', svg);
   await expect(finding(page)).toHaveText(before);
 });
@@ -91,13 +92,16 @@ test('a results file lies over the live lines, if it varies the same thing', asy
   const buffer = Buffer.from(cli(['run', '--sweep', 'n=8:20:4']).stdout);
   await page.getByLabel('Lay results over it').setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
   await expect(page.locator('[data-series="ST3 (file)"]')).toBeAttached();
+  await expect(page.getByText('about other instances')).toHaveCount(0);
+  await type(page, 'bits per number', 20);
+  await expect(page.getByText(/about other instances: .* this sweep has bits = 20/)).toBeVisible();
   await page.getByLabel('Vary').selectOption('bits');
   await expect(page.getByText('These results vary n')).toBeVisible();
 });
 
 test('a long sweep states its time and waits, and one of too many points is refused', async ({ page }) => {
   await openScaling(page);
-  await type(page, 'Instances a point', 10_000);
+  await type(page, 'Instances per point', 10_000);
   await expect(page.getByText(/likely to take roughly \d/)).toBeVisible();
   await button(page, 'Start').click();
   await button(page, 'Stop').click();

@@ -22,13 +22,17 @@ export interface LegendEntry {
   /** A shape, or a path drawn round the origin. */
   readonly shape: Shape | { readonly path: string };
   readonly style: Attributes;
+  /** A stretch of line is drawn through the shape. */
+  readonly line?: Attributes;
 }
 
 export interface FigureSpec {
   /** The value of `data-chart`. */
   readonly chart: string;
   readonly title: string;
-  /** Seed, rules and whatever else it takes to make the figure again. */
+  /** On paper, under the title. */
+  readonly subtitle?: string;
+  /** Seed, rules and whatever else it takes to make the figure again. The footer holds as much of it as fits. */
   readonly notes: string;
   readonly legend: readonly LegendEntry[];
 }
@@ -74,27 +78,62 @@ export const atLeastLegend = (theme: Theme, label: string): LegendEntry => ({
   style: { stroke: theme.ink, fill: 'none' },
 });
 
+/** Long enough to show a pattern of dashes on both sides of a mark. */
+const LINE_SAMPLE = 40;
+
 function legendNodes(
   entries: readonly LegendEntry[],
   { left, right, top }: Box,
 ): { nodes: Child; height: number } {
   let [x, y] = [left, top + 9];
-  const nodes = entries.map(({ label, shape, style }) => {
-    const shown = fitText(label, right - left - 24);
-    const width = 18 + textWidth(shown);
+  const nodes = entries.map(({ label, shape, style, line }) => {
+    const sample = line ? LINE_SAMPLE : 14;
+    const rows = wrapText(label, right - left - sample - 10).map((row) =>
+      fitText(row, right - left - sample - 10),
+    );
+    const width = sample + 4 + Math.max(...rows.map((row) => textWidth(row)));
     if (x > left && x + width > right) [x, y] = [left, y + LINE_HEIGHT];
-    const d = typeof shape === 'string' ? shapePath(shape, 4, 0, shape === 'arrow' ? 8 : 0) : shape.path;
+    const d =
+      typeof shape === 'string' ? shapePath(shape, line ? 3 : 4, 0, shape === 'arrow' ? 8 : 0) : shape.path;
     const entry = [
-      el('path', { d, transform: `translate(${Math.round(x + 7)},${y})`, ...style }),
-      text(x + 18, y + 4, shown),
+      line && el('path', { d: `M${Math.round(x)} ${y}h${sample}`, ...line }),
+      d && el('path', { d, transform: `translate(${Math.round(x + sample / 2)},${y})`, ...style }),
+      rows.map((row, at) => text(x + sample + 4, y + 4 + at * LINE_HEIGHT, row)),
     ];
-    x += width + 14;
+    y += (rows.length - 1) * LINE_HEIGHT;
+    x += rows.length > 1 ? right : (line ? 1.07 * width : width) + 14;
     return entry;
   });
   return {
     nodes: el('g', { key: 'legend', class: 'legend' }, nodes),
     height: entries.length > 0 ? y - top + 13 : 0,
   };
+}
+
+const NOTE_HEIGHT = 14;
+/** A figure narrower than this is for one column of a journal. */
+const TWO_COLUMNS = 550;
+/** Sentences without which a figure could not be made again, or could pass for another; the most needed first. */
+const ESSENTIALS = [/^Seeds? /, /published template/, /^Rules/, /budget \d/i];
+
+/** As many whole sentences as fit, the essential ones before the rest, in their own order. */
+function footerOf(notes: string, room: number): string[] {
+  // A long line gets some slack, for a system whose fonts are wider than those named.
+  const [mostLines, width] = room < TWO_COLUMNS ? [2, room] : [3, room / 1.08];
+  const sentences = notes.trim().split(/(?<=\.) (?=[\p{Lu}\d])/u);
+  const linesOf = (chosen: readonly string[]): string[] =>
+    wrapText(sentences.filter((sentence) => chosen.includes(sentence)).join(' '), width);
+  const chosen: string[] = [];
+  const fits = (sentence: string): boolean => linesOf([...chosen, sentence]).length <= mostLines;
+  const essential = new Set(
+    ESSENTIALS.flatMap((kind) => sentences.filter((sentence) => kind.test(sentence))),
+  );
+  for (const sentence of essential) if (fits(sentence)) chosen.push(sentence);
+  for (const sentence of sentences.filter((each) => !essential.has(each))) {
+    if (!fits(sentence)) break;
+    chosen.push(sentence);
+  }
+  return chosen.length > 0 ? linesOf(chosen) : [fitText(notes, width)];
 }
 
 /** Lays out the surroundings. `box` is what is left for the chart, and `finish` puts the whole together. */
@@ -107,33 +146,45 @@ export function figure(
   const inner = width - 2 * margin;
   const isHeaded = paper && !surface.bare;
   const title = isHeaded ? wrapText(spec.title, inner / 1.06, TITLE_SIZE) : [];
-  const notes = isHeaded ? wrapText(spec.notes, inner, FONT_SIZE - 1) : [];
+  const subtitle = isHeaded && spec.subtitle ? wrapText(spec.subtitle, inner) : [];
+  const notes = isHeaded ? footerOf(spec.notes, inner) : [];
   const outer = {
     left: margin,
     right: width - margin,
-    top: margin + title.length * 20,
-    bottom: height - margin - notes.length * 14 - (isHeaded ? 4 : 0),
+    top: margin + title.length * 20 + subtitle.length * NOTE_HEIGHT + (subtitle.length > 0 ? 3 : 0),
+    bottom: height - margin - notes.length * NOTE_HEIGHT - (isHeaded ? 4 : 0),
   };
   const legend = legendNodes(spec.legend, outer);
   const finish = (...content: Child[]): SvgNode =>
     el(
       'svg',
       {
-        ...{ xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },
-        ...{ role: 'img', 'aria-label': spec.title, 'data-chart': spec.chart },
-        ...{ 'font-family': FONT, 'font-size': FONT_SIZE, fill: theme.ink },
+        xmlns: 'http://www.w3.org/2000/svg',
+        width,
+        height,
+        viewBox: `0 0 ${width} ${height}`,
+        role: 'img',
+        'aria-label': spec.title,
+        'data-chart': spec.chart,
+        'font-family': FONT,
+        'font-size': FONT_SIZE,
+        fill: theme.ink,
         'stroke-width': theme.weight === 1 ? undefined : theme.weight,
       },
       paper && [el('title', {}, spec.title), rect(0, 0, width, height, { fill: theme.surface })],
-      el('desc', {}, spec.notes),
+      el('desc', {}, spec.subtitle ? `${spec.subtitle} ${spec.notes}` : spec.notes),
       el('g', { key: 'content' }, content),
       title.map((part, row) =>
         text(margin, margin + 13 + 20 * row, part, { 'font-size': TITLE_SIZE, 'font-weight': 'bold' }),
       ),
+      subtitle.map((part, row) => text(margin, margin + 20 * title.length + 11 + NOTE_HEIGHT * row, part)),
       legend.nodes,
-      notes.map((part, row) =>
-        text(margin, outer.bottom + 15 + 14 * row, part, { 'font-size': FONT_SIZE - 1, fill: theme.muted }),
-      ),
+      isHeaded &&
+        el(
+          'g',
+          { key: 'footer', class: 'footer', fill: theme.muted },
+          notes.map((part, row) => text(margin, outer.bottom + 15 + NOTE_HEIGHT * row, part)),
+        ),
     );
   return { box: { ...outer, top: outer.top + legend.height }, finish };
 }

@@ -18,6 +18,7 @@ test('a PDF has the exact size, no image, and text in embedded fonts', async () 
   const [width, height] = /MediaBox \[0 0 (\S+) (\S+)\]/.exec(pdf).slice(1);
   expect([width, height].map((points) => ((points * 25.4) / 72).toFixed(3))).toEqual(['85.000', '80.000']);
   expect(pdf.match(/\/FontFile2|\/ToUnicode/g)).toHaveLength(4);
+  expect(pdf).toMatch(/^%PDF-1\.4/);
   expect(pdf).not.toMatch(/Subtype \/Image|Helvetica/);
 });
 

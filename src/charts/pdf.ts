@@ -24,12 +24,15 @@ export async function printPages(
   size: PrintSize,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const [width, height] = [size.width, size.height].map((length) => length * POINTS_PER_MILLIMETRE);
-  const title = unescapeXml(/<title>(.*?)<\/title>/.exec(pages[0])?.[1] ?? '');
+  const textIn = (tag: string): string =>
+    unescapeXml(new RegExp(`<${tag}>(.*?)</${tag}>`).exec(pages[0])?.[1] ?? '');
   const pdf = new PDFDocument({
     size: [width, height],
     margin: 0,
     font: '',
-    info: { Title: title, Creator: 'Subset Sum Explorer' },
+    // Shading is transparent, which PDF allows from version 1.4.
+    pdfVersion: '1.4',
+    info: { Title: textIn('title'), Subject: textIn('desc'), Creator: 'Subset Sum Explorer' },
   });
   pdf
     .registerFont('regular', bytesOf(faces.regular) as never)

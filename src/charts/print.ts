@@ -40,7 +40,7 @@ export function printSvg(draw: Draw, style: PrintStyle, metadata = ''): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${toSvgText({ ...svg, attributes }, metadata)}`;
 }
 
-/** What a bare figure leaves out: its title and notes, and the version that made it. */
+/** The figure's title and all its notes, of which a footer may hold only some, and the version that made it. */
 export function captionOf(draw: Draw, style: PrintStyle): string {
   const { children } = printed(draw, style);
   const textIn = (tag: string): string =>

@@ -71,7 +71,7 @@ addMethodOptions(program.command('run'))
   .option('--seed <S>', 'the seed', setting('--seed', 0, Number.MAX_SAFE_INTEGER))
   .option(
     '--sweep <WHAT=FROM:TO[:STEP]>',
-    'vary n, bits, eccentricity or target; twice for a map',
+    'vary n, bits, eccentricity or target, or hold it at a single value; two that vary make a map',
     (range, earlier: string[] = []) => [...earlier, range],
   )
   .option('--shard <I/N>', 'print only the Ith of N equal parts, from 1')
@@ -83,20 +83,25 @@ addMethodOptions(program.command('run'))
 program
   .command('plot')
   .description('draw result files as the page does, and print SVG')
-  .argument('<csv...>', 'files from `run` or from the page, or - for standard input')
+  .argument('<csv...>', 'files from `run`, the page or another solver, or - for standard input')
   .option('--log', 'use a logarithmic axis')
   .addOption(
     new Option('--colour <by>', 'what colour shows').choices(['outcome', 'template']).default('outcome'),
   )
   .option('--figure <size>', 'one-column, two-column, or millimetres such as 120x80', 'two-column')
-  .option('--output <FILE>', 'write there; .svg or .pdf picks the format')
+  .option('--output <FILE>', 'write there: a figure as .svg or .pdf, or its table of points as .csv')
   .option('--summary', 'add medians, quartiles and the count of each outcome to the scatter')
   .option('--grey', 'use no colour')
   .option('--bare', 'leave out the title and footer, and print a caption to standard error')
+  .option('--caption', 'print the caption to standard error; a footer holds only the start of a long one')
+  .option('--solver <NAME>', 'the name of the other solver whose results these are')
   .addOption(new Option('--y <measure>', 'draw this against what was swept, or against n').choices(MEASURES))
   .option('--scaling', 'as --y recursions, shading from the least to the most in place of the quartiles')
   .option('--share', 'with --y or --scaling: recursions as a share of 2^(n-1)')
   .option('--by-outcome', 'with --y or --scaling: a line for each outcome')
+  .addOption(
+    new Option('--pooled', 'one line for odd and even totals, even where they differ').conflicts('byOutcome'),
+  )
   .action(async (files, options) => (await import('./plot.ts')).plot(files, options));
 
 program.parseAsync().catch((error: unknown) => {

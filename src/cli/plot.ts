@@ -6,25 +6,25 @@ import {
   LARGEST_PRINT,
   PRINT_PRESETS,
   type PrintSize,
+  type PrintStyle,
   printSvg,
   SMALLEST_PRINT,
 } from '../charts/print.ts';
-import { drawScatter } from '../charts/scatter/scatter.ts';
+import type { SweepModel } from '../charts/sweep/model.ts';
 import { drawSweep } from '../charts/sweep/sweep.ts';
-import { solveBatch, solvedCount } from '../core/experiments/batch.ts';
-import { methodKey } from '../core/experiments/result.ts';
-import { hasPaperSteps } from '../core/search/rules.ts';
-import { linesOf, type Swept } from '../core/sweeps/lines.ts';
-import type { Measure } from '../core/sweeps/measures.ts';
+import { linesOf } from '../core/sweeps/lines.ts';
+import { isWork, type Measure } from '../core/sweeps/measures.ts';
+import { isOurs } from '../core/sweeps/results.ts';
+import { writeCsv } from '../formats/encoding/csv.ts';
 import { InputError, quote } from '../formats/inputError.ts';
-import type { Group } from '../formats/results/groups.ts';
-import { collector, type Kept, sweptOf } from '../formats/results/swept.ts';
-import { methodsText, rulesLabel, seedText } from '../formats/text/captionText.ts';
-import { displayName, plural } from '../formats/text/numberText.ts';
+import { type PlotGroup, PlotRows } from '../formats/results/plotRows.ts';
+import { sweepTable } from '../formats/results/sweepTable.ts';
+import { sweptOf } from '../formats/results/swept.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
 import { faultOf, fromFile } from './input.ts';
 import { warn, write } from './output.ts';
-import { readResultFile } from './plotInput.ts';
+import { holdsResults, readResultFile } from './plotInput.ts';
+import { scatterDrawing } from './plotScatter.ts';
 
 interface PlotOptions {
   readonly log?: boolean;
@@ -33,7 +33,10 @@ interface PlotOptions {
   readonly scaling?: boolean;
   readonly share?: boolean;
   readonly byOutcome?: boolean;
+  readonly pooled?: boolean;
   readonly y?: Measure;
+  readonly solver?: string;
+  readonly caption?: boolean;
   readonly output?: string;
   readonly summary?: boolean;
   readonly grey?: boolean;
@@ -55,89 +58,81 @@ function parseFigureSize(text: string): PrintSize {
   return { width, height };
 }
 
-function notesOf(groups: readonly Group<Kept>[]): string {
-  return (
-    seedText(groups.flatMap(({ seeds }) => [...seeds])) + methodsText(groups.map(({ method }) => method))
-  );
-}
+export const measureOf = ({ y = 'recursions', share }: PlotOptions): Measure =>
+  y === 'recursions' && share ? 'share' : y;
 
-/** The template, n and the instances a point, each where all the results agree on it. */
-function samplingText(groups: readonly Group<Kept>[], { series }: Pick<Swept, 'series'>): string {
-  const points = series.flatMap((line) => line.points);
-  const [names, sizes, counts] = [
-    groups.map(({ name }) => `Template ${displayName(name)}`),
-    points.map(({ n }) => `n = ${n}`),
-    points.map(({ batches }) => `${plural(solvedCount(batches), 'instance')} a point`),
-  ].map((texts) => (new Set(texts).size === 1 ? [texts[0]] : []));
-  const shared = [...names, ...sizes, ...counts].join('; ');
-  return shared && `${shared}. `;
-}
-
-function sweepDrawing(groups: readonly Group<Kept>[], measure: Measure, options: PlotOptions): Draw {
+export function sweepModel(groups: readonly PlotGroup[], options: PlotOptions): SweepModel {
+  const measure = measureOf(options);
+  if (!isWork(measure) && !groups.every(({ solver }) => isOurs(solver)))
+    throw new InputError(
+      `Another solver’s results give only its counts, so they cannot be drawn with --y ${measure}.`,
+    );
+  if (measure === 'share' && groups.some(({ rows }) => rows.some(({ n }) => n === 0)))
+    throw new InputError('A share of 2^(n-1) needs n. Add a column "n" to these results.');
   const swept = {
     ...sweptOf(groups),
     measure,
-    byOutcome: !!options.byOutcome,
-    band: options.scaling ? 'range' : 'quartiles',
+    split: options.byOutcome ? 'outcome' : options.pooled ? 'pooled' : 'none',
+    shading: options.scaling ? 'range' : 'quartiles',
   } as const;
-  if (linesOf(swept).length === 0)
-    throw new InputError(
-      measure === 'solutions'
-        ? 'These results have no solution counts. Run them with --solutions.'
-        : `None of these results has a known value for ${measure}.`,
-    );
+  const lines = linesOf(swept);
+  if (measure === 'solutions' && lines.flat().every(({ estimate }) => estimate.unknown === estimate.count))
+    throw new InputError('These results have no solution counts. Run them with --solutions.');
+  return { swept, lines };
+}
+
+function sweepDrawing(groups: readonly PlotGroup[], options: PlotOptions): Draw {
+  const model = sweepModel(groups, options);
+  const { swept, lines } = model;
+  if (lines.flat().some(({ x }) => x === undefined))
+    throw new InputError('Lines need something to run along. Add a column "n" or "bits" to these results.');
+  if (lines.flat().every(({ estimate }) => estimate.unknown === estimate.count))
+    throw new InputError(`None of these results has a known value for ${swept.measure}.`);
   if (swept.y && swept.series.length > 1)
     throw new InputError(
       'A map shows one template under one method, and these results hold several. Run an experiment with one template.',
     );
   if (options.summary) warn('--summary is for the scatter; a sweep is a summary already.');
-  const notes = samplingText(groups, swept) + notesOf(groups);
-  return (surface) => drawSweep({ swept, notes }, surface);
+  return (surface) => drawSweep(model, surface);
 }
 
-function scatterDrawing(groups: readonly Group<Kept>[], options: PlotOptions): Draw {
-  const { algorithm } = groups[0].method;
-  if (groups.some(({ method }) => method.algorithm !== algorithm))
-    throw new InputError(
-      'These results come from different algorithms, whose units do not share an axis. Plot them one at a time.',
-    );
-  const mixesRules = new Set(groups.map(({ method }) => methodKey(method))).size > 1;
-  const sizes = groups.map(({ rows }) => [...rows.reduce((all, { n }) => all.add(n), new Set<number>())]);
-  if (groups.some(({ seeds }, place) => !seeds.has(undefined) && sizes[place].length > 1))
-    warn('Runs of different sizes share a band here. To draw recursions against n, pass --scaling.');
-  const bands = groups.map(({ name, method, rows }, place) => ({
-    id: `${place}`,
-    name: mixesRules
-      ? `${name} ${hasPaperSteps(method) ? `${method.order}/${method.half}` : rulesLabel(method)}`
-      : name,
-    size: rows.length,
-    n: sizes[place].length > 1 ? undefined : sizes[place][0],
-    batches: [solveBatch((index) => rows[index], 0, rows.length)],
-  }));
-  return (surface) =>
-    drawScatter(
-      { bands, algorithm, notes: notesOf(groups), log: !!options.log, colour: options.colour },
-      surface,
-    );
+/** Another solver's column "n" alone does not ask for lines, as a run's --sweep does. */
+const holdsSweep = ({ solver, rows: [{ sweep }] }: PlotGroup): boolean =>
+  sweep !== '' && (isOurs(solver) || sweep !== 'n');
+
+async function contentOf(
+  groups: readonly PlotGroup[],
+  format: string,
+  style: PrintStyle,
+  options: PlotOptions,
+): Promise<string | Uint8Array> {
+  if (format === '.csv') {
+    const { swept, lines } = sweepModel(groups, options);
+    return writeCsv(sweepTable(swept, lines));
+  }
+  const draw =
+    options.y || options.scaling || groups.some(holdsSweep)
+      ? sweepDrawing(groups, options)
+      : scatterDrawing(groups, { log: !!options.log, colour: options.colour });
+  const svg = printSvg(draw, style);
+  if (options.bare || options.caption) warn(captionOf(draw, style));
+  return format === '.pdf' ? (await import('../charts/pdf.ts')).printPdf(svg, style) : svg;
 }
 
 export async function plot(files: readonly string[], options: PlotOptions): Promise<void> {
-  const { y = 'recursions', output, grey, bare, summary } = options;
+  const { output, grey, bare, summary } = options;
   const style = { ...parseFigureSize(options.figure), grey, bare, summary };
   const format = output === undefined ? '.svg' : extname(output).toLowerCase();
-  if (format !== '.svg' && format !== '.pdf')
-    throw new InputError(`--output ends in .svg or .pdf; ${quote(output!)} does not.`);
-  const measure = y === 'recursions' && options.share ? 'share' : y;
-  const collected = collector(measure);
-  for (const file of files) await fromFile(file, () => readResultFile(file, collected.add));
-  const { groups, remarks } = collected.finish();
+  if (!['.svg', '.pdf', '.csv'].includes(format))
+    throw new InputError(`--output ends in .svg, .pdf or .csv; ${quote(output!)} does not.`);
+  if (format === '.csv' && holdsResults(output!, files))
+    throw new InputError(`--output would overwrite the results in ${output}. Give the table another name.`);
+  const rows = new PlotRows(measureOf(options), options.solver);
+  for (const file of files) await fromFile(file, () => readResultFile(file, rows));
+  const { groups, remarks } = rows.finish();
   for (const remark of remarks) warn(remark);
-  const isSweep = options.y || options.scaling || groups.some(({ rows }) => rows[0].sweep !== '');
-  const draw = isSweep ? sweepDrawing(groups, measure, options) : scatterDrawing(groups, options);
-  const svg = printSvg(draw, style);
-  if (bare) warn(captionOf(draw, style));
-  if (output === undefined) return write(svg);
-  const content = format === '.pdf' ? await (await import('../charts/pdf.ts')).printPdf(svg, style) : svg;
+  const content = await contentOf(groups, format, style, options);
+  if (output === undefined) return write(content as string);
   try {
     writeFileSync(output, content);
   } catch (error) {

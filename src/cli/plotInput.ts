@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type Content, decode, decodeText } from '../formats/encoding/decode.ts';
-import { checkInputSize, InputError } from '../formats/inputError.ts';
-import { readResults, type ResultRow } from '../formats/results/read.ts';
-import { REQUIRED_COLUMNS } from '../formats/results/table.ts';
+import { checkInputSize } from '../formats/inputError.ts';
+import type { PlotRows } from '../formats/results/plotRows.ts';
 import { chunksOf, markerOf } from './input.ts';
 import { warn } from './output.ts';
 
@@ -20,13 +20,10 @@ function lastHeaderIn(bytes: Buffer): Buffer {
   return bytes.subarray(start, bytes.indexOf(NEWLINE, start) + 1);
 }
 
-function readPiece(content: Content, use: (row: ResultRow) => void, firstLine: number): void {
-  if (!readResults(content, use, firstLine))
-    throw new InputError(`This is not a result file: it needs the columns ${REQUIRED_COLUMNS.join(', ')}.`);
-}
-
 /** A CSV that starts with its header is read piece by piece, and so may be of any length. Other files are read whole. */
-export async function readResultFile(file: string, use: (row: ResultRow) => void): Promise<void> {
+export async function readResultFile(file: string, rows: PlotRows): Promise<void> {
+  const readPiece = (content: Content, firstLine: number): void =>
+    rows.read(content, file === '-' ? '' : basename(file), firstLine);
   const isUnfinished = existsSync(markerOf(file));
   if (isUnfinished)
     warn(`${file} is an unfinished run, so instances are missing. Continue it with run --resume.`);
@@ -46,7 +43,7 @@ export async function readResultFile(file: string, use: (row: ResultRow) => void
       continue;
     const bytes = Buffer.concat([...held.slice(0, -1), chunk.subarray(0, cut)]);
     const piece = decodeText(bytes);
-    readPiece(piece, use, line);
+    readPiece(piece, line);
     header = lastHeaderIn(bytes);
     line += piece.text.split('\n').length - 2;
     held = [header, chunk.subarray(cut)];
@@ -54,5 +51,19 @@ export async function readResultFile(file: string, use: (row: ResultRow) => void
   }
   const rest = Buffer.concat(held);
   // A run that was killed may have left half a row.
-  readPiece(await decode(isUnfinished ? rest.subarray(0, rest.lastIndexOf(NEWLINE) + 1) : rest), use, line);
+  readPiece(await decode(isUnfinished ? rest.subarray(0, rest.lastIndexOf(NEWLINE) + 1) : rest), line);
+}
+
+/** Whether the file is one of the inputs, or holds the results of a run. Those may have taken days. */
+export function holdsResults(path: string, inputs: readonly string[]): boolean {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found?.isFile()) return false;
+  const others = inputs.map((input) =>
+    input === '-' ? undefined : statSync(input, { throwIfNoEntry: false }),
+  );
+  if (others.some((other) => other?.ino === found.ino && other.dev === found.dev)) return true;
+  const [descriptor, start] = [openSync(path, 'r'), Buffer.alloc(100)];
+  readSync(descriptor, start);
+  closeSync(descriptor);
+  return start.includes('template,instance,numbers,');
 }

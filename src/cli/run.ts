@@ -11,7 +11,7 @@ import { fromFile, readBytes } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
 import { openRunFile } from './runFile.ts';
-import { cohortsOfRun, headerOf, type RowRange, type Rows, shardRange } from './runRows.ts';
+import { cohortsOfRun, headerOf, type RowRange, type Rows, type RunJob, shardRange } from './runRows.ts';
 import { defaultThreads, threadPool } from './threads.ts';
 import { sharedCounts, watchWalks } from './walkProgress.ts';
 
@@ -33,18 +33,34 @@ const MOST_TASK_ROWS = 2000;
 /** How far the threads may run ahead of the row being written. This is what keeps memory constant. */
 const TASKS_AHEAD_PER_WORKER = 8;
 
-async function experimentFrom(file: string | undefined, options: RunOptions): Promise<Experiment> {
-  const read = async (path: string): Promise<Experiment> => {
-    const { text } = decodeText(await readBytes(path));
-    return (workIn(text) ?? readExperimentFile(text)).experiment;
-  };
-  const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => read(file));
-  const { size, instances = base.instances, seed = base.seed } = options;
+async function experimentIn(path: string): Promise<Experiment> {
+  const { text } = decodeText(await readBytes(path));
+  return (workIn(text) ?? readExperimentFile(text)).experiment;
+}
+
+/** The experiment as the flags change it. */
+export function jobFor(base: Experiment, options: RunOptions): RunJob {
+  const { size, instances = base.instances, seed = base.seed, reach, solutions } = options;
   const templates = base.templates.map((template) => ({
     ...template,
     widths: size ? stretch(template.widths, size) : template.widths,
   }));
-  return { ...base, templates, instances, seed, method: withMethodOptions(base.method, options) };
+  const ranges = parseRanges(options.sweep ?? []);
+  if (ranges.length > 0) {
+    if (templates.length === 0)
+      throw new InputError('A sweep needs templates, and this experiment has none.');
+    checkPointCount(ranges.reduce((points, { values }) => points * values.length, templates.length));
+    if (base.imports.length > 0) warn('A sweep varies templates, so the imported instances are left out.');
+    if (size && ranges.some(({ variable }) => variable === 'n'))
+      warn('--sweep sets n, so --size is not used.');
+  }
+  return {
+    experiment: { ...base, templates, instances, seed, method: withMethodOptions(base.method, options) },
+    ranges,
+    sized: size ? { n: size, originals: base.templates } : undefined,
+    reach,
+    solutions,
+  };
 }
 
 export async function run(file: string | undefined, options: RunOptions): Promise<void> {
@@ -52,22 +68,8 @@ export async function run(file: string | undefined, options: RunOptions): Promis
   if (resume && output === undefined) throw new InputError('--resume needs the --output FILE to continue.');
   if (file !== undefined && output !== undefined && resolve(file) === resolve(output))
     throw new InputError('--output would overwrite the experiment file.');
-  const experiment = await experimentFrom(file, options);
-  const job = {
-    experiment,
-    ranges: parseRanges(options.sweep ?? []),
-    reach: options.reach,
-    solutions: options.solutions,
-  };
-  if (job.ranges.length > 0) {
-    if (experiment.templates.length === 0)
-      throw new InputError('A sweep needs templates, and this experiment has none.');
-    checkPointCount(
-      job.ranges.reduce((points, { values }) => points * values.length, experiment.templates.length),
-    );
-    if (experiment.imports.length > 0)
-      warn('A sweep varies templates, so the imported instances are left out.');
-  }
+  const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => experimentIn(file));
+  const job = jobFor(base, options);
   const count = cohortsOfRun(job).reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
   if (!Number.isSafeInteger(count))
     throw new InputError('A run has fewer than 2^53 rows; lower --instances.');

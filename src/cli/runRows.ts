@@ -13,7 +13,8 @@ import {
 import { solutionsGiven } from '../core/experiments/measure.ts';
 import { BEYOND_REACH } from '../core/search/outcome.ts';
 import { OUTCOME_BITS, type Result } from '../core/experiments/result.ts';
-import { cohortAt, type Range, settingsOf } from '../core/sweeps/sweep.ts';
+import { cohortAt, combinationsOf, type Range } from '../core/sweeps/sweep.ts';
+import type { Template } from '../core/templates/template.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import { resultColumns, resultsVersion, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS } from '../formats/results/write.ts';
@@ -23,6 +24,8 @@ export interface RunJob {
   readonly experiment: Experiment;
   /** With any, each template is drawn at each of their values, and imports are left out. */
   readonly ranges: readonly Range[];
+  /** With --size: its n, and the templates before it stretched them. A sweep's points are derived from these. */
+  readonly sized?: { readonly n: number; readonly originals: readonly Template[] };
   readonly reach?: number;
   readonly solutions?: boolean;
 }
@@ -34,16 +37,17 @@ export interface RunCohort {
   readonly sweepCells: readonly string[];
 }
 
-export function cohortsOfRun({ experiment, ranges }: RunJob): RunCohort[] {
+export function cohortsOfRun({ experiment, ranges, sized }: RunJob): RunCohort[] {
   if (ranges.length === 0)
     return cohortsOf(experiment).map((cohort, band) => ({ cohort, band, sweepCells: [] }));
   const variables = ranges.map(({ variable }) => variable);
-  const drawn = cohortsOf({ ...experiment, imports: [] }) as DrawnCohort[];
-  return settingsOf(ranges).flatMap((setting) =>
+  const templates = sized?.originals ?? experiment.templates;
+  const drawn = cohortsOf({ ...experiment, templates, imports: [] }) as DrawnCohort[];
+  return combinationsOf(ranges).flatMap((values) =>
     drawn.map((cohort, band) => ({
-      cohort: cohortAt(cohort, setting),
+      cohort: cohortAt(cohort, { n: sized?.n, ...values }),
       band,
-      sweepCells: [variables.join(' '), variables.map((variable) => setting[variable]).join(' ')],
+      sweepCells: [variables.join(' '), variables.map((variable) => values[variable]).join(' ')],
     })),
   );
 }

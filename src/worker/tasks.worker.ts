@@ -7,14 +7,14 @@ import type { Method } from '../core/experiments/result.ts';
 import { scaleSpread, subsetInformation } from '../core/theory/information.ts';
 import { sumLandscape } from '../core/theory/sums.ts';
 import { sweepTargets } from '../core/theory/targets.ts';
-import { checkInputSize, InputError, quote } from '../formats/inputError.ts';
+import { checkInputSize, InputError } from '../formats/inputError.ts';
 import { type Input, type Opened, openInputs } from '../formats/openInput.ts';
 import { byteOrderMarkFor } from '../formats/encoding/csv.ts';
 import { decode } from '../formats/encoding/decode.ts';
 import type { Choices } from '../formats/reader/reading.ts';
 import type { Measure } from '../core/sweeps/measures.ts';
-import { readResults } from '../formats/results/read.ts';
-import { collector, sweptOf } from '../formats/results/swept.ts';
+import { PlotRows } from '../formats/results/plotRows.ts';
+import { sweptOf } from '../formats/results/swept.ts';
 import { resultsVersion, toRecord } from '../formats/results/record.ts';
 import { RESULT_WRITERS, type ResultFormat } from '../formats/results/write.ts';
 import { exposeWorker } from './expose.ts';
@@ -61,10 +61,9 @@ const api = {
     measure: Measure,
   ): Promise<(ReturnType<typeof sweptOf> & { remarks: string[] }) | string> {
     try {
-      const collected = collector(measure);
-      for (const { name, content } of await Promise.all(files.map(toInput)))
-        if (!readResults(content(), collected.add)) return `${quote(name)} is not a result file.`;
-      const { groups, remarks } = collected.finish();
+      const rows = new PlotRows(measure);
+      for (const { name, content } of await Promise.all(files.map(toInput))) rows.read(content(), name);
+      const { groups, remarks } = rows.finish();
       return { ...sweptOf(groups), remarks };
     } catch (error) {
       if (error instanceof InputError) return error.message;

@@ -36,7 +36,7 @@ export function drawMarks(model: ScatterModel, band: number, place: Placement, r
     const facts = current && {
       'data-template': name,
       [workAttribute]: status & UNCOUNTED ? undefined : String(work),
-      'data-outcome': outcomeIn(status),
+      'data-outcome': model.otherSolver?.hasOutcomes === false ? undefined : outcomeIn(status),
       'data-at-least': status & AT_LEAST ? 'true' : undefined,
     };
     if (current) spots.push({ band, index, x, y });

@@ -2,6 +2,7 @@ import type { Algorithm } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/experiments/batch.ts';
 import type { FeatureColumns } from '../../core/experiments/features.ts';
 import type { Whole } from '../../core/integers.ts';
+import type { OtherSolver } from '../../core/sweeps/results.ts';
 import type { Widths } from '../../core/templates/template.ts';
 import type { Attributes } from '../svg.ts';
 
@@ -27,6 +28,8 @@ export interface Spot {
 export interface ScatterModel {
   readonly bands: readonly Band[];
   readonly algorithm: Algorithm;
+  /** Whose counts these are, if not the algorithm's. */
+  readonly otherSolver?: OtherSolver;
   readonly log: boolean;
   readonly colour: 'outcome' | 'template';
   /** Seed and rules, as text. */

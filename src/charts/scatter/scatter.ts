@@ -48,7 +48,10 @@ export interface Scatter extends Drawing {
 const referenceOf = ({ n }: Band): bigint | undefined => (n === undefined ? undefined : powerOfTwo(n - 1));
 
 /** `traced` is on the axis too. */
-function workAxis({ bands, algorithm, log }: ScatterModel, traced: readonly Batch[] = []): CountAxis {
+function workAxis(
+  { bands, algorithm, otherSolver, log }: ScatterModel,
+  traced: readonly Batch[] = [],
+): CountAxis {
   const { unit, exact } = ALGORITHM_FACTS[algorithm];
   let most: Whole = 0;
   let least: Whole | undefined;
@@ -66,7 +69,7 @@ function workAxis({ bands, algorithm, log }: ScatterModel, traced: readonly Batc
     if (reference && reference > most && (counted === 0n || reference <= counted << (log ? 64n : 3n)))
       most = reference;
   }
-  return countAxis(unit, most, log, exact ? least || 1 : 0);
+  return countAxis(otherSolver?.unit ?? unit, most, log, otherSolver ? least : exact ? least || 1 : 0);
 }
 
 function xAxis({ bands, features, bandTitle = 'Template' }: ScatterModel): Axis {
@@ -81,11 +84,11 @@ function xAxis({ bands, features, bandTitle = 'Template' }: ScatterModel): Axis 
 }
 
 function legendOf(
-  { bands, colour, algorithm }: ScatterModel,
+  { bands, colour, algorithm, otherSolver }: ScatterModel,
   theme: Theme,
   batches: readonly Batch[],
 ): LegendEntry[] {
-  const outcomes = [...OUTCOMES.keys()].filter(
+  const outcomes = (otherSolver?.hasOutcomes === false ? [] : [...OUTCOMES.keys()]).filter(
     (outcome) => outcome !== BEYOND_REACH || batches.some((batch) => batch.outcomes[outcome] > 0),
   );
   const templates = colour === 'template' && !theme.isGrey ? bands : [];
@@ -212,7 +215,9 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
   const tallies = surface.summary && !features ? talliedOutcomes(bands) : undefined;
   const spec = {
     chart: 'hardness',
-    title: `${ALGORITHM_FACTS[algorithm].unit} per instance`,
+    title: model.otherSolver
+      ? `${model.otherSolver.unit} per instance: ${model.otherSolver.name}`
+      : `${ALGORITHM_FACTS[algorithm].unit} per instance`,
     // Between two results the page keeps its last notes, so as not to lay the frame out again.
     notes: notesOf(earlier?.held ? earlier.model : model, dense, theme) + (tallies ? ` ${SUMMARY_NOTE}` : ''),
     legend: [

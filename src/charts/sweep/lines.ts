@@ -1,208 +1,179 @@
 // A sweep over one variable: a line of estimates for each series, with its spread round it.
-import { range, scaleLinear, sum } from 'd3';
-import { type Dot, linesOf, type Swept } from '../../core/sweeps/lines.ts';
-import { isShare, perfectByLaw } from '../../core/sweeps/measures.ts';
-import { lineName, measureName, mixesUnits, VARIABLE_NAMES } from '../../formats/text/sweepText.ts';
+import { groups as groupsBy, range } from 'd3';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
+import { lawFor } from '../../core/sweeps/law.ts';
+import type { Dot, Line } from '../../core/sweeps/lines.ts';
+import { isOurs, type Swept } from '../../core/sweeps/results.ts';
+import { measureName, VARIABLE_NAMES } from '../../formats/text/seriesText.ts';
 import { linearAxis } from '../axes.ts';
-import {
-  atLeastLegend,
-  dashedLegend,
-  type LegendEntry,
-  outcomeLegend,
-  outcomeLook,
-  type Surface,
-} from '../figure.ts';
+import { atLeastLegend, type LegendEntry, type Surface } from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';
-import { plotFrame } from '../plotFrame.ts';
-import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
-import { type Attributes, el, polyline } from '../svg.ts';
-import { templateColour, type Theme } from '../theme.ts';
-import { textWidth } from '../type.ts';
-import { endLabels, LABEL_SIZE, LEADER, type LineEnd } from './endLabels.ts';
-import type { SweepDrawing, SweepModel } from './model.ts';
-import { scaleFor } from './scale.ts';
+import { type Plot, plotFrame } from '../plotFrame.ts';
+import { shapePath } from '../shapes.ts';
+import { type Child, el, polyline, round } from '../svg.ts';
+import { type Look, looksOf, theoryKey, theoryLook } from './looks.ts';
+import { type SweepDrawing, type SweepModel, wordsOf } from './model.ts';
+import { type Scale, scaleFor } from './scale.ts';
 
-const DASHES = [undefined, '7 3', '2 2.5', '8 2.5 2 2.5', '4 4', '12 3', '1 4'];
+/** A dot in the picture. Its statistic lies from `low` up to `high`, or anywhere above if there is no `high`. */
+interface Placed {
+  readonly dot: Dot;
+  readonly x: number;
+  readonly low: number;
+  readonly high: number | undefined;
+  /** Where its mark stands. */
+  markX: number;
+}
 
-/** In grey the dashes are taken by the series. */
-const lawLook = ({ isGrey, ink }: Theme): Attributes =>
-  isGrey
-    ? { fill: 'none', stroke: '#aaaaaa', 'stroke-width': 3 }
-    : { fill: 'none', stroke: ink, 'stroke-width': 1.2, 'stroke-dasharray': '1 2.5' };
+const isRange = ({ low, high }: Placed): boolean => high !== undefined && high !== low;
 
-const isBound = ({ estimate }: Dot): boolean => 'atLeast' in estimate && estimate.atLeast.median;
+interface Theory {
+  readonly label: string;
+  /** Each gives a value on the y axis. The law's are marked with their n. */
+  readonly curves: readonly { readonly level: (x: number) => number; readonly n?: number }[];
+}
 
-function notesOf(swept: Swept, lines: readonly Dot[][]): string {
-  const spread = isShare(swept.measure)
-    ? 'Shading shows 95% intervals (Wilson).'
-    : `Lines join medians; shading ${swept.band === 'range' ? 'runs from the least to the most' : 'spans the quartiles'}.`;
-  const units = new Map(
-    swept.series.map(({ algorithm }) => [
-      algorithm,
-      `${ALGORITHM_FACTS[algorithm].name} counts ${ALGORITHM_FACTS[algorithm].unit.toLowerCase()}`,
-    ]),
+function theoryOf(swept: Swept): Theory | undefined {
+  const { series, measure, x } = swept;
+  const laws = series.flatMap((one) => {
+    const level = lawFor(swept, one);
+    return level ? { level, n: one.points[0].values.n } : [];
+  });
+  if (laws.length > 0) return { label: 'the law', curves: laws };
+  const searches = series.some(
+    ({ solver }) => isOurs(solver) && ALGORITHM_FACTS[solver.algorithm].followsRules,
   );
-  const mixed = mixesUnits(swept) ? ` The units differ: ${[...units.values()].join('; ')}.` : '';
-  const leavesOut = lines.flat().some(({ estimate }) => estimate.unknown > 0);
-  const isCut = lines.flat().some(({ estimate }) => 'atLeast' in estimate && estimate.atLeast.max);
-  return (
-    spread +
-    (isCut ? ' Points at which a run used up its budget are not shaded.' : '') +
-    mixed +
-    (leavesOut ? ' Ringed points leave out instances whose value is not known.' : '')
+  if (measure === 'share') return { label: 'half the tree, 2ⁿ⁻¹', curves: [{ level: () => 0 }] };
+  if (measure === 'recursions' && x === 'n' && searches)
+    return { label: 'half the tree, 2ⁿ⁻¹', curves: [{ level: (n) => (n - 1) * Math.log10(2) }] };
+  return undefined;
+}
+
+/** Marks that would hide each other stand side by side, so that lines which coincide can all be seen. */
+function spreadMarks(placed: readonly Placed[], room: number): void {
+  for (const [, column] of groupsBy(placed, ({ dot }) => dot.x)) {
+    const piles: Placed[][] = [];
+    for (const one of column.toSorted((a, b) => a.low - b.low))
+      if (piles.length > 0 && one.low - piles.at(-1)![0].low < 2) piles.at(-1)!.push(one);
+      else piles.push([one]);
+    for (const pile of piles.filter(({ length }) => length > 1)) {
+      const step = Math.min(6, room / pile.length);
+      pile
+        .sort((a, b) => column.indexOf(a) - column.indexOf(b))
+        .forEach((one, at) => (one.markX += step * (at - (pile.length - 1) / 2)));
+    }
+  }
+}
+
+/** The stretches of neighbouring points that pass. A line is not drawn across a point that does not. */
+function stretchesOf<Item>(line: Line, itemOf: (dot: Dot) => Item | undefined): Item[][] {
+  const stretches: Item[][] = [[]];
+  for (const item of line.map(itemOf))
+    if (item === undefined) stretches.push([]);
+    else stretches.at(-1)!.push(item);
+  return stretches.filter(({ length }) => length > 0);
+}
+
+function drawShading(line: Line, { colour }: Look, scale: Scale, { x, y }: Plot): Child {
+  const stretches = stretchesOf(line, (dot) => scale.shading(dot)?.map((end) => [x(dot.x), y(end)] as const));
+  const d = stretches.map(
+    (ends) => `${polyline([...ends.map(([low]) => low), ...ends.map(([, high]) => high).reverse()])}z`,
+  );
+  return d.length > 0 && el('path', { d: d.join(''), fill: colour, 'fill-opacity': 0.12 });
+}
+
+const barPath = (x: number, low: number, high: number): string =>
+  `M${round(x - 3)} ${round(low)}h6m-3 0V${round(high)}m-3 0h6`;
+
+function drawLine(line: Line, name: string, look: Look, placeOf: ReadonlyMap<Dot, Placed>): Child {
+  const placed = line.flatMap((dot) => placeOf.get(dot) ?? []);
+  const joined = stretchesOf(line, (dot) => {
+    const one = placeOf.get(dot);
+    return one && !isRange(one) ? ([one.x, one.low] as const) : undefined;
+  });
+  const radius = line.length > 30 ? 1.8 : 2.7;
+  const marks = placed.flatMap((one) =>
+    (isRange(one) ? [one.low, one.high!] : [one.low]).map((level) =>
+      shapePath(look.shape, radius, one.markX, level),
+    ),
+  );
+  const doubts = placed.map((one) =>
+    one.high === undefined
+      ? shapePath('arrow', 3, one.markX, one.low)
+      : isRange(one)
+        ? barPath(one.markX, one.low, one.high)
+        : '',
+  );
+  return el(
+    'g',
+    { 'data-series': name, 'data-part': line[0].part },
+    el('path', { d: joined.map(polyline).join(''), ...look.line }),
+    doubts.join('') && el('path', { class: 'doubts', d: doubts.join(''), fill: 'none', stroke: look.colour }),
+    el('path', { d: marks.join(''), ...look.mark }),
   );
 }
 
-export function drawSweepLines({ swept, notes }: SweepModel, surface: Surface): SweepDrawing {
+export function drawSweepLines(model: SweepModel, surface: Surface): SweepDrawing {
+  const { swept } = model;
   const { theme } = surface;
-  const { series, measure } = swept;
-  const lines = linesOf(swept);
-  const dots = lines.flat();
-  const scale = scaleFor(swept, dots);
-  const values = series.flatMap(({ points }) => points.map((point) => point.x));
-  const [first, last] = [Math.min(...values), Math.max(...values)];
-  const classical =
-    measure === 'perfect' && swept.x === 'bits' ? series.filter(({ isClassical }) => isClassical) : [];
-  const hasReference = measure === 'share' || (measure === 'recursions' && swept.x === 'n');
-  // An outcome that dies out early is named in the legend: at the margin it would seem to go on.
-  const named = lines.filter(
-    (line) =>
-      line[0].outcome === undefined ||
-      !dots.some((dot) => dot.series === line[0].series && dot.x - line.at(-1)!.x > (last - first) / 4),
-  );
-  const keyed = series.length > 1 ? lines : lines.filter((line) => !named.includes(line));
-  const outcomes = [...new Set(keyed.flatMap(([{ outcome }]) => outcome ?? []))].sort();
-  const legend: LegendEntry[] = [
-    ...outcomes.map((outcome) =>
-      outcomeLegend(theme, outcome, theme.isGrey || series.length === 1 ? undefined : theme.muted),
-    ),
-    ...(hasReference ? [dashedLegend(theme.muted, '2ⁿ⁻¹')] : []),
-    ...(classical.length > 0
-      ? [{ ...dashedLegend(theme.ink, 'the law (after Borgs, Chayes and Pittel)'), style: lawLook(theme) }]
-      : []),
-    ...(dots.some(isBound) ? [atLeastLegend(theme, 'at least')] : []),
+  const scale = scaleFor(swept, model.lines.flat());
+  const lines = model.lines.filter((line) => line.some(scale.statistic));
+  const statistics = lines.flat().flatMap((dot) => (scale.statistic(dot) ? [scale.statistic(dot)!] : []));
+  const values = [
+    ...new Set(swept.series.flatMap(({ points }) => points.map((point) => point.values[swept.x]!))),
   ];
-  // Among several series the legend tells the outcomes apart.
-  const names = named.map(([dot]) =>
-    lineName(swept, series.length > 1 ? { ...dot, outcome: undefined } : dot),
-  );
-  const widthOf = (name: string): number => 1.1 * textWidth(`${name};`, LABEL_SIZE);
-  const labelWidth = Math.max(
-    Math.min(0.22 * surface.width, Math.max(30, ...names.map(widthOf))),
-    Math.min(0.3 * surface.width, Math.max(0, ...names.flatMap((name) => name.split(' ')).map(widthOf))),
-  );
-  const margin = (last - first) / 60;
+  const [first, last] = [Math.min(...values), Math.max(...values)];
+  const theory = theoryOf(swept);
+  const { looks, key } = looksOf(swept, lines, theme);
+  const rangeKey: LegendEntry = {
+    label: 'the range that unknown values allow',
+    shape: { path: barPath(0, 6, -6) },
+    style: { stroke: theme.ink, fill: 'none' },
+  };
+  const words = wordsOf(model);
+  const margin = (last - first) / 40;
   const plot = plotFrame(surface, {
     chart: 'scaling',
     title: `${measureName(swept)} against ${swept.x === 'target' ? 'the target' : swept.x}`,
-    notes: `${notesOf(swept, lines)} ${notes}`,
-    legend,
+    subtitle: words.subtitle,
+    notes: words.notes + (lines.length > 1 ? ' Marks that would coincide stand side by side.' : ''),
+    legend: [
+      ...key,
+      ...(theory ? [theoryKey(theme, theory.label)] : []),
+      ...(statistics.some(([, high]) => high === undefined) ? [atLeastLegend(theme, 'at least')] : []),
+      ...(statistics.some(([low, high]) => high !== undefined && high !== low) ? [rangeKey] : []),
+    ],
     x: linearAxis(VARIABLE_NAMES[swept.x], first - margin, last + margin, swept.x === 'n'),
     y: scale.axis,
-    rightRoom: labelWidth + LEADER + 2,
   });
   const { x, y, box } = plot;
-  const at = (dot: Dot): [number, number] => [x(dot.x), y(scale.middle(dot))];
-  const colourOf = ({ series: place, outcome }: Dot): string =>
-    theme.isGrey
-      ? theme.ink
-      : series.length > 1
-        ? templateColour(theme, place, series.length)
-        : outcome === undefined
-          ? theme.blue
-          : theme.outcomes[outcome];
-
-  const bands = lines.map((line) => {
-    const known = line.flatMap(
-      (dot) => scale.band(dot)?.map((end): [number, number] => [x(dot.x), y(end)]) ?? [],
-    );
-    const outline = [
-      ...known.filter((_, place) => place % 2 === 0),
-      ...known.filter((_, place) => place % 2 === 1).reverse(),
-    ];
-    return (
-      known.length > 0 &&
-      el('path', { d: `${polyline(outline)}z`, fill: colourOf(line[0]), 'fill-opacity': 0.12 })
-    );
+  const placed = lines.flat().flatMap((dot): Placed[] => {
+    const [low, high] = scale.statistic(dot) ?? [];
+    if (low === undefined) return [];
+    return [{ dot, x: x(dot.x), markX: x(dot.x), low: y(low), high: high === undefined ? high : y(high) }];
   });
-  const strokes = lines.map((line) => {
-    const { series: place, outcome } = line[0];
-    const colour = colourOf(line[0]);
-    const shape = outcome ?? (theme.isGrey ? place % OUTCOME_SHAPES.length : 0);
-    const radius = line.length > 30 ? 1.6 : outcome === undefined && !theme.isGrey ? 2.2 : 2.8;
-    const shapes = (
-      kind: Parameters<typeof shapePath>[0],
-      size: number,
-      passes: (dot: Dot) => boolean,
-    ): string =>
-      line
-        .filter(passes)
-        .map((dot) => shapePath(kind, size, ...at(dot)))
-        .join('');
-    const remarks =
-      shapes('arrow', 3, isBound) + shapes('circle', 5.5, ({ estimate }) => estimate.unknown > 0);
-    const dashes = theme.isGrey
-      ? DASHES[(series.length > 1 ? place : (outcome ?? 0)) % DASHES.length]
-      : series[place].isOverlaid
-        ? DASHES[1]
-        : undefined;
-    return el(
-      'g',
-      { 'data-series': series[place].name },
-      el('path', {
-        d: polyline(line.map(at)),
-        fill: 'none',
-        stroke: colour,
-        'stroke-width': (theme.isGrey ? 1.1 : 1.6) * theme.weight,
-        'stroke-dasharray': dashes,
-      }),
-      el('path', {
-        d: shapes(OUTCOME_SHAPES[shape], radius, () => true),
-        ...outcomeLook(theme, shape, colour),
-      }),
-      remarks && el('path', { d: remarks, fill: 'none', stroke: colour }),
-    );
-  });
+  spreadMarks(placed, Math.min(21, (0.7 * (box.right - box.left)) / values.length));
+  const placeOf = new Map(placed.map((one) => [one.dot, one]));
 
-  const [low, high] = scale.axis.domain;
-  const curve = (level: (value: number) => number): string =>
-    polyline(
-      range(201)
-        .map((step) => first + ((last - first) * step) / 200)
-        .filter((value) => level(value) >= low && level(value) <= high)
-        .map((value) => [x(value), y(level(value))]),
-    );
-  const reference =
-    hasReference &&
-    el('path', {
-      d: curve((n) => (measure === 'share' ? 0 : (n - 1) * Math.log10(2))),
-      fill: 'none',
-      stroke: theme.muted,
-      'stroke-dasharray': '4 3',
-    });
-  const laws = classical.map(({ points: [{ n }] }) =>
-    el('path', {
+  const [bottom, top] = scale.axis.domain;
+  const curves = theory?.curves.map(({ level, n }) => {
+    const along = range(201)
+      .map((step) => first + ((last - first) * step) / 200)
+      .filter((value) => level(value) >= bottom && level(value) <= top);
+    return el('path', {
       'data-law': n,
-      d: curve((bits) => perfectByLaw(n, bits)),
-      ...lawLook(theme),
-    }),
-  );
-  // Lines that all sink to nothing would end in one place, so each is named on its way down, at a height of its own.
-  const sinking = named
-    .filter((line) => isShare(measure) && named.length > 1 && scale.middle(line.at(-1)!) < 0.1)
-    .sort((a, b) => sum(a, scale.middle) - sum(b, scale.middle));
-  const ends = named.map((line, place): LineEnd => {
-    const level = 0.12 + (0.7 * (sinking.indexOf(line) + 0.5)) / sinking.length;
-    const above = sinking.includes(line) ? line.findLastIndex((dot) => scale.middle(dot) > level) : -1;
-    const [from, to] = above < 0 ? [] : line.slice(above);
-    const [endX, endY] = from
-      ? [scaleLinear([scale.middle(from), scale.middle(to)], [x(from.x), x(to.x)])(level), y(level)]
-      : at(line.at(-1)!);
-    return { name: names[place], x: endX, y: endY, colour: colourOf(line[0]) };
+      d: polyline(along.map((value) => [x(value), y(level(value))])),
+      ...theoryLook(theme),
+    });
   });
+  const distance = ({ markX, low, high = low }: Placed, atX: number, atY: number): number =>
+    Math.hypot(markX - atX, Math.max(0, atY - low, high - atY));
   return {
-    svg: plot.finish([bands, reference, laws, strokes, endLabels(ends, box, labelWidth, theme)]),
-    pick: (atX, atY) => nearestWithin(dots, 20, (dot) => Math.hypot(at(dot)[0] - atX, at(dot)[1] - atY)),
+    svg: plot.finish([
+      lines.map((line, at) => drawShading(line, looks[at], scale, plot)),
+      curves,
+      lines.map((line, at) => drawLine(line, swept.series[line[0].series].name, looks[at], placeOf)),
+    ]),
+    pick: (atX, atY) => nearestWithin(placed, 20, (one) => distance(one, atX, atY))?.dot,
   };
 }

@@ -1,59 +1,79 @@
 // From a sweep's estimates to places on an axis.
-import type { Spread } from '../../core/experiments/summary.ts';
 import type { Whole } from '../../core/integers.ts';
-import type { Dot, Swept } from '../../core/sweeps/lines.ts';
-import { isShare } from '../../core/sweeps/measures.ts';
-import { measureName } from '../../formats/text/sweepText.ts';
+import {
+  type Interval,
+  isBlank,
+  isKnown,
+  type Median,
+  type Proportion,
+} from '../../core/sweeps/estimates.ts';
+import type { Dot } from '../../core/sweeps/lines.ts';
+import { isProportion } from '../../core/sweeps/measures.ts';
+import type { Swept } from '../../core/sweeps/results.ts';
+import { measureName } from '../../formats/text/seriesText.ts';
 import { type Axis, countAxis, linearAxis, log10, logAxis, percentages } from '../axes.ts';
 
 export interface Scale {
   readonly axis: Axis;
-  middle(dot: Dot): number;
-  /** Undefined where it would rest on a bound. */
-  band(dot: Dot): readonly [number, number] | undefined;
+  /** Where the statistic lies: equal ends if it is known, and no upper end for "at least". Undefined if it could be anything. */
+  statistic(dot: Dot): readonly [low: number, high: number | undefined] | undefined;
+  /** Undefined where its upper end is not known. */
+  shading(dot: Dot): readonly [low: number, high: number] | undefined;
 }
 
 /** Counts that span more than this factor get a logarithmic axis. */
 const LINEAR_SPAN = 60;
 
-const medianOf = ({ twiceMedian }: Spread): Whole =>
-  twiceMedian < 2 ** 53 ? Number(twiceMedian) / 2 : twiceMedian / 2n;
+const halved = (twice: bigint): Whole => (twice < 2 ** 53 ? Number(twice) / 2 : twice / 2n);
 
-export function scaleFor(swept: Swept, dots: readonly Dot[]): Scale {
+function medianScale(swept: Swept, dots: readonly Dot[]): Scale {
   const label = measureName(swept);
-  if (isShare(swept.measure))
-    return {
-      axis: linearAxis(label, -0.03, 1.03, false, percentages),
-      middle: ({ estimate }) => ('hits' in estimate ? estimate.hits / estimate.count : 0),
-      band: ({ estimate }) => ('hits' in estimate ? estimate.interval : undefined),
-    };
-  const endsOf = (spread: Spread): readonly Whole[] =>
-    swept.band === 'range' ? [spread.min, spread.max] : spread.quartiles;
+  const shadingOf = (median: Median): Interval | undefined =>
+    !isKnown(median) || median[swept.shading].high === undefined || swept.y
+      ? undefined
+      : median[swept.shading];
   const scaleBy = (axis: Axis, place: (count: Whole, n: number) => number): Scale => ({
     axis,
-    middle: ({ estimate, n }) => place(medianOf(estimate as Spread), n),
-    band({ estimate, n }) {
-      const [low, high] = endsOf(estimate as Spread);
-      return (estimate as Spread).atLeast.max ? undefined : [place(low, n), place(high, n)];
+    statistic({ estimate, values: { n = 0 } }) {
+      const { low, high } = (estimate as Median).twiceMedian;
+      if (isBlank(estimate as Median)) return undefined;
+      return [place(halved(low), n), high === undefined ? undefined : place(halved(high), n)];
+    },
+    shading({ estimate, values: { n = 0 } }) {
+      const ends = shadingOf(estimate as Median);
+      return ends && [place(ends.low, n), place(ends.high!, n)];
     },
   });
-  const ends = dots.flatMap(({ estimate, n }) => endsOf(estimate as Spread).map((count) => ({ count, n })));
+  const ends = dots.flatMap(({ estimate, values: { n = 0 } }) => {
+    const median = estimate as Median;
+    const { low, high = low } = median.twiceMedian;
+    const shaded = shadingOf(median);
+    const counts = isBlank(median)
+      ? []
+      : [low / 2n, (high + 1n) / 2n, ...(shaded ? [shaded.low, shaded.high!] : [])];
+    return counts.map((count) => ({ count, n }));
+  });
   if (swept.measure === 'share') {
-    const place = (count: Whole, n: number): number => log10(count > 0 ? count : 1) - (n - 1) * Math.log10(2);
+    const place = (count: Whole, n: number): number => log10(count > 1 ? count : 1) - (n - 1) * Math.log10(2);
     const places = ends.map(({ count, n }) => place(count, n));
     const [low, high] = [Math.min(-1, ...places), Math.max(0, ...places)];
     return scaleBy(logAxis(`${label} (log scale)`, low - 0.1, high + (high - low) / 14), place);
   }
   const most = ends.reduce<Whole>((best, { count }) => (count > best ? count : best), 1);
   const least = ends.reduce<Whole>((best, { count }) => (count < best ? count : best), most);
-  const axis = countAxis(
-    label,
-    most,
-    swept.x === 'n' || log10(most) - log10(least > 0 ? least : 1) > Math.log10(LINEAR_SPAN),
-    least,
-  );
+  const isWide = swept.x === 'n' || log10(most) - log10(least > 0 ? least : 1) > Math.log10(LINEAR_SPAN);
+  const axis = countAxis(label, most, isWide, least);
   // A median of 0 and 1 is a half, which would fall below the notch for zero.
   return scaleBy(axis, (count) =>
     axis.logarithmic && count === 0.5 ? axis.place(0) / 2 : axis.place(count),
   );
 }
+
+export const scaleFor = (swept: Swept, dots: readonly Dot[]): Scale =>
+  isProportion(swept.measure)
+    ? {
+        axis: linearAxis(measureName(swept), -0.03, 1.03, false, percentages),
+        statistic: ({ estimate }) => (estimate as Proportion).allowed,
+        shading: ({ estimate }) => (estimate as Proportion).interval,
+      }
+    : medianScale(swept, dots);

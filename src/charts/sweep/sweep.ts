@@ -1,3 +1,4 @@
+// The pictures of a sweep: lines for one variable, and a map of cells for two. core/sweeps/sweep.ts has the terms.
 import type { Surface } from '../figure.ts';
 import { drawSweepLines } from './lines.ts';
 import { drawSweepMap } from './map.ts';

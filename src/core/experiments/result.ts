@@ -80,5 +80,7 @@ export const UNCOUNTED = 16;
 export const HEURISTIC = 32;
 /** Read from a file that gave no subset. */
 export const NO_SUBSET = 64;
+/** Set in sweeps only, and never stored: the total is odd, and is to be split in half. */
+export const ODD_TOTAL = 128;
 
 export const outcomeIn = (status: number): Outcome => OUTCOMES[status & OUTCOME_BITS];

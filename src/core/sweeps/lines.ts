@@ -1,62 +1,71 @@
-// A sweep's results as lines of estimates, whether they were solved just now or read from files.
-import type { Algorithm } from '../algorithms/catalogue.ts';
-import type { Batch } from '../experiments/batch.ts';
-import { BEYOND_REACH, OUTCOMES } from '../search/outcome.ts';
-import { type Estimate, estimateOf, isShare, type Measure } from './measures.ts';
-import type { Variable } from './sweep.ts';
+// From a sweep's results to the lines of estimates that are drawn, described and saved.
+import { ODD_TOTAL, outcomeIn, UNCOUNTED } from '../experiments/result.ts';
+import { type Outcome, OUTCOMES } from '../search/outcome.ts';
+import { areClusters, type Estimate, estimateOf, type Median } from './estimates.ts';
+import { isProportion, type Measure } from './measures.ts';
+import { isOurs, type Swept, type SweptPoint, type SweptSeries } from './results.ts';
 
-export interface SweptPoint {
-  readonly x: number;
-  /** The value of the second variable, on a map. */
-  readonly y?: number;
-  readonly n: number;
-  /** The template's bits, which a results file does not tell. */
-  readonly m?: number;
-  /** Their work is the measure's observable, if it has one. */
-  readonly batches: readonly Batch[];
-}
+export const PARITIES = ['odd totals', 'even totals'] as const;
 
-export interface SweptSeries {
-  readonly name: string;
-  readonly algorithm: Algorithm;
-  /** Ascending in x. */
-  readonly points: readonly SweptPoint[];
-  /** Its instances are those that the classical law is about. */
-  readonly isClassical?: boolean;
-  readonly isOverlaid?: boolean;
-}
+/** Which of a series' instances a line is about. */
+export type Part = 'all' | Outcome | (typeof PARITIES)[number];
 
-export interface Swept {
-  readonly x: Variable;
-  readonly y?: Variable;
-  readonly measure: Measure;
-  readonly byOutcome: boolean;
-  /** What is shown round a median. */
-  readonly band: 'quartiles' | 'range';
-  readonly series: readonly SweptSeries[];
-}
-
+/** One point of one line. */
 export interface Dot extends SweptPoint {
-  /** Places in `Swept`. */
+  readonly x: number;
+  readonly y?: number;
+  /** Its series' place in `Swept`, and its own in that series. */
   readonly series: number;
   readonly point: number;
-  readonly outcome?: number;
+  readonly part: Part;
   readonly estimate: Estimate;
 }
 
-/** One list for each line, or for each map. None is empty. */
-export function linesOf({ series, measure, byOutcome, y }: Swept): Dot[][] {
-  const outcomes = byOutcome && !isShare(measure) && !y ? [...OUTCOMES.keys()] : [undefined];
-  return series
-    .flatMap(({ points }, place) =>
-      outcomes
-        .filter((outcome) => outcome !== BEYOND_REACH || measure === 'difference')
-        .map((outcome) =>
-          points.flatMap((point, at) => {
-            const estimate = estimateOf(point.batches, measure, outcome);
-            return estimate ? [{ ...point, series: place, point: at, outcome, estimate }] : [];
-          }),
-        ),
-    )
+/** Never empty. On a map it holds a dot for each cell. */
+export type Line = readonly Dot[];
+
+function estimateFor({ batches }: SweptPoint, measure: Measure, part: Part): Estimate | undefined {
+  if (part === 'all') return estimateOf(batches, measure);
+  if (part === 'odd totals' || part === 'even totals')
+    return estimateOf(batches, measure, (status) => !(status & ODD_TOTAL) === (part === 'even totals'));
+  if (!batches.some(({ outcomes }) => outcomes[OUTCOMES.indexOf(part)] > 0)) return undefined;
+  // An instance with neither a value nor an outcome could belong to any line.
+  return estimateOf(
+    batches,
+    measure,
+    (status) =>
+      outcomeIn(status) === part || (outcomeIn(status) === 'beyond reach' && !!(status & UNCOUNTED)),
+  );
+}
+
+/** A median of two clusters jumps from one to the other with the seed, so they get a line each. */
+const hasParityClusters = ({ points }: SweptSeries, measure: Measure): boolean =>
+  points.some((point) => {
+    const [odd, even] = PARITIES.map((part) => estimateFor(point, measure, part) as Median | undefined);
+    return odd && even && areClusters(odd, even);
+  });
+
+/** On this map a cell shows its easiest and its hardest instance, and no median. */
+export const showsExtremes = ({ y, measure }: Swept): boolean => y !== undefined && measure === 'share';
+
+function partsOf(swept: Swept, series: SweptSeries): readonly Part[] {
+  const { measure, split, y } = swept;
+  if (isProportion(measure) || split === 'pooled' || showsExtremes(swept)) return ['all'];
+  if (split === 'outcome' && !y && (isOurs(series.solver) || series.solver.hasOutcomes)) return OUTCOMES;
+  return hasParityClusters(series, measure) ? PARITIES : ['all'];
+}
+
+export function linesOf(swept: Swept): Line[] {
+  const { x, y, measure } = swept;
+  const lineOf = ({ points }: SweptSeries, series: number, part: Part): Dot[] =>
+    points.flatMap((point, at) => {
+      const estimate = estimateFor(point, measure, part);
+      const { values } = point;
+      return estimate
+        ? { ...point, x: values[x]!, y: y && values[y], series, point: at, part, estimate }
+        : [];
+    });
+  return swept.series
+    .flatMap((series, place) => partsOf(swept, series).map((part) => lineOf(series, place, part)))
     .filter((line) => line.length > 0);
 }

@@ -1,87 +1,94 @@
-// What a sweep can show of its instances, and how it sums up each point.
-import { type Batch, solvedCount } from '../experiments/batch.ts';
-import { HEURISTIC, NO_SUBSET, OUTCOME_BITS, type Result, UNCOUNTED } from '../experiments/result.ts';
-import { outcomeCount, type Spread, spreadOf } from '../experiments/summary.ts';
-import { absolute, firstIndex, sortDescending, sumOf } from '../integers.ts';
-import { type Instance, pick } from '../search/instance.ts';
-import { BEYOND_REACH, EXACT } from '../search/outcome.ts';
+// What a sweep can show of its instances, and the one number that it needs of each for that.
+import { optimumOf } from '../experiments/measure.ts';
+import {
+  AT_LEAST,
+  HEURISTIC,
+  NO_SUBSET,
+  ODD_TOTAL,
+  OUTCOME_BITS,
+  outcomeIn,
+  type Result,
+  UNCOUNTED,
+} from '../experiments/result.ts';
+import { absolute, ratio, powerOfTwo, sumOf, type Whole } from '../integers.ts';
+import { type Instance, pick, type Problem, toProblem } from '../search/instance.ts';
+import type { Rules } from '../search/rules.ts';
 
 /** `share` is the recursions as a share of 2^(n−1). */
 export const MEASURES = ['recursions', 'share', 'perfect', 'exact', 'difference', 'solutions'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-/** What takes the place of a result's work, for a measure that is not about work. */
-export type Observable = 'difference' | 'solutions';
+/** `miss` is 0 where a subset hits the target, and otherwise 1. */
+export type Observable = 'work' | 'miss' | 'difference' | 'solutions';
 
-export const observableFor = (measure: Measure): Observable | undefined =>
-  measure === 'solutions'
-    ? measure
-    : measure === 'perfect' || measure === 'difference'
-      ? 'difference'
-      : undefined;
+export const OBSERVABLES: Record<Measure, Observable> = {
+  recursions: 'work',
+  share: 'work',
+  perfect: 'difference',
+  exact: 'miss',
+  difference: 'difference',
+  solutions: 'solutions',
+};
 
-export const isShare = (measure: Measure): boolean => measure === 'perfect' || measure === 'exact';
+/** The measure is the search's effort. Every other is a fact about the instance, whatever searched it. */
+export const isWork = (measure: Measure): boolean => OBSERVABLES[measure] === 'work';
 
-/** The optimal difference between the piles; with a target of its own, twice the miss. Undefined unless proven. */
-export function differenceOf({ numbers, target }: Instance, { status, chosen }: Result): bigint | undefined {
-  if (status & (HEURISTIC | NO_SUBSET)) return undefined;
-  const best = sumOf(pick(sortDescending(numbers), BigInt(chosen)));
-  return absolute(2n * best - (target === undefined ? sumOf(numbers) : 2n * target));
+/** The measure is the proportion of the instances that pass a test. Every other is summed up by a median. */
+export const isProportion = (measure: Measure): boolean => measure === 'perfect' || measure === 'exact';
+
+/** A count over 2^(n−1), which is half of the full tree. */
+export const overHalfTree = (count: bigint, n: number): number => ratio(count, powerOfTwo(n - 1));
+
+/** The sum nearest to t. Where the search did not find it, it is looked for here, unless that failed before. */
+function optimalSum(problem: Problem, { status, chosen }: Result): bigint | undefined {
+  const isOptimal = !(status & (HEURISTIC | NO_SUBSET));
+  if (!isOptimal && outcomeIn(status) === 'beyond reach') return undefined;
+  const optimal = isOptimal ? BigInt(chosen) : optimumOf(problem);
+  return optimal === undefined ? undefined : sumOf(pick(problem.numbers, optimal));
 }
 
-/** The result with an observed value for its work. It keeps its outcome, and is uncounted if the value is unknown. */
-export const observed = ({ status }: Result, value: bigint | undefined): Result => ({
-  work: value ?? 0,
-  status: (status & OUTCOME_BITS) | (value === undefined ? UNCOUNTED : 0),
+/** The optimal difference between the piles; with a target of its own, twice the distance to it. */
+function differenceOf(instance: Instance, rules: Rules, result: Result): bigint | undefined {
+  const best = optimalSum(toProblem(instance, rules), result);
+  const { numbers, target } = instance;
+  return best === undefined
+    ? undefined
+    : absolute(2n * best - (target === undefined ? sumOf(numbers) : 2n * target));
+}
+
+function missOf(instance: Instance, rules: Rules, result: Result): number | undefined {
+  const outcome = outcomeIn(result.status);
+  if (outcome !== 'beyond reach') return outcome === 'exact' ? 0 : 1;
+  const problem = toProblem(instance, rules);
+  if (problem.twiceTarget % 2n === 1n) return 1;
+  const best = optimalSum(problem, result);
+  return best === undefined ? undefined : Number(2n * best !== problem.twiceTarget);
+}
+
+/** The result as a sweep keeps it when its work is what is shown. `isOdd` is as for ODD_TOTAL. */
+export const observeWork = ({ work, status }: Result, isOdd: boolean): Result => ({
+  work,
+  status: (status & (OUTCOME_BITS | AT_LEAST | UNCOUNTED)) | (isOdd ? ODD_TOTAL : 0),
   chosen: 0,
 });
 
-export interface Proportion {
-  readonly hits: number;
-  readonly count: number;
-  /** Wilson's 95% interval. */
-  readonly interval: readonly [number, number];
-}
-
-export function proportionOf(hits: number, count: number): Proportion {
-  const z = 1.959964;
-  const middle = (hits + z ** 2 / 2) / (count + z ** 2);
-  const half = (z * Math.sqrt((hits * (count - hits)) / count + z ** 2 / 4)) / (count + z ** 2);
-  return { hits, count, interval: [Math.max(0, middle - half), Math.min(1, middle + half)] };
-}
-
-export type Estimate = (Spread | Proportion) & {
-  /** Instances whose value is not known, and which the estimate leaves out. */
-  readonly unknown: number;
-};
-
-/** Of all the batches' instances, or for a median those of one outcome. Undefined where no value is known. */
-export function estimateOf(
-  batches: readonly Batch[],
-  measure: Measure,
-  outcome?: number,
-): Estimate | undefined {
-  const solved = solvedCount(batches);
-  const known =
-    measure === 'exact'
-      ? solved - outcomeCount(batches, BEYOND_REACH)
-      : batches.reduce((sum, { sortedWork }) => sum + sortedWork.length, 0);
-  if (known === 0) return undefined;
-  const unknown = solved - known;
-  if (measure === 'exact') return { ...proportionOf(outcomeCount(batches, EXACT), known), unknown };
-  if (measure === 'perfect') {
-    const hits = batches.reduce(
-      (sum, { sortedWork }) => sum + firstIndex(0, sortedWork.length, (at) => sortedWork[at] > 1),
-      0,
-    );
-    return { ...proportionOf(hits, known), unknown };
-  }
-  const spread = spreadOf(batches, outcome);
-  return spread && { ...spread, unknown };
-}
-
-/** The share of n numbers, uniform on so many bits, that split perfectly (after Borgs, Chayes and Pittel, 2001). */
-export function perfectByLaw(n: number, bits: number): number {
-  const rate = 2 ** (n - bits) * Math.sqrt(3 / (2 * Math.PI * n));
-  return 1 - (Math.exp(-rate) + Math.exp(-2 * rate)) / 2;
+/**
+ * The result with the observable in place of its work, flagged UNCOUNTED where that is not known.
+ * `solutions` is asked for only if it is the observable.
+ */
+export function observe(
+  observable: Observable,
+  instance: Instance,
+  rules: Rules,
+  result: Result,
+  solutions: () => bigint | undefined,
+): Result {
+  const isOdd = instance.target === undefined && sumOf(instance.numbers) % 2n === 1n;
+  if (observable === 'work') return observeWork(result, isOdd);
+  const value: Whole | undefined =
+    observable === 'solutions'
+      ? solutions()
+      : (observable === 'miss' ? missOf : differenceOf)(instance, rules, result);
+  const status = (result.status & OUTCOME_BITS) | (value === undefined ? UNCOUNTED : 0);
+  return observeWork({ work: value ?? 0, status, chosen: 0 }, isOdd);
 }

@@ -1,28 +1,14 @@
 // From what the user asks of a sweep to the cohorts and methods that answer it.
-import { ALGORITHM_FACTS, type Algorithm } from '../algorithms/catalogue.ts';
+import type { Algorithm } from '../algorithms/catalogue.ts';
 import type { DrawnCohort, Experiment } from '../experiments/experiment.ts';
 import { isCounted, type Method, withAlgorithm } from '../experiments/result.ts';
 import { fullRules, RULE_SETS } from '../search/rules.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { eccentricityOf } from '../templates/reshape.ts';
 import type { Template } from '../templates/template.ts';
-import type { Measure } from './measures.ts';
-import { cohortAt, type Range, settingsOf } from './sweep.ts';
+import { cohortAt, combinationsOf, type Sweep, type VariableValues } from './sweep.ts';
 
-export interface Sweep {
-  /** A second range makes a map. */
-  readonly ranges: readonly Range[];
-  /** "all" or "flattest" of the experiment's templates, "t." and an id, or a key of STOCK. */
-  readonly of: string;
-  /** What else each template gets a line for. */
-  readonly compare: 'nothing' | 'rules' | 'algorithms' | Range;
-  readonly measure: Measure;
-  readonly byOutcome: boolean;
-  readonly band: 'quartiles' | 'range';
-  /** For each point. */
-  readonly instances: number;
-}
-
+/** Numbers that are uniform on one width, which is what the literature calls a random instance. */
 export const CLASSICAL: Template = {
   id: 'classical',
   name: 'Random',
@@ -36,9 +22,12 @@ const STOCK: Record<string, readonly Template[]> = {
   ramp: [{ id: 'cell', name: 'Ramp', widths: Array.from({ length: 16 }, (_, at) => at + 1), strict: true }],
 };
 
-const COMPARED: readonly Algorithm[] = ['paper', 'complete-greedy', 'complete-kk'];
+export const COMPARED_ALGORITHMS: readonly Algorithm[] = ['paper', 'complete-greedy', 'complete-kk'];
 
-/** An experiment with no templates gets the paper's, and a template that has been removed gives way to the flattest. */
+/**
+ * `of` is a key of STOCK, or "all" or "flattest" of the experiment's templates, or "t." and the id of one.
+ * An experiment with no templates gets the paper's, and a template that has been removed gives way to the flattest.
+ */
 export function templatesFor(of: string, experiment: Experiment): readonly Template[] {
   if (Object.hasOwn(STOCK, of)) return STOCK[of];
   const own = experiment.templates.length > 0 ? experiment.templates : PAPER_TEMPLATES;
@@ -47,29 +36,39 @@ export function templatesFor(of: string, experiment: Experiment): readonly Templ
   return [own.find(({ id }) => `t.${id}` === of) ?? flattest];
 }
 
-export interface Variant {
-  readonly label?: string;
-  readonly method: Method;
-  readonly n?: number;
+/** The same rules without and with the cut `short`. */
+export const withoutAndWithShort = (method: Method): Method[] =>
+  [method.cut.filter((cut) => cut !== 'short'), [...method.cut, 'short' as const]].map((cut) => ({
+    ...method,
+    ...fullRules({ ...method, cut }),
+  }));
+
+export function methodsOf({ compare, algorithm }: Sweep, experiment: Experiment): Method[] {
+  if (compare === 'algorithms')
+    return COMPARED_ALGORITHMS.map((each) => withAlgorithm(experiment.method, each));
+  const method = algorithm ? withAlgorithm(experiment.method, algorithm) : experiment.method;
+  if (compare === 'rules') return RULE_SETS.map(({ rules }) => ({ ...method, ...fullRules(rules) }));
+  return compare === 'short' ? withoutAndWithShort(method) : [method];
 }
 
-export function variantsOf({ compare, of }: Sweep, { method: own }: Experiment): Variant[] {
-  // The stock sets are about the paper's search.
-  const method: Method = Object.hasOwn(STOCK, of) ? { ...own, algorithm: 'paper' } : own;
-  if (compare === 'rules')
-    return RULE_SETS.map(({ name, rules }) => ({ label: name, method: { ...method, ...fullRules(rules) } }));
-  if (compare === 'algorithms')
-    return COMPARED.map((algorithm) => ({
-      label: ALGORITHM_FACTS[algorithm].name,
-      method: withAlgorithm(method, algorithm),
-    }));
-  return compare === 'nothing' ? [{ method }] : compare.values.map((n) => ({ label: `n = ${n}`, method, n }));
+/** What tells one series of a template from another. */
+export interface Variant {
+  readonly method: Method;
+  readonly held: VariableValues;
+}
+
+export function variantsOf(sweep: Sweep, experiment: Experiment): Variant[] {
+  const sizes = combinationsOf(typeof sweep.compare === 'object' ? [sweep.compare] : []);
+  return methodsOf(sweep, experiment).flatMap((method) =>
+    sizes.map((size) => ({ method, held: { ...sweep.held, ...size } })),
+  );
 }
 
 export interface PlannedSeries {
   readonly template: Template;
+  /** The same object for all templates. */
   readonly variant: Variant;
-  readonly points: readonly { readonly x: number; readonly y?: number; readonly cohort: DrawnCohort }[];
+  readonly points: readonly { readonly values: VariableValues; readonly cohort: DrawnCohort }[];
 }
 
 export const pointCount = (sweep: Sweep, experiment: Experiment): number =>
@@ -79,25 +78,18 @@ export const pointCount = (sweep: Sweep, experiment: Experiment): number =>
   );
 
 export function planOf(sweep: Sweep, experiment: Experiment): PlannedSeries[] {
-  const [x, y] = sweep.ranges.map(({ variable }) => variable);
-  return templatesFor(sweep.of, experiment).flatMap((template) =>
-    variantsOf(sweep, experiment).map((variant) => {
-      // As `run --size` does, the size comes first.
-      const cohort = cohortAt(
-        { ...template, seed: experiment.seed, size: sweep.instances },
-        { n: variant.n },
-      );
-      return {
-        template,
-        variant,
-        points: settingsOf(sweep.ranges).map((setting) => ({
-          x: setting[x]!,
-          y: y && setting[y],
-          cohort: cohortAt(cohort, setting),
-        })),
-      };
-    }),
-  );
+  const variants = variantsOf(sweep, experiment);
+  return templatesFor(sweep.of, experiment).flatMap((template) => {
+    const original = { ...template, seed: experiment.seed, size: sweep.instances };
+    return variants.map((variant) => ({
+      template,
+      variant,
+      points: combinationsOf(sweep.ranges).map((varied) => {
+        const values = { ...variant.held, ...varied };
+        return { values, cohort: cohortAt(original, values) };
+      }),
+    }));
+  });
 }
 
 /** A rough guess for one core. A count takes 2^(n/2) steps unless the template is eccentric, or its sums are few. */
@@ -108,7 +100,7 @@ export function likelySeconds({ widths, size }: DrawnCohort, method: Method): nu
   return size * (2e-5 + 1.5e-8 * steps * (eccentricityOf(widths) < -0.6 ? 1 : 0.02));
 }
 
-/** 0 for the ends, 1 for the middle, 2 for the quarters, and so on. */
+/** The round in which a range's value is solved: 0 for the ends, 1 for the middle, 2 for the quarters, and so on. */
 export function finenessOf(place: number, count: number): number {
   let [low, high, level] = [0, count - 1, 0];
   for (; place !== low && place !== high; level++) {

@@ -2,7 +2,7 @@ import { cohortSolver } from '../experiments/cohortSolver.ts';
 import { type Cohort, instanceAt } from '../experiments/experiment.ts';
 import { solutionsGiven } from '../experiments/measure.ts';
 import type { Method, Result } from '../experiments/result.ts';
-import { differenceOf, type Observable, observed } from './measures.ts';
+import { type Observable, observe } from './measures.ts';
 
 /** As `cohortSolver`, with the observable, if there is one, in place of each result's work. */
 export function pointSolver(
@@ -15,9 +15,6 @@ export function pointSolver(
   if (!observable) return solve;
   return (index) => {
     const [result, instance] = [solve(index), instanceAt(cohort, index)];
-    return observed(
-      result,
-      observable === 'solutions' ? solutionsGiven(result, instance, method) : differenceOf(instance, result),
-    );
+    return observe(observable, instance, method, result, () => solutionsGiven(result, instance, method));
   };
 }

@@ -20,7 +20,7 @@ test('keeping the total sets the stack as far as the others can give', () => {
   expect(setKeepingTotal(ramp(12), 11, 99)).toEqual([...Array(11).fill(1), 67]);
 });
 
-test('a sweep leaves the stacks it has painted alone while others can give', () => {
+test('a drag leaves the stacks it has painted alone while others can give', () => {
   expect(setKeepingTotal([9, 5, 5, 5], 1, 9, [0])).toEqual([9, 9, 3, 3]);
 });
 
@@ -66,4 +66,17 @@ test('rounding gives no template a step of two bits that it did not have', () =>
   for (const { widths } of PAPER_TEMPLATES.slice(3))
     for (let n = 2; n <= 64; n++) expect(steepest(stretch(widths, n))).toBeLessThanOrEqual(1);
   expect(stretch(PAPER_TEMPLATES[4].widths, 20).slice(-7)).toEqual([13, 14, 14, 15, 16, 17, 18]);
+});
+
+test('a flat template stays flat at any size and any number of bits', () => {
+  expect(stretch(PAPER_TEMPLATES[6].widths, 12, 240)).toEqual(Array(12).fill(20));
+  const size = fc.integer({ min: 2, max: 64 });
+  fc.assert(
+    fc.property(size, fc.nat(900), fc.option(size), fc.nat(900), (own, ownSpare, other, spare) => {
+      const n = other ?? own;
+      const widths = stretch(morph(own, own + ownSpare, -1), n, n + spare);
+      expect(totalBits(widths)).toBe(n + spare);
+      expect(Math.max(...widths) - Math.min(...widths)).toBeLessThanOrEqual(1);
+    }),
+  );
 });

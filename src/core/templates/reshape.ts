@@ -25,7 +25,7 @@ function apportion(ideal: readonly number[], total: number): number[] {
 
 /**
  * Sets one width and evens out the difference over the others, in proportion to the bits they can spare.
- * Stacks in `painted`, which the same sweep has already set, are drawn on last.
+ * Stacks in `painted`, which the same drag has already set, are drawn on last.
  */
 export function setKeepingTotal(
   widths: Widths,
@@ -78,7 +78,7 @@ export function morph(n: number, m: number, eccentricity: number): number[] {
 const spreadOf = (sorted: Widths): number =>
   sorted.reduce((sum, width, index) => sum + (2 * index - sorted.length + 1) * width, 0);
 
-/** A million instances of one template ask for the same three spreads. */
+/** Cached by n and m, because `eccentricityOf` is called for every instance of a plot. */
 const landmarkSpreads = new Map<string, number[]>();
 
 /** Where any template lies on the axis of `morph`, by the mean difference between its widths (Gini's). */
@@ -95,7 +95,7 @@ export function eccentricityOf(widths: Widths): number {
   return clamp((own - middle) / (own < middle ? middle - flattest : most - middle), -1, 1);
 }
 
-/** The same shape over `n` numbers, with `m` bits; by default m grows as n(n+1)/2 does. */
+/** The same shape over `n` numbers, with `m` bits; by default m grows as n(n+1)/2 does. A flat shape stays flat. */
 export function stretch(
   widths: Widths,
   n: number,
@@ -108,13 +108,17 @@ export function stretch(
     const left = Math.min(last - 1, Math.floor(place));
     return widths[left] - 1 + (place - left) * (widths[left + 1] - widths[left]);
   });
-  if (n !== widths.length && Math.max(...widths) - Math.min(...widths) <= 1) return morph(n, m, -1);
+  if (n !== widths.length && isFlat(widths)) return morph(n, m, -1);
   const scale = (m - n) / totalBits(extra);
   const ideal = extra.map((bits) => (Number.isFinite(scale) ? 1 + bits * scale : m / n));
   const rounded = apportion(ideal, m);
   // A step of two bits near the top makes a dominant number of every instance.
-  return steepestStep(widths) <= 1 && steepestStep(ideal) < 1.5 ? withoutSteps(rounded) : rounded;
+  const scaled = steepestStep(widths) <= 1 && steepestStep(ideal) < 1.5 ? withoutSteps(rounded) : rounded;
+  // A flat template's widths differ only because m is no multiple of n, and scaling would magnify that.
+  return isFlat(widths) && !isFlat(scaled) ? morph(n, m, -1) : scaled;
 }
+
+const isFlat = (widths: Widths): boolean => Math.max(...widths) - Math.min(...widths) <= 1;
 
 const steepestStep = (widths: Widths): number =>
   Math.max(...widths.slice(1).map((width, at) => Math.abs(width - widths[at])));

@@ -1,4 +1,5 @@
 // A run gives every template the same instances, numbered from 1, so a gap shows that rows are missing.
+import { group } from 'd3';
 import { LIMITS } from '../../core/limits.ts';
 import { methodKey } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural } from '../text/numberText.ts';
@@ -14,6 +15,8 @@ interface Numbered {
 interface Series {
   readonly name: string;
   readonly band: number;
+  /** The method, the seed and the sweep's values. */
+  readonly sampling: string;
   /** Ascending. */
   readonly numbers: number[];
 }
@@ -32,22 +35,29 @@ export function missingIn(groups: readonly Group<Numbered>[]): string[] {
     rows.forEach(({ seed, n, number, setting }, at) => {
       if (seed === undefined) return;
       if (seed !== rows[at - 1]?.seed || n !== rows[at - 1].n || setting !== rows[at - 1].setting) {
-        const key = `${methodKey(method)} ${seed} ${n} ${setting}`;
-        runs.set(key, [...(runs.get(key) ?? []), { name, band, numbers: (numbers = []) }]);
+        const sampling = `${methodKey(method)} ${seed} ${setting}`;
+        const key = `${sampling} ${n}`;
+        runs.set(key, [...(runs.get(key) ?? []), { name, band, sampling, numbers: (numbers = []) }]);
       }
       if (number !== numbers.at(-1)) numbers.push(number);
     });
   }
+  const sameButSize = group(runs.values(), ([{ sampling }]) => sampling);
   let [missing, example] = [0, ''];
+  const bandsIn = (run: readonly Series[]): Set<number> => new Set(run.map(({ band }) => band));
   for (const run of runs.values()) {
     const last = Math.max(...run.map(({ numbers }) => numbers.at(-1)!));
     for (const { name, numbers } of run.filter((series) => series.numbers.length < last)) {
       missing += last - numbers.length;
       example ||= `${firstGap(numbers, last)} of ${displayName(name)}`;
     }
-    const bands = new Set(run.map(({ band }) => band));
+    const bands = bandsIn(run);
+    // One experiment's templates may differ in n, and then each size holds only some of them.
+    const atOtherSizes = (sameButSize.get(run[0].sampling) ?? [])
+      .map(bandsIn)
+      .filter((other) => [...other].every((band) => !bands.has(band)));
     for (let band = 1; band < Math.min(LIMITS.templates, Math.max(...bands)); band++) {
-      if (bands.has(band)) continue;
+      if (bands.has(band) || atOtherSizes.some((other) => other.has(band))) continue;
       missing += last;
       example ||= `all of template ${band}`;
     }

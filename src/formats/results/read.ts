@@ -30,6 +30,8 @@ export interface ResultRow extends Result {
   readonly n: number;
   /** As `packInstance` writes it. */
   readonly instance: string;
+  /** An odd total is to be split in half. */
+  readonly isOdd: boolean;
   readonly method: Method;
   readonly seed: number | undefined;
   readonly solutions?: bigint;
@@ -141,6 +143,7 @@ function toRow(cell: Cells, line: number, method: Method, doubt?: string): Resul
       numbers,
       target: target === '' ? undefined : BigInt(wholeNumber(target, line)),
     }),
+    isOdd: target === '' && (total ?? sumOf(numbers)) % 2n === 1n,
     method,
     seed: small('seed'),
     doubt,
@@ -153,7 +156,15 @@ function toRow(cell: Cells, line: number, method: Method, doubt?: string): Resul
   };
 }
 
-function readResultTable(table: ResultTable, legacy: boolean, use: (row: ResultRow) => void): void {
+/** Sees each row of a table first, and says whether it has taken the row for itself. */
+export type RowFilter = (cell: Cells, line: number, table: ResultTable) => boolean;
+
+function readResultTable(
+  table: ResultTable,
+  legacy: boolean,
+  use: (row: ResultRow) => void,
+  takes?: RowFilter,
+): void {
   const methodOf = methodReader();
   const versioned = table.columns.includes('version');
   const doubts = new Map<string, string | undefined>();
@@ -162,6 +173,7 @@ function readResultTable(table: ResultTable, legacy: boolean, use: (row: ResultR
     if (versioned && cell('version') === '')
       throw errorAt(line, 'this row is incomplete. Is the file cut off?');
     if (versioned) checkVersion(`Line ${line}: this result`, cell('version'), NEWEST_RESULTS_VERSION);
+    if (takes?.(cell, line, table)) return;
     const name = fromTextCell(cell('template'));
     if (!doubts.has(name)) doubts.set(name, doubtAbout(name, legacy));
     const row = toRow(
@@ -210,10 +222,15 @@ function readResultJson(text: string, use: (row: ResultRow) => void): void {
 }
 
 /** Hands over the rows of a result file, and says whether it was one. */
-export function readResults(content: Content, use: (row: ResultRow) => void, firstLine = 1): boolean {
+export function readResults(
+  content: Content,
+  use: (row: ResultRow) => void,
+  firstLine = 1,
+  takes?: RowFilter,
+): boolean {
   if ('text' in content && declaresFormat(content.text, RESULTS_FORMAT))
     return (readResultJson(content.text, use), true);
   const table = findResultTable(content, firstLine);
-  if (table) readResultTable(table, 'text' in content && !!content.legacy, use);
+  if (table) readResultTable(table, 'text' in content && !!content.legacy, use, takes);
   return table !== undefined;
 }

@@ -1,27 +1,85 @@
-// The numbers behind a sweep's picture, a row for each point of each line.
-import { OUTCOMES } from '../../core/search/outcome.ts';
-import type { Dot, Swept } from '../../core/sweeps/lines.ts';
-import { type Estimate, isShare } from '../../core/sweeps/measures.ts';
+// The numbers behind a sweep's picture, a row for each point of each line. Scripts rely on the order of the
+// columns up to the swept variables, so later columns come after those.
+import { type Outcome, OUTCOMES } from '../../core/search/outcome.ts';
+import {
+  isKnown,
+  type Median,
+  middleRanks,
+  type Proportion,
+  quartileRanks,
+} from '../../core/sweeps/estimates.ts';
+import { type Dot, type Line, showsExtremes } from '../../core/sweeps/lines.ts';
+import { isProportion, overHalfTree } from '../../core/sweeps/measures.ts';
+import { isOurs, type Swept } from '../../core/sweeps/results.ts';
+import { VARIABLES } from '../../core/sweeps/sweep.ts';
+import { totalBits } from '../../core/templates/template.ts';
 import type { Table } from '../encoding/csv.ts';
 import { halfText } from '../text/numberText.ts';
+import { lineName, valueAt } from '../text/seriesText.ts';
 
-const figuresOf = (found: Estimate): Table[number] =>
-  'hits' in found
-    ? [found.hits, ...found.interval.map((end) => end.toFixed(4))]
-    : [found.min, halfText(found.twiceMedian), found.max, ...found.quartiles, found.atLeast.max ? 'yes' : ''];
+type Row = Table[number];
 
-export function sweepTable({ series, measure, x, y }: Swept, dots: readonly Dot[]): Table {
-  const figures = isShare(measure)
-    ? ['hits', 'low_95', 'high_95']
-    : ['min', 'median', 'max', 'lower_quartile', 'upper_quartile', 'at_least'];
-  const varied = [x, y].flatMap((variable) => (variable && variable !== 'n' ? variable : []));
-  return [
-    ['template', 'n', 'outcome', 'instances', ...figures, 'left_out', 'm', ...varied],
-    ...dots.map((dot) => [
-      ...[series[dot.series].name, dot.n, OUTCOMES[dot.outcome ?? -1] ?? 'all', dot.estimate.count],
-      ...figuresOf(dot.estimate),
-      ...[dot.estimate.unknown, dot.m ?? ''],
-      ...varied.map((variable) => (variable === x ? dot.x : dot.y!)),
-    ]),
+const PROPORTION_COLUMNS = ['hits', 'low_95', 'high_95'];
+const MEDIAN_COLUMNS = ['min', 'median', 'max', 'lower_quartile', 'upper_quartile', 'at_least'];
+
+const proportionCells = ({ hits, interval }: Proportion): Row => [
+  hits,
+  ...interval.map((end) => end.toFixed(4)),
+];
+
+/** Of the instances that have a value or a lower bound. */
+function medianCells({ values, stopped }: Median): Row {
+  if (values.length === 0) return MEDIAN_COLUMNS.map(() => '');
+  const [lower, upper] = middleRanks(values.length).map((rank) => BigInt(values[rank]));
+  const quartiles = quartileRanks(values.length).map((rank) => values[rank]);
+  return [values[0], halfText(lower + upper), values.at(-1)!, ...quartiles, stopped > 0 ? 'yes' : ''];
+}
+
+/** The value that is drawn and the ends of its shading; or, where it is not known, the least and most it can be. */
+function drawnCells(swept: Swept, { estimate, values }: Dot): Row {
+  const known = isKnown(estimate);
+  if (estimate.kind === 'proportion') {
+    const rounded = (share: number): number => Number(share.toFixed(6));
+    return [
+      known ? rounded(estimate.allowed[0]) : '',
+      ...(known ? estimate.interval : estimate.allowed).map(rounded),
+    ];
+  }
+  const cell = (twice: bigint | undefined): Row[number] =>
+    twice === undefined
+      ? ''
+      : swept.measure === 'share'
+        ? overHalfTree(twice, values.n!) / 2
+        : halfText(twice);
+  const { twiceMedian } = estimate;
+  if (!known) return ['', cell(twiceMedian.low), cell(twiceMedian.high)];
+  const { low, high } = estimate[showsExtremes(swept) ? 'range' : swept.shading];
+  return [twiceMedian.low, 2n * low, high === undefined ? undefined : 2n * high].map(cell);
+}
+
+export function sweepTable(swept: Swept, lines: readonly Line[]): Table {
+  const { series, measure, x, y } = swept;
+  const axes = [x, y].flatMap((variable) => variable ?? []);
+  const variables = [...new Set([...axes, ...VARIABLES])].filter((variable) => variable !== 'n');
+  const header = [
+    ['template', 'n', 'outcome', 'instances'],
+    isProportion(measure) ? PROPORTION_COLUMNS : MEDIAN_COLUMNS,
+    ['left_out', 'm'],
+    variables,
+    ['series', 'value', 'low', 'high', 'totals', 'algorithm'],
   ];
+  const rowOf = (dot: Dot): Row => {
+    const { estimate, part, shape, values } = dot;
+    const { name, solver } = series[dot.series];
+    return [
+      [name, values.n ?? '', OUTCOMES.includes(part as Outcome) ? part : 'all', estimate.count],
+      estimate.kind === 'proportion' ? proportionCells(estimate) : medianCells(estimate),
+      [estimate.unknown, shape ? totalBits(shape.widths) : ''],
+      variables.map((variable) => valueAt(dot, variable) ?? ''),
+      [lineName(name, part), ...drawnCells(swept, dot)],
+      [part === 'odd totals' ? 'odd' : part === 'even totals' ? 'even' : 'all'],
+      [isOurs(solver) ? solver.algorithm : solver.name],
+    ].flat();
+  };
+  return [header.flat(), ...lines.flat().map(rowOf)];
 }

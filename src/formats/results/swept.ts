@@ -1,87 +1,101 @@
-// Result rows as the series of a sweep. Rows from a run without one are a sweep over n.
+// Result rows as the series of a sweep. Rows from runs without one are a sweep over n.
 import { groups as groupsBy } from 'd3';
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { solveBatch } from '../../core/experiments/batch.ts';
-import { unpackInstance } from '../../core/experiments/experiment.ts';
-import type { Result } from '../../core/experiments/result.ts';
-import { compact } from '../../core/integers.ts';
-import type { Swept, SweptSeries } from '../../core/sweeps/lines.ts';
-import { differenceOf, type Measure, observableFor, observed } from '../../core/sweeps/measures.ts';
-import { type Variable, VARIABLES } from '../../core/sweeps/sweep.ts';
+import type { Swept, SweptPoint } from '../../core/sweeps/results.ts';
+import { type Variable, type VariableValues, VARIABLES } from '../../core/sweeps/sweep.ts';
 import { InputError, quote } from '../inputError.ts';
-import { rulesLabel } from '../text/captionText.ts';
-import { type Group, Groups } from './groups.ts';
-import type { ResultRow } from './read.ts';
+import { withNames } from '../text/seriesText.ts';
+import { pointKey } from './groups.ts';
+import type { PlotGroup, PlotRow } from './plotRows.ts';
 
-/** What a plot needs of a row. The numbers themselves are let go. */
-export interface Kept extends Result, Pick<ResultRow, 'number' | 'seed' | 'n' | 'sweep' | 'setting'> {}
-
-export function collector(measure: Measure): Groups<Kept> {
-  const observable = observableFor(measure);
-  // A million rows repeat a few texts.
-  const texts = new Map<string, string>();
-  const shared = (text: string): string => texts.get(text) ?? (texts.set(text, text), text);
-  return new Groups<Kept>((row) => {
-    const { number, seed, n } = row;
-    const { work, status } = observable
-      ? observed(
-          row,
-          observable === 'solutions' ? row.solutions : differenceOf(unpackInstance(row.instance), row),
-        )
-      : row;
-    return {
-      number,
-      seed,
-      n,
-      sweep: shared(row.sweep),
-      setting: shared(row.setting),
-      work: compact(work),
-      status,
-      chosen: 0,
-    };
-  });
+interface ReadPoint extends SweptPoint {
+  /** What its run swept or held, in the order given. */
+  readonly listed: readonly Variable[];
 }
 
-function variablesIn(groups: readonly Group<Kept>[]): Variable[] {
-  const [sweep, other] = new Set(
-    groups.flatMap(({ rows }) => [...new Set(rows.map((row) => row.sweep || 'n'))]),
-  );
-  if (other)
-    throw new InputError(
-      `These results sweep different things, ${quote(sweep)} and ${quote(other)}. Plot them one at a time.`,
-    );
-  const variables = sweep.split(' ').map((name) => VARIABLES.find((variable) => variable === name));
-  if (variables.length > 2 || variables.includes(undefined))
+function valuesIn({ n, sweep, setting }: PlotRow): { listed: Variable[]; values: VariableValues } {
+  const size = n > 0 ? { n } : {};
+  if (sweep === '') return { listed: ['n'], values: size };
+  const listed = sweep.split(' ') as Variable[];
+  if (!listed.every((variable) => VARIABLES.includes(variable)))
     throw new InputError(`${quote(sweep)} is not something that a sweep varies.`);
-  return variables as Variable[];
+  const numbers = setting.split(' ').map((word) => (word === '' ? NaN : Number(word)));
+  if (!numbers.every(Number.isFinite) || numbers.length !== listed.length)
+    throw new InputError(`${quote(setting)} is not a value of the sweep.`);
+  return {
+    listed,
+    values: { ...Object.fromEntries(listed.map((variable, at) => [variable, numbers[at]])), ...size },
+  };
 }
 
-/** A series for each template, method and size; its name says only what tells it from the others. */
-export function sweptOf(groups: readonly Group<Kept>[]): Pick<Swept, 'x' | 'y' | 'series'> {
-  const [x, y] = variablesIn(groups);
-  const parts = groups.flatMap(({ name, method, rows }) =>
-    groupsBy(rows, ({ n }) => (x === 'n' || y === 'n' ? '' : `n = ${n}`)).map(([size, own]) => ({
-      method,
-      rows: own,
-      labels: [name, ALGORITHM_FACTS[method.algorithm].name, rulesLabel(method), size],
-    })),
+const pointsOf = ({ rows, widths }: PlotGroup): ReadPoint[] =>
+  groupsBy(rows, pointKey).map(([key, own]) => ({
+    ...valuesIn(own[0]),
+    shape: widths.get(key)?.shape,
+    batches: [solveBatch((at) => own[at], 0, own.length)],
+  }));
+
+const distinct = (points: readonly SweptPoint[], ...variables: Variable[]): number =>
+  new Set(points.map(({ values }) => variables.map((variable) => values[variable]).join())).size;
+
+/** What changes within a run. A variable with one value is held. */
+const changingIn = (points: readonly ReadPoint[]): Variable[] =>
+  points[0].listed.filter((variable) => distinct(points, variable) > 1);
+
+/** The axes, and the variables that merely follow the first, as bits may follow n. */
+function axesOf(groups: readonly (readonly ReadPoint[])[]): { axes: Variable[]; following: Variable[] } {
+  const runs = groups.flatMap((points) =>
+    groupsBy(points, ({ listed }) => listed.join()).map(([, own]) => own),
   );
-  const tells = (place: number): boolean =>
-    parts.some(({ labels }) => labels[place] !== parts[0].labels[place]);
-  const series = parts.map(({ method, rows, labels }): SweptSeries => {
-    const points = groupsBy(rows, ({ setting, n }) => setting || `${n}`).map(([setting, own]) => {
-      const values = setting.split(' ').map(Number);
-      if (values.some(Number.isNaN) || values.length !== (y ? 2 : 1))
-        throw new InputError(`${quote(setting)} is not a value of the sweep.`);
-      return {
-        x: values[0],
-        y: values[1],
-        n: own[0].n,
-        batches: [solveBatch((at) => own[at], 0, own.length)],
-      };
-    });
-    const name = labels.filter((_, place) => tells(place)).join(', ') || labels[0];
-    return { name, algorithm: method.algorithm, points: points.sort((a, b) => a.x - b.x) };
-  });
-  return { x, y, series };
+  const all = runs.flat();
+  const changing = runs.map(changingIn).sort((a, b) => b.length - a.length);
+  const stray = changing.find((own) => own.some((variable) => !changing[0].includes(variable)));
+  const [first = groups.some((points) => distinct(points, 'n') > 1) ? 'n' : all[0].listed[0], ...others] =
+    changing[0];
+  const following = others.filter((other) =>
+    runs.every((run) => distinct(run, first, other) === distinct(run, first)),
+  );
+  const axes = [first, ...others.filter((other) => !following.includes(other))];
+  const lacking = all.find(({ values }) => axes.some((axis) => values[axis] === undefined));
+  if (stray || (lacking && all.some(({ values }) => values[first] !== undefined)))
+    throw new InputError(
+      lacking && Object.keys(lacking.values).length === 0
+        ? `Some of these results do not give their ${first}. Add a column ${quote(first)}.`
+        : `These results sweep different things, ${quote(axes.join(' '))} and ${quote((stray ?? lacking!.listed).join(' '))}. Plot them one at a time.`,
+    );
+  if (axes.length > 2)
+    throw new InputError(
+      `These results vary ${axes.join(', ')}, and a picture has room for two. Plot them one at a time.`,
+    );
+  return { axes, following };
 }
+
+/** A series for each template, solver and set of held values. Another solver's points may lack even their x. */
+export function sweptOf(groups: readonly PlotGroup[]): Pick<Swept, 'x' | 'y' | 'series'> {
+  const points = groups.map(pointsOf);
+  const { axes, following } = axesOf(points);
+  const [x, y] = axes;
+  const held = VARIABLES.filter((variable) => !axes.includes(variable) && !following.includes(variable));
+  const byPlace = (a: SweptPoint, b: SweptPoint): number =>
+    (y ? a.values[y]! - b.values[y]! : 0) || a.values[x]! - b.values[x]!;
+  const series = groups.flatMap(({ name, solver, seeds }, place) =>
+    groupsBy(points[place], ({ values }) => held.map((variable) => values[variable]).join())
+      .map(([, own]) => own)
+      .sort(([a], [b]) => (held.includes('n') ? (a.values.n ?? 0) - (b.values.n ?? 0) : 0))
+      .map((own) => ({
+        template: name,
+        solver,
+        seeds: [...seeds].filter((seed) => seed !== undefined),
+        points: pooled(own, axes).sort(byPlace),
+      })),
+  );
+  return { x, y, series: withNames(series, held) };
+}
+
+/** A run with --size and one with --sweep n may both give rows to one point. */
+const pooled = (points: readonly SweptPoint[], axes: readonly Variable[]): SweptPoint[] =>
+  groupsBy(points, ({ values }) => axes.map((axis) => values[axis]).join()).map(([, own]) => ({
+    values: own[0].values,
+    shape: own.length === 1 ? own[0].shape : undefined,
+    batches: own.flatMap(({ batches }) => batches),
+  }));

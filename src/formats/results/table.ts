@@ -18,10 +18,11 @@ export const REQUIRED_COLUMNS = ['template', 'numbers', 'recursions', 'outcome',
 
 const namesIn = (cells: readonly string[]): string[] =>
   cells.map((cell) => cell.replace(/^'|'$/g, '').toLowerCase());
-const isHeader = (cells: readonly string[]): boolean => {
-  const names = namesIn(cells);
-  return REQUIRED_COLUMNS.every((column) => names.includes(column));
-};
+
+/** Whether a row, in lower case, is the header. */
+export type HeaderTest = (names: readonly string[], isFirstRow: boolean) => boolean;
+
+const isOurHeader: HeaderTest = (names) => REQUIRED_COLUMNS.every((column) => names.includes(column));
 
 /** What R and pandas write in an empty cell. */
 const isEmpty = (cell: string): boolean => /^(NA|NaN|nan|<NA>|None|NULL)$/.test(cell);
@@ -29,9 +30,9 @@ const isEmpty = (cell: string): boolean => /^(NA|NaN|nan|<NA>|None|NULL)$/.test(
 const spelledOut = (cell: string): string =>
   /^\d(\.\d+)?e\+(0\d|1[0-4])$/.test(cell) ? String(Number(cell)) : cell;
 
-function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
+function tableOf(sample: Grid, grid: Grid, isHeader: HeaderTest): ResultTable | undefined {
   const rows = sampleOf(sample);
-  const at = rows.findIndex(({ cells }) => isHeader(cells));
+  const at = rows.findIndex(({ cells }, place) => isHeader(namesIn(cells), place === 0));
   if (at < 0) return undefined;
   const { cells: names, line: headerLine } = rows[at];
   // R's write.table gives its row numbers no name.
@@ -49,7 +50,7 @@ function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
         // Files joined with `cat` repeat their header, and runs under other rules have other columns.
         if (!/\d/.test(cells[places.get('numbers')!] ?? '')) {
           const header = cells.map((cell) => cell.replace('\ufeff', ''));
-          if (isHeader(header)) {
+          if (isHeader(namesIn(header), false)) {
             const next = namesIn(isShifted ? ['', ...header] : header);
             [width, places] = [next.length, layoutOf(next)];
             return;
@@ -67,17 +68,25 @@ function tableOf(sample: Grid, grid: Grid): ResultTable | undefined {
 }
 
 /** `firstLine` is the number that messages give to the first line. */
-export function findResultTable(content: Content, firstLine = 1): ResultTable | undefined {
+export function findTable(
+  content: Content,
+  firstLine: number,
+  isHeader: HeaderTest,
+): ResultTable | undefined {
   if ('sheets' in content)
-    return content.sheets.map(({ rows }) => tableOf(gridOfCells(rows), gridOfCells(rows))).find(Boolean);
-  if (!/recursions/i.test(content.text.slice(0, 100_000))) return undefined;
+    return content.sheets
+      .map(({ rows }) => tableOf(gridOfCells(rows), gridOfCells(rows), isHeader))
+      .find(Boolean);
   const text = content.text.replace(/\r{1,2}\n|\r/g, '\n');
   for (const delimiter of ',;\t| ') {
-    const table = tableOf(
-      gridOfText(headOf(text), delimiter, firstLine),
-      gridOfText(text, delimiter, firstLine),
-    );
+    const sample = gridOfText(headOf(text), delimiter, firstLine);
+    const table = tableOf(sample, gridOfText(text, delimiter, firstLine), isHeader);
     if (table) return table;
   }
   return undefined;
 }
+
+export const findResultTable = (content: Content, firstLine = 1): ResultTable | undefined =>
+  'text' in content && !/recursions/i.test(content.text.slice(0, 100_000))
+    ? undefined
+    : findTable(content, firstLine, isOurHeader);

@@ -1,10 +1,10 @@
 import { type Algorithm, ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import type { Batch } from '../../core/experiments/batch.ts';
-import { type Cohort, isImported } from '../../core/experiments/experiment.ts';
-import { type Extremes, extremesOf } from '../../core/experiments/extremes.ts';
+import { type Cohort, instanceAt, isImported } from '../../core/experiments/experiment.ts';
+import { type Extreme, type Extremes, extremesOf } from '../../core/experiments/extremes.ts';
 import { eccentricityOf } from '../../core/templates/reshape.ts';
 import { AT_LEAST, type Result } from '../../core/experiments/result.ts';
-import { abridged, displayName } from './numberText.ts';
+import { abridged, displayName, plural } from './numberText.ts';
 
 const amount = ({ work, status }: Result): string =>
   `${status & AT_LEAST ? 'at least ' : ''}${abridged(work)}`;
@@ -23,28 +23,36 @@ export function findingText(
   { easiest, hardest }: Extremes,
   algorithm: Algorithm,
 ): string {
-  const { exact, name, unit: plural } = ALGORITHM_FACTS[algorithm];
+  const { exact, name, unit: units } = ALGORITHM_FACTS[algorithm];
   const [least, most] = [amount(easiest.result), amount(hardest.result)];
   const nameOf = (band: number): string => displayName(cohorts[band].name);
+  const sizeAt = ({ band, index }: Extreme): number => instanceAt(cohorts[band], index).numbers.length;
+  const sizesDiffer = sizeAt(easiest) !== sizeAt(hardest);
+  const placeOf = (end: Extreme): string =>
+    `${nameOf(end.band)}${sizesDiffer ? ` (${plural(sizeAt(end), 'number')})` : ''}`;
   if (!exact)
     return least === most
-      ? `${name} ends ${least} from the best split in every set.`
-      : `${name} ends from ${least} to ${most} from the best split, and furthest in ${nameOf(hardest.band)}.`;
-  const unit = plural.toLowerCase().slice(0, most === '1' ? -1 : undefined);
-  if (least === most) return `Every set counted here takes ${most} ${unit}.`;
+      ? `${name} ends ${least} from the best split in every instance.`
+      : `${name} ends from ${least} to ${most} from the best split, and furthest in ${placeOf(hardest)}.`;
+  const unit = units.toLowerCase().slice(0, most === '1' ? -1 : undefined);
+  if (least === most) return `Every instance counted here takes ${most} ${unit}.`;
   const range = `A search takes from ${least} to ${most} ${unit}`;
-  // The sets that ran out of budget cannot be ranked, so none of them is called the hardest.
+  // The instances that ran out of budget cannot be ranked, so none of them is called the hardest.
   if (batches.some((own) => own.some(({ leastBound }) => leastBound !== undefined))) {
     const first =
-      easiest.result.status & AT_LEAST ? '' : `The easiest set, in ${nameOf(easiest.band)}, takes ${least}. `;
-    return `${first}${first ? 'Some sets' : 'The easiest sets too'} were stopped unfinished, and the hardest takes at least ${abridged(hardest.result.work)} ${unit}.`;
+      easiest.result.status & AT_LEAST
+        ? ''
+        : `The easiest instance, in ${placeOf(easiest)}, takes ${least}. `;
+    return `${first}${first ? 'Some instances' : 'The easiest instances too'} were stopped unfinished, and the hardest takes at least ${abridged(hardest.result.work)} ${unit}.`;
   }
+  if (sizesDiffer)
+    return `${range}, but those two differ in size: the easiest is in ${placeOf(easiest)}, the hardest in ${placeOf(hardest)}.`;
   const both = batches.findIndex((own) => {
     const ends = extremesOf([own]);
     return ends && amount(ends.easiest.result) === least && amount(ends.hardest.result) === most;
   });
   if (both < 0)
-    return `${range}: the easiest set is in ${nameOf(easiest.band)}, the hardest in ${nameOf(hardest.band)}.`;
+    return `${range}: the easiest instance is in ${nameOf(easiest.band)}, the hardest in ${nameOf(hardest.band)}.`;
   if (cohorts.length === 1) return `${range}.`;
   return isFlattest(cohorts, both)
     ? `${range}, and numbers of like size (${nameOf(both)}) give both the easiest and the hardest.`

@@ -1,6 +1,12 @@
 // A sweep's range, as it is typed, passed to --sweep and kept in a link: n=8:48:4, or bits=12,16,20.
 import { LIMITS } from '../../core/limits.ts';
-import { BOUNDS, type Range, type Variable, VARIABLES } from '../../core/sweeps/sweep.ts';
+import {
+  BOUNDS,
+  type Range,
+  type Variable,
+  type VariableValues,
+  VARIABLES,
+} from '../../core/sweeps/sweep.ts';
 import { InputError, quote } from '../inputError.ts';
 import { withCommas } from './numberText.ts';
 
@@ -20,8 +26,17 @@ export function checkPointCount(points: number): void {
     );
 }
 
+/** A space between two values parts them like a comma, since PowerShell turns an unquoted comma into one. */
+export const tidyRange = (text: string): string =>
+  text
+    .trim()
+    .replaceAll('−', '-')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([=:,]) ?/g, '$1')
+    .replaceAll(' ', ',');
+
 export function parseRange(text: string): Range {
-  const [, name, rest] = /^(\w+)=(.*)$/s.exec(text.replace(/\s/g, '').replaceAll('−', '-')) ?? [];
+  const [, name, rest] = /^(\w+)=(.*)$/s.exec(tidyRange(text)) ?? [];
   const variable = VARIABLES.find((each) => each === name);
   if (!variable)
     throw new InputError(
@@ -58,9 +73,32 @@ export function parseRange(text: string): Range {
   return { variable, values };
 }
 
+/** A range of one value is held. */
 export function parseRanges(texts: readonly string[]): Range[] {
   const ranges = texts.filter((text) => text !== '').map(parseRange);
-  if (ranges.length > 2 || (ranges.length === 2 && ranges[0].variable === ranges[1].variable))
-    throw new InputError('A sweep varies one thing, or two different ones.');
+  const varied = ranges.filter(({ values }) => values.length > 1);
+  if (varied.length > 2 || new Set(ranges.map(({ variable }) => variable)).size < ranges.length)
+    throw new InputError(
+      'A sweep varies one thing, or two different ones. Any other may be held, by giving it a single value.',
+    );
   return ranges;
 }
+
+export function rangeText({ variable, values }: Range): string {
+  const steps = new Set(values.slice(1).map((value, at) => Number((value - values[at]).toFixed(6))));
+  const isEven = values.length > 3 && steps.size === 1;
+  return `${variable}=${isEven ? [values[0], values.at(-1), ...steps].join(':') : values.join()}`;
+}
+
+/** Reads "n=24 bits=20". */
+export function parseHeld(text: string): VariableValues {
+  const ranges = parseRanges(text.split(' '));
+  const varied = ranges.find(({ values }) => values.length > 1);
+  if (varied) throw new InputError(`What is held has one value; ${quote(rangeText(varied))} has more.`);
+  return Object.fromEntries(ranges.map(({ variable, values }) => [variable, values[0]]));
+}
+
+export const heldText = (held: VariableValues): string =>
+  VARIABLES.flatMap((variable) => (held[variable] === undefined ? [] : `${variable}=${held[variable]}`)).join(
+    ' ',
+  );

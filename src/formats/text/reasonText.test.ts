@@ -80,7 +80,9 @@ test('the finding follows the results, and is the paper’s only where they bear
     extremes: { easiest: { band: 6, index: 3 }, hardest: { band: 6, index: 6 } },
     text: expect.stringMatching(/from 252 to 2579 recursions, and numbers of like size \(ST−3\) give both/),
   });
-  expect(finding(paper.slice(0, 2)).text).toBe('Every set counted here takes 2048 recursions.');
+  expect(finding(paper.slice(0, 2)).text).toBe('Every instance counted here takes 2048 recursions.');
   const mine = { id: 'mine', name: 'Mine', rows: ['7 6 4'] };
-  expect(finding([...paper, mine]).text).toMatch(/the easiest set is in Mine, the hardest in ST−3/);
+  expect(finding([...paper, mine]).text).toMatch(
+    /differ in size: the easiest is in Mine \(3 numbers\), the hardest in ST−3 \(12 numbers\)/,
+  );
 });

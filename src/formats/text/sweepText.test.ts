@@ -1,33 +1,113 @@
 import { expect, test } from 'vitest';
-import { solveBatch } from '../../core/experiments/batch.ts';
-import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
-import { linesOf } from '../../core/sweeps/lines.ts';
-import { methodsText } from './captionText.ts';
+import { solvedSweep } from '../results/sweep.testing.ts';
+import { furtherNotes, heldLine, methodNotes, overlayWarning } from './sweepCaption.ts';
+import { explanationText } from './sweepNotes.ts';
 import { sweepFinding } from './sweepText.ts';
 
-function findingFor(measure) {
-  const points = [
-    [12, 4094],
-    [24, 25],
-  ].map(([n, work]) => ({ x: n, n, batches: [solveBatch(() => ({ work, status: 0, chosen: 0 }), 0, 1)] }));
-  const swept = {
-    x: 'n',
-    measure,
-    byOutcome: false,
-    band: 'quartiles',
-    series: [{ name: 'A', algorithm: 'paper', points }],
-  };
-  return sweepFinding(swept, linesOf(swept));
+function finding(fields, changes) {
+  const { swept, lines } = solvedSweep(fields, changes);
+  return sweepFinding(swept, lines);
 }
 
-test('the sentence gives its extremes in the unit of the axis', () => {
-  expect(findingFor('recursions')).toMatch(/n = 12 \(4094\).*n = 24 \(25\)/);
-  expect(findingFor('share')).toMatch(/n = 12 \(about 2\.0\).*n = 24 \(about 3\.0×10⁻⁶\)/);
+test('the sentence quotes the statistic in the unit of the axis', () => {
+  const fields = { vary: 'n=12,14,16', of: 't.ST3' };
+  expect(finding(fields)).toBe('The median is highest at n = 16 (32,768), and lowest at n = 12 (2048).');
+  expect(finding({ ...fields, show: 'share' })).toBe(
+    'The median, as a share of 2ⁿ⁻¹, is about 1 throughout.',
+  );
 });
 
-test('several algorithms name their budget and their rules once', () =>
+test('a map of extremes quotes extremes', () =>
+  expect(finding({ vary: 'n=8,10', by: 'eccentricity=-1,1', show: 'share' })).toMatch(
+    /^In this sample the hardest instance takes about 1\.\d × 2ⁿ⁻¹, at n = 8, eccentricity = −1\. The easiest takes about 0\.\d+ ×/,
+  ));
+
+test.each([1, 2, 3, 4, 5, 6])('odd and even totals are apart, and noise is no peak, at seed %i', (seed) => {
+  const { swept, lines } = solvedSweep({ vary: 'bits=4:7:0.5', sample: 60 }, { seed });
+  expect(lines.map(([{ part }]) => part)).toEqual(['odd totals', 'even totals']);
+  expect(sweepFinding(swept, lines)).toMatch(/odd totals.*even totals/);
+  // Far past the transition, more bits change nothing but the draw.
+  expect(finding({ vary: 'bits=30:49', of: 'classical', hold: 'n=10', sample: 40 }, { seed })).toMatch(
+    /no change|throughout/,
+  );
+});
+
+test('totals are pooled on request, and where they are alike', () => {
+  const parts = (fields) =>
+    solvedSweep({ vary: 'bits=5,6', sample: 60, ...fields }).lines.map(([{ part }]) => part);
+  for (const fields of [{ split: 'pooled' }, { runs: 'complete-kk' }, { hold: 'target=0.4' }])
+    expect(parts(fields)).toEqual(['all']);
+});
+
+test('ties are ties', () => {
+  expect(finding({ vary: 'eccentricity=-1,0.5,0.75,1', show: 'exact', sample: 200 })).toMatch(
+    /highest at eccentricity = −1 \(\d+%\), and jointly lowest at eccentricity = 0.5 to 1 \(0%\)/,
+  );
+  expect(finding({ vary: 'n=12,14', of: 't.ST3', compare: 'short' })).toMatch(
+    /Figure 1.*8192.*short, it is 1 throughout/,
+  );
+});
+
+test('a line that never falls to a half is named', () =>
   expect(
-    methodsText(
-      ['paper', 'complete-greedy', 'complete-kk'].map((algorithm) => ({ ...DEFAULT_METHOD, algorithm })),
-    ),
-  ).toBe('Budget 100,000 nodes. Rules: Figure 1 (order = exclude, half = fraction).'));
+    finding({ vary: 'bits=4:10', of: 'classical', compare: 'n=8,20', show: 'perfect', sample: 50 }),
+  ).toMatch(/bits for n = 8 \(the law: [\d.]+\)\. No such point is seen in this range for n = 20\.$/));
+
+test('the moving transition is also given in bits of the widest number', () =>
+  expect(
+    finding({
+      vary: 'bits=3:15',
+      by: 'eccentricity=-1,0',
+      hold: 'n=14',
+      of: 'classical',
+      show: 'perfect',
+      sample: 100,
+    }),
+  ).toMatch(/Most of that shift comes from using mean bits as the axis: .* only from 1\d\.\d to \d+\.\d\.$/));
+
+test('lopsided targets are put down to the cut only where the cut is one-sided', () => {
+  const blames = (method) => {
+    const { swept, lines } = solvedSweep({ vary: 'target=0.2,0.8', sample: 1 }, { method });
+    return explanationText(swept, lines).includes('one-sided');
+  };
+  expect([{}, { cut: ['over', 'short'] }, { algorithm: 'complete-kk' }].map(blames)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('the figure says what is held, what grows, and what is rounded', () => {
+  const of = (fields, changes) => solvedSweep({ sample: 1, ...fields }, changes).swept;
+  expect(heldLine(of({ vary: 'n=8:20:4' }))).toBe(
+    'Template ST−3; bits grow with n (4.5 to 10.5); eccentricity = −1; target = half the total.',
+  );
+  const targets = of({ vary: 'target=0.2,0.4', hold: 'n=9 bits=7.5' });
+  expect(heldLine(targets)).toBe(
+    'Template ST−3; n = 9; bits = 7.5; eccentricity = −1; targets rounded down.',
+  );
+  expect(methodNotes(targets)).not.toContain('half');
+  expect(furtherNotes(targets)).toContain('rounded to a whole total');
+  expect(methodNotes(of({ vary: 'n=8', of: 'classical' }, { method: { algorithm: 'complete-kk' } }))).toBe(
+    'Complete Karmarkar–Karp, budget 100,000 nodes. Rules: half = fraction. Seed 1. 1 instance per point.',
+  );
+  expect(methodNotes(of({ vary: 'n=8', compare: 'algorithms' }, { method: { goal: 'perfect' } }))).toMatch(
+    /Rules for the paper’s search: .*goal = perfect\./,
+  );
+});
+
+test('results that are laid over a sweep of other instances get a warning', () => {
+  const over = (own, file) => {
+    const [{ swept }, other] = [own, file].map((fields) => solvedSweep({ sample: 1, ...fields }));
+    const overlaid = other.swept.series.map((series) => ({ ...series, isOverlaid: true }));
+    return overlayWarning({ ...swept, series: [...swept.series, ...overlaid] });
+  };
+  expect(over({ vary: 'bits=4,6' }, { vary: 'bits=5,6', hold: 'n=16' })).toMatch(
+    /have n = 16, where this sweep has n = 12/,
+  );
+  expect(over({ vary: 'n=8,12' }, { vary: 'n=8,12', hold: 'bits=20' })).toMatch(/have bits = 20, where/);
+  expect(over({ vary: 'n=8,12' }, { vary: 'n=8', hold: 'target=0.3' })).toMatch(
+    /target = 0.3, where .* half the total/,
+  );
+  expect(over({ vary: 'n=8,12' }, { vary: 'n=8,12,16' })).toBeUndefined();
+});

@@ -1,194 +1,181 @@
-// A sweep's words: its labels, its values, and the sentence that says what it shows.
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import type { Spread } from '../../core/experiments/summary.ts';
-import { log2, ratio } from '../../core/integers.ts';
-import { EXACT, OUTCOMES } from '../../core/search/outcome.ts';
-import type { Dot, Swept } from '../../core/sweeps/lines.ts';
-import { type Estimate, isShare, perfectByLaw, type Proportion } from '../../core/sweeps/measures.ts';
-import type { Variable } from '../../core/sweeps/sweep.ts';
-import { abridged, displayName, grouped, halfText, percent, plural, superscript } from './numberText.ts';
+// The sentence that says what a sweep shows. It accounts for every line, and quotes the statistic that is drawn.
+import { groups as groupsBy } from 'd3';
+import { ratio } from '../../core/integers.ts';
+import { isKnown, type Median } from '../../core/sweeps/estimates.ts';
+import { type Dot, type Line, showsExtremes } from '../../core/sweeps/lines.ts';
+import { isProportion, isWork, overHalfTree } from '../../core/sweeps/measures.ts';
+import { isLevel, type Peak, peaksOf } from '../../core/sweeps/peaks.ts';
+import { factsOf, ownSeries, type Swept } from '../../core/sweeps/results.ts';
+import { drawnText, ratioText, statisticText } from './estimateText.ts';
+import { grouped, plural } from './numberText.ts';
+import { equationText, listText, mixesUnits, placeText, shownLineName, valueText } from './seriesText.ts';
+import { movingTransitionText, transitionText } from './transitionText.ts';
 
-export const VARIABLE_NAMES: Record<Variable, string> = {
-  n: 'Numbers in an instance, n',
-  bits: 'Mean bits a number',
-  eccentricity: 'Eccentricity, from flat to eccentric',
-  target: 'Target, as a share of the total',
-};
+/** More lines than this are described together. */
+const MOST_DESCRIBED = 4;
+const MOST_LISTED = 7;
 
-export const valueText = (value: number): string => String(value).replace('-', '−');
-export const settingText = (variable: Variable, value: number): string => `${variable} = ${valueText(value)}`;
+const statisticName = ({ measure }: Swept): string =>
+  isProportion(measure) ? 'share' : measure === 'share' ? 'median, as a share of 2ⁿ⁻¹,' : 'median';
 
-/** True where the lines count different things. */
-export const mixesUnits = ({ series, measure }: Swept): boolean =>
-  (measure === 'recursions' || measure === 'share') &&
-  series.some(
-    ({ algorithm }) => ALGORITHM_FACTS[algorithm].unit !== ALGORITHM_FACTS[series[0].algorithm].unit,
-  );
+const namesOf = (swept: Swept, dots: readonly Dot[]): string[] => [
+  ...new Set(dots.map((dot) => shownLineName(swept, dot))),
+];
 
-export function measureName(swept: Swept): string {
-  const [first = ALGORITHM_FACTS.paper.unit, ...others] = new Set(
-    swept.series.map(({ algorithm }) => ALGORITHM_FACTS[algorithm].unit),
-  );
-  const unit = [first, ...others.map((other) => other.toLowerCase())].join(' or ');
-  return {
-    recursions: unit,
-    share: `${unit} / 2ⁿ⁻¹`,
-    perfect: 'Share with a perfect split',
-    exact: 'Share that hit the target',
-    difference: 'Optimal difference',
-    solutions: 'Subsets that hit the target',
-  }[swept.measure];
-}
+/** Names may hold commas. */
+const namesText = (names: readonly string[]): string =>
+  names.some((name) => name.includes(',')) ? names.join('; ') : listText(names);
 
-/** With one series, the outcome alone tells its lines apart. */
-export function lineName({ series }: Swept, { series: place, outcome }: Dot): string {
-  const name = displayName(series[place].name);
-  return outcome === undefined
-    ? name
-    : series.length > 1
-      ? `${name}, ${OUTCOMES[outcome]}`
-      : OUTCOMES[outcome];
-}
-
-const medianText = ({ twiceMedian, atLeast }: Spread): string =>
-  `${atLeast.median ? 'at least ' : ''}${abridged(halfText(twiceMedian))}`;
-
-export function estimateLines(estimate: Estimate): string[] {
-  const left =
-    estimate.unknown > 0 ? [`${plural(estimate.unknown, 'instance')} with no known value left out`] : [];
-  if ('hits' in estimate) {
-    const [low, high] = estimate.interval.map((share) => (100 * share).toFixed(1));
-    return [
-      `${grouped(estimate.hits)} of ${grouped(estimate.count)}`,
-      `95% interval ${low}% to ${high}%`,
-      ...left,
-    ];
+/** "n = 8 to 16 and 24", where `all` are the places that could have been named. */
+function placesText(swept: Swept, dots: readonly Dot[], all: readonly Dot[], joint = 'and'): string {
+  if (swept.y) {
+    const places = [...new Set(dots.map((dot) => placeText(swept, dot)))];
+    return places.length > 2 ? `${grouped(places.length)} cells` : places.join(` ${joint} `);
   }
-  const { quartiles, min, max, count, atLeast } = estimate;
-  const more = atLeast.max ? ' or more' : '';
-  return [
-    `median ${medianText(estimate)} of ${plural(count, 'instance')}`,
-    `quartiles ${abridged(quartiles[0])} and ${abridged(quartiles[1])}${more}`,
-    `from ${abridged(min)} to ${abridged(max)}${more}`,
-    ...left,
-  ];
-}
-
-const shareAt = ({ estimate }: Dot): number => (estimate as Proportion).hits / estimate.count;
-const twiceMedianAt = ({ estimate }: Dot): bigint => (estimate as Spread).twiceMedian;
-const times = (a: Dot, b: Dot): string => {
-  const factor = ratio(twiceMedianAt(a), twiceMedianAt(b));
-  return factor < 10 ? factor.toFixed(1) : abridged(BigInt(Math.round(Number(factor.toPrecision(3)))));
-};
-
-/** Where a falling share last passes a half, between two points. */
-function crossingOf(points: readonly (readonly [x: number, share: number])[]): string | undefined {
-  const at = points.findLastIndex(([, share]) => share >= 0.5);
-  if (at < 0 || at === points.length - 1) return undefined;
-  const [[x, above], [next, below]] = points.slice(at);
-  return (x + ((next - x) * (above - 0.5)) / (above - below)).toFixed(1);
-}
-
-const crossingIn = (line: readonly Dot[]): string | undefined =>
-  crossingOf(line.map((dot) => [dot.x, shareAt(dot)]));
-
-function transitionText(swept: Swept, lines: readonly Dot[][]): string | undefined {
-  const crossings = lines.slice(0, 4).flatMap((line) => {
-    const own = crossingIn(line);
-    const law =
-      swept.series[line[0].series].isClassical && crossingOf(line.map(({ x, n }) => [x, perfectByLaw(n, x)]));
-    return own ? `${own} bits for ${lineName(swept, line[0])}${law ? ` (the law: ${law})` : ''}` : [];
+  const xs = [...new Set(all.map(({ x }) => x))].sort((a, b) => a - b);
+  const runs: number[][] = [];
+  xs.forEach((x, at) => {
+    if (!dots.some((dot) => dot.x === x)) return;
+    if (at > 0 && runs.at(-1)?.at(-1) === xs[at - 1]) runs.at(-1)!.push(x);
+    else runs.push([x]);
   });
-  return crossings.length > 0
-    ? `Half of the instances still split perfectly at about ${crossings.join(', ')}.`
-    : undefined;
+  const texts = runs.flatMap((run) =>
+    run.length > 1 ? `${valueText(run[0])} to ${valueText(run.at(-1)!)}` : run.map(valueText),
+  );
+  return `${swept.x} = ${listText(texts, joint)}`;
 }
 
-function movingTransitionText({ y }: Swept, [dots]: readonly Dot[][]): string | undefined {
-  const rows = [...new Set(dots.map((dot) => dot.y!))].map((value) => ({
-    value,
-    bits: crossingIn(dots.filter((dot) => dot.y === value)),
-  }));
-  const crossing = rows.filter(({ bits }) => bits);
-  if (crossing.length < 2) return undefined;
-  const [first, last] = [crossing[0], crossing.at(-1)!];
-  return `Half of the instances still split perfectly at about ${first.bits} bits a number for ${settingText(y!, first.value)}, and at about ${last.bits} for ${settingText(y!, last.value)}.`;
+function peakText(
+  swept: Swept,
+  end: 'highest' | 'lowest',
+  { best, rivals, isTie }: Peak,
+  all: readonly Dot[],
+): string {
+  const names = namesOf(swept, rivals);
+  const lines =
+    namesOf(swept, all).length === 1
+      ? ''
+      : ` in ${names.length > 3 ? plural(names.length, 'line') : namesText(names)}`;
+  const where = placesText(swept, rivals, all, isTie ? 'and' : 'or') + lines;
+  const value = drawnText(swept.measure, best);
+  if (rivals.length === 1) return `${end} at ${where} (${value})`;
+  return isTie
+    ? `jointly ${end} at ${where} (${value})`
+    : `${end} somewhere in ${where} (${end === 'highest' ? 'reaching' : 'down to'} ${value})`;
 }
 
-function contrastText({ x }: Swept, lines: readonly Dot[][]): string | undefined {
-  const [halted, odd] = [EXACT, OUTCOMES.indexOf('odd total')].map(
-    (outcome) => lines.find(([dot]) => dot.outcome === outcome) ?? [],
-  );
-  const pairs = odd.flatMap((hard) =>
-    halted
-      .filter((easy) => easy.x === hard.x && twiceMedianAt(easy) > 0n)
-      .map((easy) => [hard, easy] as const),
-  );
+/** What follows "The median". */
+function courseText(swept: Swept, dots: readonly Dot[], isBrief = false): string {
+  const { measure } = swept;
+  if (dots.length === 1) return `is ${drawnText(measure, dots[0])} at ${placeText(swept, dots[0])}`;
+  if (isLevel(dots, measure)) return `is ${drawnText(measure, dots[0])} throughout`;
+  const peaks = peaksOf(dots, measure);
+  if (!peaks)
+    return dots.every(({ estimate }) => isKnown(estimate))
+      ? 'shows no change that stands clear of the sampling noise'
+      : 'shows no change that stands clear of the sampling noise and the unknown values';
+  const highest = peakText(swept, 'highest', peaks.highest, dots);
+  return isBrief ? `is ${highest}` : `is ${highest}, and ${peakText(swept, 'lowest', peaks.lowest, dots)}`;
+}
+
+function linesText(swept: Swept, lines: readonly Line[]): string {
+  const statistic = statisticName(swept);
+  if (lines.length === 1) return `The ${statistic} ${courseText(swept, lines[0])}.`;
+  const alike = groupsBy(lines, (line) => courseText(swept, line, lines.length > 2));
+  const hasOneTemplate =
+    new Set(swept.series.map(({ template }) => template)).size === 1 && isWork(swept.measure);
   if (
-    pairs.length < 2 ||
-    pairs.some((pair) => pair.some(({ estimate }) => (estimate as Spread).atLeast.median))
+    alike.length > 2 &&
+    hasOneTemplate &&
+    !swept.y &&
+    lines.length <= MOST_LISTED &&
+    (swept.x === 'n' || swept.x === 'eccentricity')
   )
-    return undefined;
+    return endsText(swept, lines);
+  if (alike.length > MOST_DESCRIBED)
+    return `Over all ${lines.length} lines, the ${statistic} ${courseText(swept, lines.flat())}.`;
+  return alike
+    .map(
+      ([course, own], place) =>
+        `For ${namesText(namesOf(swept, own.flat()))}, ${place === 0 ? `the ${statistic}` : 'it'} ${course}.`,
+    )
+    .join(' ');
+}
+
+/** How much more an odd total takes than an instance whose search halts, at both ends of the range of n. */
+function contrastText(swept: Swept, lines: readonly Line[]): string | undefined {
+  const [exact, odd] = ['exact', 'odd total'].map((part) => lines.find(([dot]) => dot.part === part) ?? []);
+  const twiceMedian = ({ estimate }: Dot): bigint => (estimate as Median).twiceMedian.low;
+  const pairs = odd
+    .flatMap((hard) =>
+      exact.filter((easy) => easy.x === hard.x && twiceMedian(easy) > 0n).map((easy) => [hard, easy]),
+    )
+    .filter((pair) => pair.every(({ estimate }) => isKnown(estimate)));
+  if (pairs.length < 2) return undefined;
   const [first, last] = [pairs[0], pairs.at(-1)!];
-  return `Set against a search that halts, the median odd total costs about ${times(...first)} times as much at ${settingText(x, first[0].x)}, and about ${times(...last)} times as much at ${settingText(x, last[0].x)}.`;
-}
-
-function algorithmsText(swept: Swept, lines: readonly Dot[][]): string | undefined {
-  const ends = lines
-    .filter(([{ outcome }]) => outcome === undefined || OUTCOMES[outcome] === 'odd total')
-    .map((line) => line.at(-1)!);
-  if (ends.length < 2 || ends.length > 4 || ends.some(({ x }) => x !== ends[0].x)) return undefined;
-  const costs = ends.map(
-    ({ series, estimate }) =>
-      `${medianText(estimate as Spread)} ${ALGORITHM_FACTS[swept.series[series].algorithm].unit.toLowerCase()} (${displayName(swept.series[series].name)})`,
+  const times = ([hard, easy]: Dot[]): string => ratioText(ratio(twiceMedian(hard), twiceMedian(easy)));
+  const others = lines.filter((line) => line !== exact && line !== odd).map(([{ part }]) => `“${part}”`);
+  return (
+    `With ${first[0].x} numbers, the median odd total takes about ${times(first)} times the work of the median instance that splits exactly. ` +
+    `With ${last[0].x} numbers it takes about ${times(last)} times.` +
+    (others.length > 0 ? ` Not compared: ${listText(others)}.` : '')
   );
-  return `At ${settingText(swept.x, ends[0].x)} the same ${swept.byOutcome ? 'odd totals' : 'instances'} cost a median of ${costs.join(', ')}.`;
 }
 
-/** The median over 2^(n−1), to two digits. */
-function shareOfHalfTreeText(dot: Dot): string {
-  const share = 2 ** (log2(twiceMedianAt(dot)) - dot.n);
-  const bound = (dot.estimate as Spread).atLeast.median ? 'at least' : 'about';
-  if (share === 0) return `${bound} 0`;
-  if (share > 1e-4) return `${bound} ${share.toPrecision(2)}`;
-  const [mantissa, power] = share.toExponential(1).split('e');
-  return `${bound} ${mantissa}×10${superscript(Number(power))}`;
-}
-
-function extremesText(swept: Swept, lines: readonly Dot[][]): string {
-  const { measure, x, y } = swept;
-  const height = (dot: Dot): number =>
-    isShare(measure) ? shareAt(dot) : log2(twiceMedianAt(dot)) - (measure === 'share' ? dot.n : 0);
-  const dots = lines.flat();
-  const [lowest, highest] = [-1, 1].map((sign) =>
-    dots.reduce((best, dot) => (sign * height(dot) > sign * height(best) ? dot : best)),
-  );
-  const about = (dot: Dot): string => {
-    const where = [
-      settingText(x, dot.x),
-      ...(y ? [settingText(y, dot.y!)] : []),
-      ...(lines.length > 1 ? [lineName(swept, dot)] : []),
-    ];
-    const { estimate } = dot;
-    return `${where.join(', ')} (${'hits' in estimate ? percent(estimate.hits, estimate.count) : measure === 'share' ? shareOfHalfTreeText(dot) : medianText(estimate)})`;
+/** Each line in its own unit, at the end of the range. */
+function endsText(swept: Swept, lines: readonly Line[]): string {
+  const x = Math.max(...lines.flat().map((dot) => dot.x));
+  const ends = lines.flatMap((line) => line.filter((dot) => dot.x === x));
+  if (ends.length > MOST_LISTED)
+    return 'Each algorithm counts its own unit, so compare how the lines grow, and not their heights.';
+  const costOf = (dot: Dot): string => {
+    const unit = factsOf(swept.series[dot.series].solver).unit.toLowerCase();
+    const value =
+      swept.measure === 'share' ? `${drawnText('share', dot)} × 2ⁿ⁻¹` : statisticText(dot.estimate);
+    return value === 'not known' ? value : `${value} ${value === '1' ? unit.replace(/s$/, '') : unit}`;
   };
-  return `The ${isShare(measure) ? 'share' : measure === 'share' ? 'median, as a share of 2ⁿ⁻¹,' : 'median'} is highest at ${about(highest)} and lowest at ${about(lowest)}.`;
+  const costs = groupsBy(ends, costOf).map(([cost, dots]) => `${cost} (${namesText(namesOf(swept, dots))})`);
+  const shorter = lines.length - ends.length;
+  const rest = shorter > 0 ? ` ${shorter === 1 ? 'One line ends' : `${shorter} lines end`} before that.` : '';
+  return `At ${equationText(swept.x, x)} the median is ${listText(costs)}.${rest}`;
 }
 
-/** What the picture shows, in one sentence. */
-export function sweepFinding(swept: Swept, lines: readonly Dot[][]): string {
-  if (lines.length === 0) return '';
+/** For the map whose cells show single instances. */
+function extremesText(swept: Swept, cells: Line): string {
+  const counted = cells.filter(({ estimate }) => (estimate as Median).values.length > 0);
+  if (counted.length === 0) return 'No count is known.';
+  const about = (end: 0 | -1): string => {
+    const shareAt = ({ estimate, values }: Dot): number =>
+      overHalfTree(BigInt((estimate as Median).values.at(end)!), values.n!);
+    const share = (end === 0 ? Math.min : Math.max)(...counted.map(shareAt));
+    const isBound = end === -1 && cells.some(({ estimate }) => (estimate as Median).range.high === undefined);
+    const where = placesText(
+      swept,
+      counted.filter((dot) => shareAt(dot) === share),
+      cells,
+    );
+    return `${isBound ? 'at least' : 'about'} ${ratioText(share)} × 2ⁿ⁻¹, at ${where}`;
+  };
+  return `In this sample the hardest instance takes ${about(-1)}. The easiest takes ${about(0)}.`;
+}
+
+function ownFinding(swept: Swept, lines: readonly Line[]): string {
   const { measure, x, y, series } = swept;
-  const isWork = measure === 'recursions' || measure === 'share';
-  const own = lines.filter(([dot]) => !series[dot.series].isOverlaid);
-  if (own.length === 0) return '';
+  if (showsExtremes(swept)) return extremesText(swept, lines[0]);
+  if (mixesUnits(swept)) return endsText(swept, lines);
   const special =
     measure === 'perfect' && x === 'bits'
-      ? (y ? movingTransitionText : transitionText)(swept, own)
-      : mixesUnits(swept)
-        ? (algorithmsText(swept, own) ?? 'Each algorithm counts its own unit, so compare how the lines grow.')
-        : isWork && own.every(([dot]) => dot.series === 0)
-          ? contrastText(swept, own)
-          : undefined;
-  return special ?? extremesText(swept, own);
+      ? (y ? movingTransitionText : transitionText)(swept, lines)
+      : isWork(measure) && x === 'n' && series.length === 1
+        ? contrastText(swept, lines)
+        : undefined;
+  return special ?? linesText(swept, lines);
+}
+
+export function sweepFinding(swept: Swept, lines: readonly Line[]): string {
+  const series = ownSeries(swept);
+  const own = lines.filter(([dot]) => dot.series < series.length);
+  if (own.length === 0) return '';
+  const finding = ownFinding({ ...swept, series }, own);
+  return own.length < lines.length ? `${finding} The file’s lines are not part of this.` : finding;
 }

@@ -60,7 +60,10 @@ test('a stretched template is called stretched', () => {
 test('a range ends where it should, and a bad one names its fault', () => {
   expect(parseRange('eccentricity=-0.3:0.3').values).toEqual([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3]);
   expect(parseRange('n=20, 8,8').values).toEqual([8, 20]);
+  expect(parseRange('bits=4 8').values).toEqual([4, 8]);
+  expect(parseRange('n = 8 : 12 : 4').values).toEqual([8, 12]);
   for (const [text, fault] of [
+    ['n=1 0:20', /FROM:TO/],
     ['size=1:2', /WHAT is n, bits/],
     ['n=8:4', /goes upwards/],
     ['n=4:8:0', /step above 0/],

@@ -36,6 +36,10 @@ export function readExperimentFile(text: string): Work {
   if (format !== EXPERIMENT_FORMAT)
     throw new InputError(`An experiment file has "format": "${EXPERIMENT_FORMAT}"; this does not.`);
   checkVersion('This experiment file', version, NEWEST_VERSION);
-  const work = toWork(Number(version) === 1 ? { ...fields, view: viewFromVersion1(fields.view) } : fields);
+  const work = toWork(
+    Number(version) === 1
+      ? { ...fields, view: viewFromVersion1(fields.view, fields.method?.algorithm) }
+      : fields,
+  );
   return playingAsIn(Number(version), work);
 }

@@ -167,7 +167,10 @@ export function readLink(
     imports: fields.getAll('i').flatMap((text) => readImport(text, stored)),
     view:
       fields.get('v') === '1'
-        ? viewFromVersion1(pick({ ...DEFAULT_VIEW, ...SCALING_IN_VERSION_1 }))
+        ? viewFromVersion1(
+            pick({ ...DEFAULT_VIEW, ...SCALING_IN_VERSION_1 }),
+            fields.get('algorithm') ?? undefined,
+          )
         : pick(DEFAULT_VIEW),
   });
   checkFitsPage(work.experiment);

@@ -25,7 +25,7 @@ function sizesUpTo(first: number, last: number, step: number): string {
 }
 
 /** Version 1's Scaling view had two fixed pictures. They become the sweeps that draw the same. */
-export function viewFromVersion1(view: unknown): unknown {
+export function viewFromVersion1(view: unknown, algorithm: unknown): unknown {
   if (typeof view !== 'object' || view === null) return view;
   if (
     !('tab' in view && view.tab === 'scaling') &&
@@ -37,6 +37,8 @@ export function viewFromVersion1(view: unknown): unknown {
     ...view,
     vary: sizesUpTo(6, upTo, 2),
     of: 'paper',
+    // It ran the paper's search whatever the experiment's algorithm was.
+    runs: algorithm === undefined || algorithm === 'paper' ? 'chosen' : 'paper',
     show: measure === 'raw' ? 'recursions' : 'share',
     split,
     band: 'range',

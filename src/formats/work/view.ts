@@ -7,8 +7,9 @@ import { LIMITS } from '../../core/limits.ts';
 import { CUTS, isCut } from '../../core/search/cuts.ts';
 import { fullRules, GOALS, HALVES, ORDERS, SORTS } from '../../core/search/rules.ts';
 import { MEASURES } from '../../core/sweeps/measures.ts';
+import { COMPARISONS, SPLITS } from '../../core/sweeps/sweep.ts';
 import { messageOf } from '../inputError.ts';
-import { parseRange } from '../text/rangeText.ts';
+import { parseHeld, parseRange } from '../text/rangeText.ts';
 import { cutsIn } from './method.ts';
 import { choice, instanceText, wholeSetting } from './schema.ts';
 
@@ -49,16 +50,20 @@ const ownNumbers = v.optional(
   '',
 );
 
-const range: v.GenericSchema<string> = v.pipe(
-  v.string(),
-  v.rawCheck(({ dataset, addIssue }) => {
-    try {
-      parseRange(String(dataset.value));
-    } catch (error) {
-      addIssue({ message: messageOf(error).replace(/\.$/, '') });
-    }
-  }),
-);
+/** Text that `parse` does not refuse. */
+const parsedBy = (parse: (text: string) => unknown): v.GenericSchema<string> =>
+  v.pipe(
+    v.string(),
+    v.rawCheck(({ dataset, addIssue }) => {
+      try {
+        parse(String(dataset.value));
+      } catch (error) {
+        addIssue({ message: messageOf(error).replace(/\.$/, '') });
+      }
+    }),
+  );
+
+const range = parsedBy(parseRange);
 
 const cuts = v.pipe(
   v.string(),
@@ -128,7 +133,11 @@ export const VIEW_SCHEMA = v.object({
       '',
     ),
   ),
-  /** As in `Sweep`. */
+  /** As `parseHeld` takes it. */
+  hold: since(3, v.optional(parsedBy(parseHeld), '')),
+  /** The sweep's algorithm; `chosen` is the experiment's. */
+  runs: since(3, v.optional(choice('The sweep’s algorithm', ['chosen', ...ALGORITHMS]), 'chosen')),
+  /** As `templatesFor` takes it. */
   of: since(
     2,
     v.optional(
@@ -142,23 +151,21 @@ export const VIEW_SCHEMA = v.object({
       'flattest',
     ),
   ),
-  /** "nothing", "rules", "algorithms", or a range of n. */
+  /** One of COMPARISONS, or a range of n. */
   compare: since(
     2,
     v.optional(
-      v.lazy((text) =>
-        String(text).startsWith('n=')
-          ? range
-          : choice('What is compared', ['nothing', 'rules', 'algorithms']),
-      ),
+      v.lazy((text) => (String(text).startsWith('n=') ? range : choice('What is compared', COMPARISONS))),
       'nothing',
     ),
+    { short: 3 },
   ),
   show: since(2, v.optional(choice('The measure', MEASURES), 'share')),
-  split: since(2, v.optional(choice('The split', ['none', 'outcome']), 'outcome')),
+  split: since(2, v.optional(choice('The split', SPLITS), 'outcome'), { pooled: 3 }),
+  /** The shading round a median. */
   band: since(2, v.optional(choice('The band', ['quartiles', 'range']), 'quartiles')),
   sample: since(2, v.optional(wholeSetting('Instances per point', 1, MOST_SWEEP_INSTANCES), 24)),
-  /** A range against which eccentricity is mapped as well, as version 1 always did. */
+  /** Only from version 1, whose Scaling view also showed a map of eccentricity against this range. */
   alsoMap: since(
     2,
     v.optional(

@@ -9,11 +9,20 @@ interface TextFieldProps {
   readonly size?: number;
   readonly numeric?: boolean;
   readonly maxLength?: number;
+  readonly placeholder?: string;
   /** Called on Enter or on leaving the field. An InputError is shown, and what was typed stays. */
   onCommit(text: string): void;
 }
 
-export function TextField({ label, value, size, numeric, maxLength, onCommit }: TextFieldProps): ReactNode {
+export function TextField({
+  label,
+  value,
+  size,
+  numeric,
+  maxLength,
+  placeholder,
+  onCommit,
+}: TextFieldProps): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
   // A refused draft gives way when the value changes by some other means.
@@ -34,6 +43,7 @@ export function TextField({ label, value, size, numeric, maxLength, onCommit }: 
         <label htmlFor={id}>{label}</label>
         <input
           {...{ id, maxLength, type: 'text', spellCheck: false, autoComplete: 'off' }}
+          placeholder={placeholder}
           inputMode={numeric ? 'numeric' : undefined}
           style={size ? { width: `calc(${size}ch + 1.125rem)` } : undefined}
           value={live?.text ?? value}

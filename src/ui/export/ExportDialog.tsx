@@ -47,6 +47,7 @@ export function ExportDialog({
     />
   );
   const preview = useMemo(() => svgAddress(printSvg(draw, size)), [draw, size]);
+  const caption = useMemo(() => captionOf(draw, size), [draw, size]);
   const preset = (Object.keys(PRINT_PRESETS) as Preset[]).find(
     (key) => PRINT_PRESETS[key].width === size.width && PRINT_PRESETS[key].height === size.height,
   );
@@ -82,7 +83,10 @@ export function ExportDialog({
         {styleCheck('bare', 'No title or footer')}
       </div>
       <img className="preview" src={preview} alt="The figure as it will be saved" />
-      {size.bare && <CopyText label="Copy the caption" text={captionOf(draw, size)} />}
+      <details open={size.bare}>
+        <summary>Caption, with all that the footer has no room for</summary>
+        <CopyText label="Copy the caption" text={caption} />
+      </details>
       {fault && (
         <p role="alert" className="fault">
           {fault}

@@ -1,103 +1,58 @@
+// Scaling: ready questions, the picture of the sweep that answers one, and a form to ask another.
 import { type ReactNode, useMemo } from 'react';
-import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import { DEFAULT_METHOD } from '../../core/experiments/result.ts';
-import type { SweptSeries } from '../../core/sweeps/lines.ts';
-import { type Sweep, templatesFor } from '../../core/sweeps/plan.ts';
+import { sweptOfPlan } from '../../formats/results/planned.ts';
 import { durationText } from '../../formats/text/numberText.ts';
-import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
-import { DEFAULT_VIEW } from '../../formats/work/view.ts';
+import { sweepFieldsIn } from '../../formats/work/sweepFields.ts';
 import { setView, useView } from '../../state/view.ts';
-import type { TasksApi } from '../../worker/tasks.worker.ts';
-import { CopyText } from '../common/CopyText.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { Progress } from '../common/Progress.tsx';
-import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';
-import { type Task, useComputed } from '../common/useComputed.ts';
-import { download } from '../export/download.ts';
-import { commandFor, EXPERIMENT_FILE, needsFile } from './command.ts';
-import { askedIn, QUESTIONS } from './questions.ts';
-import { Sentence } from './Sentence.tsx';
+import { Commands } from './Commands.tsx';
+import { HeldMethod } from './HeldMethod.tsx';
+import { Plateau } from './Plateau.tsx';
+import { QUESTIONS } from './questions.ts';
 import { SweepCard } from './SweepCard.tsx';
+import { SweepForm } from './SweepForm.tsx';
+import { useOverlaidFiles, useOverlay } from './useOverlay.ts';
 import { useSweepResults, useSweepRun } from './useSweepRun.ts';
 import './scaling.css';
 
-type Read = Awaited<ReturnType<TasksApi['readSwept']>>;
-
-/** Outlives the view, so that opening a point and going Back keeps the files. */
-const useOverlaid = create<{ files: readonly File[] }>(() => ({ files: [] }));
-const setFiles = (files: readonly File[]): void => useOverlaid.setState({ files });
-
-/** Result files as further lines, or why they cannot be. */
-function useOverlay(
-  files: readonly File[],
-  sweep: Sweep | undefined,
-): { series?: SweptSeries[]; remark?: string } {
-  const measure = sweep?.measure;
-  const { value, failure } = useComputed(
-    useMemo(
-      (): Task<Read> | undefined =>
-        files.length > 0 && measure ? async (api) => api.readSwept(files, measure) : undefined,
-      [files, measure],
-    ),
-  );
-  return useMemo(() => {
-    if (!sweep || !value || typeof value === 'string')
-      return { remark: failure ?? (value as string | undefined) };
-    if (sweep.ranges.length > 1 || value.y)
-      return { remark: 'Results are laid over lines, and not over a map.' };
-    if (value.x !== sweep.ranges[0].variable)
-      return { remark: `These results vary ${value.x}, so they show once the sweep does too.` };
-    return {
-      series: value.series.map((series) => ({ ...series, name: `${series.name} (file)`, isOverlaid: true })),
-      remark: [...value.remarks, 'The file’s lines go into figures, but not into links.'].join(' '),
-    };
-  }, [value, failure, sweep]);
-}
-
-function Command({ sweep }: { sweep: Sweep }): ReactNode {
-  const experiment = useCurrentExperiment();
-  const save = (): void => {
-    const own = {
-      ...experiment,
-      templates: templatesFor(sweep.of, experiment),
-      imports: [],
-      method: DEFAULT_METHOD,
-    };
-    download(
-      EXPERIMENT_FILE,
-      writeExperimentFile({ experiment: own, view: DEFAULT_VIEW }),
-      'application/json',
-    );
-  };
-  return (
-    <details className="card hide-when-presenting">
-      <summary>The same on the command line</summary>
-      <CopyText isCode label="Copy the commands" text={commandFor(sweep, experiment)} />
-      {needsFile(sweep, experiment) && (
-        <button onClick={save}>Save {EXPERIMENT_FILE}, which holds the templates</button>
-      )}
-    </details>
+function OverlayButton(): ReactNode {
+  const { files } = useOverlaidFiles();
+  return files.length > 0 ? (
+    <button className="hide-when-presenting" onClick={() => useOverlaidFiles.setState({ files: [] })}>
+      Remove the file’s lines
+    </button>
+  ) : (
+    <label className="button hide-when-presenting">
+      Lay results over it…
+      <input
+        type="file"
+        multiple
+        className="unseen"
+        onChange={({ target }) => useOverlaidFiles.setState({ files: [...target.files!] })}
+      />
+    </label>
   );
 }
 
 export function ScalingView(): ReactNode {
-  const asked = useView(useShallow(askedIn));
-  const { plans, refusal, waiting } = useSweepRun(asked, useCurrentExperiment());
-  const sweep = plans[0]?.sweep as Sweep | undefined;
-  const { files } = useOverlaid();
-  const overlay = useOverlay(files, sweep);
+  const fields = useView(useShallow(sweepFieldsIn));
+  const { plan, versionOneMap, refusal, waiting } = useSweepRun(fields, useCurrentExperiment());
+  const unsolved = useMemo(() => plan && sweptOfPlan(plan.sweep, plan.series, () => []), [plan]);
+  const overlay = useOverlay(unsolved);
   const { failure, resume } = useSweepResults(useShallow(({ failure, resume }) => ({ failure, resume })));
+  const compare = plan?.sweep.compare;
   return (
     <div className="scaling">
       <div className="asking">
         <div className="questions" role="group" aria-label="Ready questions">
-          {Object.entries(QUESTIONS).map(([question, fields]) => (
+          {Object.entries(QUESTIONS).map(([question, own]) => (
             <button
               key={question}
-              aria-pressed={JSON.stringify(fields) === JSON.stringify(asked)}
-              onClick={() => setView(fields)}
+              aria-pressed={JSON.stringify(own) === JSON.stringify(fields)}
+              onClick={() => setView(own)}
             >
               {question}
             </button>
@@ -109,44 +64,30 @@ export function ScalingView(): ReactNode {
               {refusal}
             </p>
           )}
-          {plans.map((plan, place) => (
-            <SweepCard
-              key={place}
-              plan={plan}
-              main={place === 0}
-              overlaid={place === 0 ? overlay.series : undefined}
-            />
-          ))}
+          {plan && (
+            <SweepCard main plan={plan} overlaid={overlay.series}>
+              {(compare === 'algorithms' || compare === 'short') && <Plateau isDrawn={compare === 'short'} />}
+            </SweepCard>
+          )}
+          {versionOneMap && <SweepCard plan={versionOneMap} />}
         </div>
         <section className="card settings" aria-label="Your own question">
-          <Sentence asked={asked} sweep={sweep} />
+          <SweepForm fields={fields} swept={unsolved} />
           <div className="row spread">
-            <div className="row hide-when-presenting">
-              <ChangeSearchButton />
-              {files.length > 0 ? (
-                <button onClick={() => setFiles([])}>Remove the file’s lines</button>
+            <HeldMethod fields={fields} swept={unsolved} />
+            <div className="row">
+              {waiting ? (
+                <p className="row" role="status">
+                  This sweep is likely to take roughly {durationText(waiting.seconds)}.
+                  <button className="primary" onClick={waiting.start}>
+                    Start
+                  </button>
+                </p>
               ) : (
-                <label className="button">
-                  Lay results over it…
-                  <input
-                    type="file"
-                    multiple
-                    className="unseen"
-                    onChange={({ target }) => setFiles([...target.files!])}
-                  />
-                </label>
+                <Progress useRun={useSweepResults} />
               )}
+              <OverlayButton />
             </div>
-            {waiting ? (
-              <p className="row" role="status">
-                This sweep is likely to take roughly {durationText(waiting.seconds)}.
-                <button className="primary" onClick={waiting.start}>
-                  Start
-                </button>
-              </p>
-            ) : (
-              <Progress useRun={useSweepResults} />
-            )}
           </div>
           {overlay.remark && (
             <p role="status" className="remark">
@@ -156,7 +97,7 @@ export function ScalingView(): ReactNode {
           <Failure failure={failure} retry={resume} />
         </section>
       </div>
-      {sweep && <Command sweep={sweep} />}
+      {plan && <Commands sweep={plan.sweep} />}
     </div>
   );
 }

@@ -1,113 +1,47 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawSweep } from '../../charts/sweep/sweep.ts';
-import { type DrawnCohort, instanceAt, packInstance } from '../../core/experiments/experiment.ts';
-import { toImports } from '../../core/experiments/imports.ts';
 import { clamp } from '../../core/integers.ts';
-import { type Dot, linesOf, type Swept, type SweptSeries } from '../../core/sweeps/lines.ts';
-import { isShare } from '../../core/sweeps/measures.ts';
-import { CLASSICAL } from '../../core/sweeps/plan.ts';
-import { totalBits } from '../../core/templates/template.ts';
+import { type Dot, linesOf } from '../../core/sweeps/lines.ts';
+import type { Swept, SweptSeries } from '../../core/sweeps/results.ts';
+import { sweptOfPlan } from '../../formats/results/planned.ts';
 import { sweepTable } from '../../formats/results/sweepTable.ts';
-import { methodsText, seedText } from '../../formats/text/captionText.ts';
-import { displayName, plural } from '../../formats/text/numberText.ts';
-import { estimateLines, lineName, settingText, sweepFinding } from '../../formats/text/sweepText.ts';
+import { estimateLines } from '../../formats/text/estimateText.ts';
+import { placeText, shownLineName } from '../../formats/text/seriesText.ts';
+import { explanationText, marksText } from '../../formats/text/sweepNotes.ts';
+import { sweepFinding } from '../../formats/text/sweepText.ts';
 import { batchesOf } from '../../state/runs.ts';
-import { openExperiment } from '../../state/work.ts';
 import { Chart } from '../common/Chart.tsx';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { NumbersButton } from '../export/NumbersButton.tsx';
-import { jobAt, type Planned, useSweepResults } from './useSweepRun.ts';
+import { openPoint } from './openPoint.ts';
+import { jobFor, type Planned, useSweepResults } from './useSweepRun.ts';
 
-/** The templates at one point, under the method of the line that was clicked. Targets of their own make them imports. */
-function openPoint({ series }: Planned, dot: Dot): void {
-  if (!series[dot.series]) return;
-  const { variant, template } = series[dot.series];
-  const cohorts = series
-    .filter((other) => other.variant.label === variant.label)
-    .map(({ points }) => points[dot.point].cohort);
-  const [{ size, targetMillionths }] = cohorts;
-  const { method } = variant;
-  if (targetMillionths === undefined) {
-    const templates = cohorts.map(({ id, name, widths, strict }) => ({ id, name, widths, strict }));
-    return openExperiment({ templates, imports: [], instances: size, method }, { cohort: template.id });
-  }
-  const rowsOf = (cohort: DrawnCohort): string[] =>
-    Array.from({ length: size }, (_, index) => packInstance(instanceAt(cohort, index)));
-  const imports = toImports(cohorts.map((cohort) => ({ name: cohort.name, rows: rowsOf(cohort) })));
-  openExperiment(
-    { templates: [], imports, method },
-    { cohort: imports[cohorts.findIndex(({ id }) => id === template.id)].id },
-  );
-}
-
-const titleOf = (swept: Swept, dot: Dot): string =>
-  [
-    lineName(swept, dot),
-    settingText(swept.x, dot.x),
-    ...(swept.y ? [settingText(swept.y, dot.y!)] : []),
-  ].join(', ');
+const titleOf = (swept: Swept, dot: Dot): string => `${shownLineName(swept, dot)}, ${placeText(swept, dot)}`;
 
 interface SweepCardProps {
   readonly plan: Planned;
   readonly overlaid?: readonly SweptSeries[];
   /** Scripts find its button as "Export SVG". */
-  readonly main: boolean;
+  readonly main?: boolean;
+  /** Stands between the sentence and the picture. */
+  readonly children?: ReactNode;
 }
 
-export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
+export function SweepCard({ plan, overlaid, main, children }: SweepCardProps): ReactNode {
   const { results, solved, planned } = useSweepResults();
   const model = useMemo(() => {
     const { sweep, series } = plan;
-    const [x, y] = sweep.ranges.map(({ variable }) => variable);
-    const [
-      {
-        template: first,
-        points: [{ cohort }],
-      },
-    ] = series;
-    const hasOneTemplate = series.every(({ template }) => template === first);
-    const own = series.map(({ template, variant, points }, place): SweptSeries => ({
-      name: variant.label
-        ? hasOneTemplate
-          ? variant.label
-          : `${displayName(template.name)}, ${variant.label}`
-        : template.name,
-      algorithm: variant.method.algorithm,
-      // The law is for numbers of one whole width.
-      isClassical: template === CLASSICAL && points.every((point) => Number.isInteger(point.x)),
-      points: points.map((point, at) => ({
-        x: point.x,
-        y: point.y,
-        n: point.cohort.widths.length,
-        m: totalBits(point.cohort.widths),
-        batches: batchesOf(results, jobAt(plan, place, at)),
-      })),
-    }));
-    const methods = methodsText(series.map(({ variant }) => variant.method));
-    const size = sweep.ranges.some(({ variable }) => variable === 'n')
-      ? ', stretched to each n'
-      : typeof sweep.compare === 'object' || !hasOneTemplate
-        ? ''
-        : `, n = ${cohort.widths.length}`;
-    const about = `${hasOneTemplate ? `Template ${displayName(first.name)}` : plural(new Set(series.map(({ template }) => template)).size, 'template')}${size}`;
-    const notes = `${about}; ${solved < planned ? 'up to ' : ''}${plural(sweep.instances, 'instance')} a point. ${seedText([cohort.seed])}${methods}`;
-    return {
-      swept: {
-        x,
-        y,
-        measure: sweep.measure,
-        byOutcome: sweep.byOutcome,
-        band: sweep.band,
-        series: [...own, ...(overlaid ?? [])],
-      },
-      notes,
-    };
-  }, [plan, overlaid, results, solved, planned]);
-  const { swept } = model;
-  const lines = useMemo(() => linesOf(swept), [swept]);
+    const own = sweptOfPlan(sweep, series, (cohort, method) =>
+      batchesOf(results, jobFor(sweep, cohort, method)),
+    );
+    const swept = { ...own, series: [...own.series, ...(overlaid ?? [])] };
+    return { swept, lines: linesOf(swept) };
+  }, [plan, overlaid, results]);
+  const { swept, lines } = model;
   const draw = useMemo(() => (surface: Surface) => drawSweep(model, surface), [model]);
   const dots = lines.flat();
+  const explanation = explanationText(swept, lines);
 
   const [place, setPlace] = useState<number>();
   const focused = dots[place ?? -1] as Dot | undefined;
@@ -120,15 +54,6 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
     setPlace(place === undefined ? 0 : clamp(place + step, 0, dots.length - 1));
   };
   const name = swept.y ? 'hardness-map' : 'scaling';
-  const spread = isShare(swept.measure)
-    ? swept.y
-      ? 'Cells are shares.'
-      : 'Shares, with 95% intervals.'
-    : swept.y
-      ? swept.measure === 'share'
-        ? 'Each cell’s hardest instance upper left, its easiest lower right.'
-        : 'Cells are medians.'
-      : `Medians, with ${swept.band === 'range' ? 'the least and the most' : 'quartiles'}.`;
   return (
     <section className="card sweep">
       <p className="answer" data-finding aria-live={solved < planned ? 'off' : 'polite'}>
@@ -136,6 +61,8 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
           ? `${titleOf(swept, focused)}: ${estimateLines(focused.estimate).join('; ')}. Enter opens it.`
           : sweepFinding(swept, lines)}
       </p>
+      {explanation && <p className="how-to-read">{explanation}</p>}
+      {children}
       <div
         className="picture"
         role="group"
@@ -164,13 +91,11 @@ export function SweepCard({ plan, overlaid, main }: SweepCardProps): ReactNode {
       </div>
       <div className="row spread">
         <p className="note">
-          {spread} {swept.measure === 'perfect' && 'A split is perfect if its piles differ by at most 1. '}
-          {dots.some(({ estimate }) => estimate.unknown > 0) &&
-            'Rings mark points that leave out instances with no known value. '}
+          {marksText(swept, lines)}{' '}
           <span className="hide-when-presenting">Click a point to open it as an experiment.</span>
         </p>
         <ExportButtons main={main} name={name} draw={draw}>
-          <NumbersButton name={name} table={() => sweepTable(swept, dots)} />
+          <NumbersButton name={name} table={() => sweepTable(swept, lines)} />
         </ExportButtons>
       </div>
     </section>

@@ -1,28 +1,10 @@
-// The sweep that a view holds, and the ready-made ones.
-import type { Sweep } from '../../core/sweeps/plan.ts';
-import { parseRange, parseRanges } from '../../formats/text/rangeText.ts';
-import { DEFAULT_VIEW, type View } from '../../formats/work/view.ts';
+// The ready questions: each is a sweep that the form below the picture can then change.
+import { type SweepFields, sweepFieldsIn } from '../../formats/work/sweepFields.ts';
+import { DEFAULT_VIEW } from '../../formats/work/view.ts';
 
-export type Asked = Pick<
-  View,
-  'vary' | 'by' | 'of' | 'compare' | 'show' | 'split' | 'band' | 'sample' | 'alsoMap'
->;
+const asking = (change: Partial<SweepFields>): SweepFields => ({ ...sweepFieldsIn(DEFAULT_VIEW), ...change });
 
-export const askedIn = ({ vary, by, of, compare, show, split, band, sample, alsoMap }: View): Asked => ({
-  vary,
-  by,
-  of,
-  compare,
-  show,
-  split,
-  band,
-  sample,
-  alsoMap,
-});
-
-const asking = (change: Partial<Asked>): Asked => ({ ...askedIn(DEFAULT_VIEW), ...change });
-
-export const QUESTIONS: Record<string, Asked> = {
+export const QUESTIONS: Record<string, SweepFields> = {
   'Does the contrast sharpen as n grows?': asking({}),
   'Where is the classical phase transition?': asking({
     vary: 'bits=8:30:1',
@@ -38,10 +20,20 @@ export const QUESTIONS: Record<string, Asked> = {
     show: 'perfect',
     sample: 200,
   }),
+  'Can more numbers make it easier?': asking({
+    vary: 'n=10:64:2',
+    hold: 'bits=20',
+    runs: 'complete-kk',
+    of: 'classical',
+    show: 'recursions',
+    split: 'none',
+    sample: 200,
+  }),
   'Is it the instance or the algorithm?': asking({
     vary: 'n=8:32:4',
     compare: 'algorithms',
     show: 'recursions',
+    split: 'none',
     sample: 60,
   }),
   'Which targets are hard?': asking({
@@ -52,29 +44,13 @@ export const QUESTIONS: Record<string, Asked> = {
   }),
 };
 
-const MAPPED_ECCENTRICITIES = 'eccentricity=-1,-0.8,-0.6,-0.4,-0.2,0,0.25,0.5,1';
-
-/** One, or two for a link of version 1. Throws InputError for fields that do not go together. */
-export function sweepsOf({ vary, by, of, compare, show, split, band, sample, alsoMap }: Asked): Sweep[] {
-  const ranges = parseRanges([vary, by]);
-  const sizes = compare.startsWith('n=') ? parseRange(compare) : undefined;
-  // A map has room for one series, and sizes cannot be both varied and compared.
-  const comparesNothing = by !== '' || (sizes && ranges[0].variable === 'n');
-  const sweep: Sweep = {
-    ranges,
-    of: by !== '' && (of === 'all' || of === 'paper') ? 'flattest' : of,
-    compare: comparesNothing ? 'nothing' : (sizes ?? (compare as 'nothing' | 'rules' | 'algorithms')),
-    ...{ measure: show, byOutcome: split === 'outcome', band, instances: sample },
-  };
-  if (alsoMap === '') return [sweep];
-  return [
-    sweep,
-    {
-      ...sweep,
-      ranges: parseRanges([MAPPED_ECCENTRICITIES, alsoMap]),
-      of: 'ramp',
-      compare: 'nothing',
-      measure: 'share',
-    },
-  ];
-}
+/** The paper's plateau, without and with the cut `short`. */
+export const PLATEAU_SWEEP = asking({
+  vary: 'eccentricity=-1:1:0.1',
+  of: 'flattest',
+  runs: 'paper',
+  compare: 'short',
+  show: 'recursions',
+  split: 'none',
+  sample: 200,
+});

@@ -1,22 +1,24 @@
-// Solves the sweeps on screen, coarse to fine.
+// Plans the sweep on screen and solves it, coarse to fine.
 import { useEffect, useMemo, useState } from 'react';
 import type { DrawnCohort, Experiment } from '../../core/experiments/experiment.ts';
-import { observableFor } from '../../core/sweeps/measures.ts';
+import { conflictInMethod, type Method } from '../../core/experiments/result.ts';
+import { OBSERVABLES } from '../../core/sweeps/measures.ts';
 import {
   finenessOf,
   likelySeconds,
+  methodsOf,
   type PlannedSeries,
   planOf,
   pointCount,
-  type Sweep,
 } from '../../core/sweeps/plan.ts';
+import type { Sweep } from '../../core/sweeps/sweep.ts';
 import { InputError } from '../../formats/inputError.ts';
 import { checkPointCount } from '../../formats/text/rangeText.ts';
+import { type SweepFields, sweepOf, versionOneMapOf } from '../../formats/work/sweepFields.ts';
 import { checkFitsPage } from '../../formats/work/work.ts';
 import { createRun } from '../../state/runs.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { Job } from '../../worker/resultCache.ts';
-import { type Asked, sweepsOf } from './questions.ts';
 
 /** A sweep that is likely to take longer waits to be started. */
 const UNASKED_SECONDS = 20;
@@ -28,52 +30,64 @@ export interface Planned {
   readonly series: readonly PlannedSeries[];
 }
 
-export const jobAt = ({ sweep, series }: Planned, place: number, point: number): Job => ({
-  cohort: series[place].points[point].cohort,
-  method: series[place].variant.method,
-  observable: observableFor(sweep.measure),
+export const jobFor = ({ measure }: Sweep, cohort: DrawnCohort, method: Method): Job => ({
+  cohort,
+  method,
+  observable: OBSERVABLES[measure],
 });
 
-function planAll(asked: Asked, experiment: Experiment): { plans: Planned[]; refusal?: string } {
+/** Throws InputError for a sweep that makes no sense, or is too large for the page. */
+function planned(sweep: Sweep, experiment: Experiment): Planned {
+  const conflict = methodsOf(sweep, experiment).map(conflictInMethod).find(Boolean);
+  if (conflict) throw new InputError(conflict);
+  const points = pointCount(sweep, experiment);
+  checkPointCount(points);
+  checkFitsPage({ ...experiment, templates: [], imports: [], instances: points * sweep.instances });
+  return { sweep, series: planOf(sweep, experiment) };
+}
+
+function jobsOf({ sweep, series }: Planned): Job[] {
+  const jobs = series.flatMap(({ points, variant }) =>
+    points.map(({ values, cohort }) => ({
+      job: jobFor(sweep, cohort, variant.method),
+      round: Math.max(
+        ...sweep.ranges.map((range) =>
+          finenessOf(range.values.indexOf(values[range.variable]!), range.values.length),
+        ),
+      ),
+    })),
+  );
+  return jobs.sort((a, b) => a.round - b.round).map(({ job }) => job);
+}
+
+interface Plans {
+  readonly plan?: Planned;
+  readonly versionOneMap?: Planned;
+  /** Why there is no plan. */
+  readonly refusal?: string;
+}
+
+function plansFor(fields: SweepFields, experiment: Experiment): Plans {
   try {
-    const sweeps = sweepsOf(asked);
-    for (const sweep of sweeps) {
-      const points = pointCount(sweep, experiment);
-      checkPointCount(points);
-      checkFitsPage({ ...experiment, templates: [], imports: [], instances: points * sweep.instances });
-    }
-    return { plans: sweeps.map((sweep) => ({ sweep, series: planOf(sweep, experiment) })) };
+    const map = versionOneMapOf(fields);
+    return { plan: planned(sweepOf(fields), experiment), versionOneMap: map && planned(map, experiment) };
   } catch (error) {
-    if (error instanceof InputError) return { plans: [], refusal: error.message };
+    if (error instanceof InputError) return { refusal: error.message };
     throw error;
   }
 }
 
-function jobsOf(plans: readonly Planned[]): Job[] {
-  const jobs = plans.flatMap((plan) => {
-    const [across, up] = plan.sweep.ranges.map(({ values }) => values);
-    const fineness = (values: readonly number[] | undefined, value: number | undefined): number =>
-      values ? finenessOf(values.indexOf(value!), values.length) : 0;
-    return plan.series.flatMap(({ points }, place) =>
-      points.map(({ x, y }, point) => ({
-        job: jobAt(plan, place, point),
-        level: Math.max(fineness(across, x), fineness(up, y)),
-      })),
-    );
-  });
-  return jobs.sort((a, b) => a.level - b.level).map(({ job }) => job);
-}
-
-export interface SweepRun {
-  readonly plans: readonly Planned[];
-  readonly refusal?: string;
+export interface SweepRun extends Plans {
   /** Set while a long sweep waits to be started. */
   readonly waiting?: { readonly seconds: number; start(): void };
 }
 
-export function useSweepRun(asked: Asked, experiment: Experiment): SweepRun {
-  const { plans, refusal } = useMemo(() => planAll(asked, experiment), [asked, experiment]);
-  const jobs = useMemo(() => jobsOf(plans), [plans]);
+export function useSweepRun(fields: SweepFields, experiment: Experiment): SweepRun {
+  const plans = useMemo(() => plansFor(fields, experiment), [fields, experiment]);
+  const jobs = useMemo(
+    () => [plans.plan, plans.versionOneMap].flatMap((plan) => (plan ? jobsOf(plan) : [])),
+    [plans],
+  );
   const seconds = useMemo(
     () =>
       jobs.reduce((sum, { cohort, method }) => sum + likelySeconds(cohort as DrawnCohort, method), 0) /
@@ -89,5 +103,5 @@ export function useSweepRun(asked: Asked, experiment: Experiment): SweepRun {
     if (waits) stop();
     return stop;
   }, [jobs, waits]);
-  return { plans, refusal, waiting: waits ? { seconds, start: () => allow(seconds) } : undefined };
+  return { ...plans, waiting: waits ? { seconds, start: () => allow(seconds) } : undefined };
 }

@@ -13,7 +13,7 @@ interface BitStacksProps {
 }
 
 /** One stroke of the pointer. It is always replayed on the widths it began with, so wavering loses no bits. */
-interface Sweep {
+interface Drag {
   readonly from: Widths;
   readonly ceiling: number;
   /** Where the stacks were; text above them may wrap anew during the stroke. */
@@ -56,7 +56,7 @@ const Stack = memo(function Stack({
 });
 
 export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): ReactNode {
-  const sweep = useRef<Sweep>(undefined);
+  const drag = useRef<Drag>(undefined);
   // The scale holds still under the pointer.
   const [heldCeiling, holdCeiling] = useState<number>();
   const ceiling = Math.max(heldCeiling ?? roomFor(widths), ...widths);
@@ -65,14 +65,14 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
     keepTotal ? setKeepingTotal(before, place, bits, painted) : before.with(place, clamp(bits, 1, most));
 
   const paint = (event: PointerEvent<HTMLDivElement>): void => {
-    const stroke = sweep.current;
+    const stroke = drag.current;
     if (!stroke) return;
     const { left, bottom, width, height } = stroke.area;
     const place = clamp(Math.floor(((event.clientX - left) / width) * widths.length), 0, widths.length - 1);
     const bits = Math.ceil(((bottom - event.clientY) / height) * stroke.ceiling);
     const last = stroke.last ?? { place, bits };
     const steps = Math.abs(place - last.place);
-    // A quick sweep jumps over stacks, which get the heights in between.
+    // A quick drag jumps over stacks, which get the heights in between.
     for (let step = steps === 0 ? 0 : 1; step <= steps; step++) {
       const passed = last.place + step * Math.sign(place - last.place);
       stroke.painted.delete(passed);
@@ -96,7 +96,7 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
     event.preventDefault();
     (event.target as HTMLElement).focus({ preventScroll: true });
     event.currentTarget.setPointerCapture(event.pointerId);
-    sweep.current = {
+    drag.current = {
       from: widths,
       ceiling,
       area: event.currentTarget.getBoundingClientRect(),
@@ -107,12 +107,12 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
   };
   const onInput = ({ target }: SyntheticEvent): void => {
     const { dataset, valueAsNumber } = target as HTMLInputElement;
-    if (!sweep.current) onChange(withWidth(widths, Number(dataset.place), valueAsNumber));
+    if (!drag.current) onChange(withWidth(widths, Number(dataset.place), valueAsNumber));
   };
   const end = (): void => {
     // The native slider under a finger reports its own idea of the value as the touch ends.
-    const ended = sweep.current;
-    setTimeout(() => sweep.current === ended && (sweep.current = undefined));
+    const ended = drag.current;
+    setTimeout(() => drag.current === ended && (drag.current = undefined));
     holdCeiling(undefined);
   };
 

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { solvedSweep } from '../../formats/results/sweep.testing.ts';
+import { captionOf, PRINT_PRESETS, printSvg } from '../print.ts';
+import { GREY, LIGHT } from '../theme.ts';
+import { looksOf } from './looks.ts';
+import { drawSweep } from './sweep.ts';
+
+const COLUMN = PRINT_PRESETS['one-column'];
+const drawOf = (fields, changes) => {
+  const model = solvedSweep({ sample: 12, ...fields }, changes);
+  return (surface) => drawSweep(model, surface);
+};
+const textsIn = (svg, group) =>
+  [...new RegExp(`class="${group}".*?</g>`, 's').exec(svg)[0].matchAll(/>([^<\n]+)<\/text>/g)].map(
+    ([, text]) => text,
+  );
+
+test.each([
+  { compare: 'rules' },
+  { compare: 'rules', split: 'outcome' },
+  { of: 'paper', split: 'outcome' },
+  { of: 'paper', compare: 'rules', split: 'pooled' },
+])('without colour, no two lines look alike, and the key names every series: %o', (fields) => {
+  const { swept, lines } = solvedSweep({ vary: 'n=8:12:2', sample: 30, ...fields });
+  for (const theme of [GREY, LIGHT]) {
+    const { looks, key } = looksOf(swept, lines, theme);
+    expect(new Set(looks.map(({ line, shape }) => `${line['stroke-dasharray']} ${shape}`)).size).toBe(
+      lines.length,
+    );
+    for (const { name } of swept.series)
+      expect(key.some(({ label }) => label.startsWith(name.replace('ST-', 'ST−')))).toBe(true);
+  }
+});
+
+test('at one column the footer has two lines of full size, with the seed and the rules; the caption has the rest', () => {
+  for (const [fields, method] of [
+    [{ vary: 'bits=4:8', compare: 'n=8,10', of: 'classical', show: 'perfect' }, {}],
+    [{ vary: 'n=8,10', compare: 'algorithms' }, {}],
+    [{ vary: 'n=8,10' }, { sort: 'ascending', cut: ['over', 'ahead'] }],
+  ]) {
+    const draw = drawOf(fields, { method });
+    const svg = printSvg(draw, COLUMN);
+    const footer = textsIn(svg, 'footer');
+    expect(footer).toHaveLength(2);
+    expect(footer.join(' ')).toMatch(/Rules: .*Seed 1\./);
+    expect(svg).not.toMatch(/font-size="(\d|1[01])"/);
+    expect(captionOf(draw, COLUMN)).toMatch(
+      /target = half the total.*12 instances per point.*(quartiles|intervals)/,
+    );
+  }
+});
+
+test('a map has a colour bar', () => {
+  const svg = printSvg(drawOf({ vary: 'bits=4,8', by: 'n=8,10', show: 'perfect' }), COLUMN);
+  expect(textsIn(svg, 'colour-bar')).toEqual(
+    expect.arrayContaining(['0%', '100%', 'Share with a perfect split']),
+  );
+});

@@ -1,0 +1,96 @@
+// Result files as the paper's kind of plot: a mark for each instance.
+import type { Drawing, Surface } from '../charts/figure.ts';
+import type { ScatterModel } from '../charts/scatter/model.ts';
+import { drawScatter } from '../charts/scatter/scatter.ts';
+import { solveBatch } from '../core/experiments/batch.ts';
+import { type Method, methodKey, ODD_TOTAL, OUTCOME_BITS } from '../core/experiments/result.ts';
+import { hasPaperSteps } from '../core/search/rules.ts';
+import { isOurs, type OtherSolver } from '../core/sweeps/results.ts';
+import { InputError } from '../formats/inputError.ts';
+import type { PlotGroup } from '../formats/results/plotRows.ts';
+import { methodsText, rulesLabel, seedText } from '../formats/text/captionText.ts';
+import { listText } from '../formats/text/seriesText.ts';
+import { warn } from './output.ts';
+
+type Look = Pick<ScatterModel, 'log' | 'colour'>;
+
+const unique = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
+
+const sizesIn = ({ rows }: PlotGroup): number[] => [
+  ...rows.reduce((all, { n }) => all.add(n), new Set<number>()),
+];
+
+function bandsOf(groups: readonly PlotGroup[], names: readonly string[]): ScatterModel['bands'] {
+  return groups.map((group, place) => {
+    const { rows, solver } = group;
+    const sizes = sizesIn(group);
+    const resultAt = (index: number): (typeof rows)[number] => ({
+      ...rows[index],
+      status: rows[index].status & ~ODD_TOTAL,
+    });
+    return {
+      id: `${place}`,
+      name: names[place],
+      size: rows.length,
+      // A band's n brings the line at half the tree, which says nothing about another solver.
+      n: sizes.length === 1 && isOurs(solver) ? sizes[0] : undefined,
+      batches: [solveBatch(resultAt, 0, rows.length)],
+    };
+  });
+}
+
+function ourModel(groups: readonly PlotGroup[], methods: readonly Method[], look: Look): ScatterModel {
+  const mixesRules = unique(methods.map(methodKey)).length > 1;
+  const names = methods.map((method, place) =>
+    mixesRules
+      ? `${groups[place].name} ${hasPaperSteps(method) ? `${method.order}/${method.half}` : rulesLabel(method)}`
+      : groups[place].name,
+  );
+  return {
+    ...look,
+    bands: bandsOf(groups, names),
+    algorithm: methods[0].algorithm,
+    notes: methodsText(methods),
+  };
+}
+
+function otherModel(groups: readonly PlotGroup[], solvers: readonly OtherSolver[], look: Look): ScatterModel {
+  const solverNames = unique(solvers.map(({ name }) => name));
+  const names = groups.map(({ name }, place) =>
+    solverNames.length > 1 ? `${name}, ${solvers[place].name}` : name,
+  );
+  const hasOutcomes = solvers.every((solver) => solver.hasOutcomes);
+  const plain = (group: PlotGroup): PlotGroup => ({
+    ...group,
+    rows: group.rows.map((row) => ({ ...row, status: row.status & ~OUTCOME_BITS })),
+  });
+  return {
+    ...look,
+    colour: hasOutcomes ? look.colour : 'template',
+    bands: bandsOf(hasOutcomes ? groups : groups.map(plain), names),
+    bandTitle: 'Group',
+    algorithm: 'paper',
+    otherSolver: { name: listText(solverNames), unit: solvers[0].unit, hasOutcomes },
+    notes: `Counted by ${listText(solverNames)}.`,
+  };
+}
+
+export function scatterDrawing(groups: readonly PlotGroup[], look: Look): (surface: Surface) => Drawing {
+  const solvers = groups.map(({ solver }) => solver);
+  if (
+    unique(solvers.map((solver) => (isOurs(solver) ? solver.algorithm : `another: ${solver.unit}`))).length >
+    1
+  )
+    throw new InputError(
+      'These results come from different algorithms, whose units do not share an axis. Plot them one at a time, or as lines with --y recursions.',
+    );
+  if (
+    groups.some((group) => sizesIn(group).length > 1 && !(isOurs(group.solver) && group.seeds.has(undefined)))
+  )
+    warn('Runs of different sizes share a band here. To draw the counts against n, pass --scaling.');
+  const model = solvers.every(isOurs)
+    ? ourModel(groups, solvers, look)
+    : otherModel(groups, solvers as OtherSolver[], look);
+  const notes = seedText(groups.flatMap(({ seeds }) => [...seeds])) + model.notes;
+  return (surface) => drawScatter({ ...model, notes }, surface);
+}

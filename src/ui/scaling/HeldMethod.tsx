@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { Swept } from '../../core/sweeps/results.ts';
+import { solversText } from '../../formats/text/sweepCaption.ts';
+import type { SweepFields } from '../../formats/work/sweepFields.ts';
+import { setView } from '../../state/view.ts';
+import { useCurrentExperiment } from '../common/hooks.ts';
+import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';
+
+/** The search that the sweep runs, and the way to change it. */
+export function HeldMethod({ fields, swept }: { fields: SweepFields; swept: Swept | undefined }): ReactNode {
+  const { algorithm } = useCurrentExperiment().method;
+  const isFixed = fields.runs !== 'chosen' && fields.runs !== algorithm && fields.compare !== 'algorithms';
+  return (
+    <div className="row held-method">
+      {swept && <p data-method>{solversText(swept.series)}</p>}
+      {isFixed && (
+        <button className="hide-when-presenting" onClick={() => setView({ runs: 'chosen' })}>
+          Use the experiment’s algorithm
+        </button>
+      )}
+      <span className="hide-when-presenting">
+        <ChangeSearchButton isBare />
+      </span>
+    </div>
+  );
+}
