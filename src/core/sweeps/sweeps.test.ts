@@ -24,6 +24,7 @@ const batchOf = (results) => [solveBatch((place) => ({ chosen: 0, ...results[pla
 // The law is a limit, so it gets 0.02; three standard errors of 2,000 instances add 0.033.
 test.each([10, 13, 16, 18, 19, 20, 22, 25])(
   '20 random numbers of %i bits split perfectly as often as the law says',
+  { tags: 'slow' },
   (bits) => {
     const { hits, count } = estimateOf(solved(at({ n: 20, bits }, 2000), 'difference'), 'perfect');
     expect(count).toBe(2000);
