@@ -1,15 +1,22 @@
 // A run gives every template the same instances, numbered from 1, so a gap shows that rows are missing.
 import { group } from 'd3';
 import { LIMITS } from '../../core/limits.ts';
-import { methodKey } from '../../core/experiments/result.ts';
+import { type Method, methodKey } from '../../core/experiments/result.ts';
 import { displayName, grouped, plural } from '../text/numberText.ts';
-import type { Group } from './groups.ts';
 
 interface Numbered {
   readonly number: number;
   readonly seed?: number;
   readonly n: number;
   readonly setting?: string;
+}
+
+/** The rows of one template under one method. */
+interface NumberedRows {
+  readonly name: string;
+  readonly method: Method;
+  readonly band: number;
+  readonly rows: readonly Numbered[];
 }
 
 interface Series {
@@ -28,7 +35,7 @@ function firstGap(numbers: readonly number[], last: number): string {
 }
 
 /** Takes groups whose rows are in order. Rows that a run would have ended with leave no gap, if they are whole rounds. */
-export function missingIn(groups: readonly Group<Numbered>[]): string[] {
+export function missingIn(groups: readonly NumberedRows[]): string[] {
   const runs = new Map<string, Series[]>();
   for (const { name, band, method, rows } of groups) {
     let numbers: number[] = [];

@@ -47,14 +47,23 @@ export function findingText(
   }
   if (sizesDiffer)
     return `${range}, but those two differ in size: the easiest is in ${placeOf(easiest)}, the hardest in ${placeOf(hardest)}.`;
-  const both = batches.findIndex((own) => {
-    const ends = extremesOf([own]);
-    return ends && amount(ends.easiest.result) === least && amount(ends.hardest.result) === most;
-  });
-  if (both < 0)
-    return `${range}: the easiest instance is in ${nameOf(easiest.band)}, the hardest in ${nameOf(hardest.band)}.`;
   if (cohorts.length === 1) return `${range}.`;
-  return isFlattest(cohorts, both)
-    ? `${range}, and numbers of like size (${nameOf(both)}) give both the easiest and the hardest.`
-    : `${range}, and ${nameOf(both)} holds both the easiest and the hardest.`;
+  // Several groups may tie at either end, and naming only the first would mislead.
+  const ends = batches.map((own) => extremesOf([own]));
+  const [low, high] = (['easiest', 'hardest'] as const).map((end, side) =>
+    [...ends.keys()].filter(
+      (place) => ends[place] && amount(ends[place][end].result) === [least, most][side],
+    ),
+  );
+  const groupsIn = (places: number[]): string =>
+    places.length > 3
+      ? places.length === cohorts.length
+        ? 'every group'
+        : `${places.length} of the ${cohorts.length} groups`
+      : new Intl.ListFormat('en-GB').format(places.map(nameOf));
+  if (low.length > 1 || high.length > 1 || low[0] !== high[0])
+    return `${range}: the easiest ${low.length > 1 ? 'instances are' : 'instance is'} in ${groupsIn(low)}, the hardest in ${groupsIn(high)}.`;
+  return isFlattest(cohorts, low[0])
+    ? `${range}, and numbers of like size (${nameOf(low[0])}) give both the easiest and the hardest.`
+    : `${range}, and ${nameOf(low[0])} holds both the easiest and the hardest.`;
 }

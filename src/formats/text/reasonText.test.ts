@@ -66,9 +66,9 @@ test('under every rule set and algorithm, the reason is a sentence that names th
     { numRuns: 3000 },
   ));
 
-function finding(cohorts) {
+function finding(cohorts, rules = {}) {
   const batches = cohorts.map((cohort) => [
-    solveBatch(cohortSolver(cohort, DEFAULT_METHOD), 0, sizeOf(cohort)),
+    solveBatch(cohortSolver(cohort, { ...DEFAULT_METHOD, ...rules }), 0, sizeOf(cohort)),
   ]);
   const extremes = extremesOf(batches);
   return { extremes, text: findingText(cohorts, batches, extremes, 'paper') };
@@ -81,6 +81,7 @@ test('the finding follows the results, and is the paper’s only where they bear
     text: expect.stringMatching(/from 252 to 2579 recursions, and numbers of like size \(ST−3\) give both/),
   });
   expect(finding(paper.slice(0, 2)).text).toBe('Every instance counted here takes 2048 recursions.');
+  expect(finding(paper, { cut: [] }).text).toMatch(/the hardest in every group/);
   const mine = { id: 'mine', name: 'Mine', rows: ['7 6 4'] };
   expect(finding([...paper, mine]).text).toMatch(
     /differ in size: the easiest is in Mine \(3 numbers\), the hardest in ST−3 \(12 numbers\)/,
