@@ -5,6 +5,8 @@ const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
   EFBIG: 'the file has reached the largest size allowed',
   ENOSPC: 'the disk is full',
 };

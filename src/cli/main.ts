@@ -8,6 +8,7 @@ import { DEFAULT_HOST } from './announcement.ts';
 import { addMethodOptions, addSearchOptions, setting } from './options.ts';
 import { addReaderOptions } from './readerFlags.ts';
 import { warn } from './output.ts';
+import { filesMatching } from './wildcards.ts';
 
 const program = new Command('subset-sum')
   .description('See why a list of numbers is hard to split into equal piles, or to add up to a target.')
@@ -34,7 +35,8 @@ program
 program
   .command('page')
   .description('print the whole page as one HTML file, which runs from a disk')
-  .action(async () => (await import('./page.ts')).printPage());
+  .option('--output <FILE>', 'write there')
+  .action(async (options) => (await import('./page.ts')).printPage(options));
 
 addReaderOptions(addMethodOptions(program.command('solve')))
   .description('solve each instance in a file, or in standard input')
@@ -103,6 +105,12 @@ program
     new Option('--pooled', 'one line for odd and even totals, even where they differ').conflicts('byOutcome'),
   )
   .action(async (files, options) => (await import('./plot.ts')).plot(files, options));
+
+// The shells of Windows hand part-*.csv over as it is.
+if (process.platform === 'win32')
+  program.hook('preAction', (_, { processedArgs }) => {
+    if (Array.isArray(processedArgs[0])) processedArgs[0] = processedArgs[0].flatMap(filesMatching);
+  });
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) warn(messageOf(error));

@@ -1,41 +1,98 @@
-import { fstatSync, writeSync } from 'node:fs';
+// Everything that the command line prints or writes.
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { isatty } from 'node:tty';
+import { tryOrUndefined } from '../formats/tryOrUndefined.ts';
 import { faultOf } from './input.ts';
 
 let writing = false;
 let interrupted = false;
 const INTERRUPTED = 130;
 
+/** With standard error closed there is nobody to tell, so a failure is ignored. */
 export function warn(message: string): void {
+  const line = `${message}\n`;
+  // A Windows console shows raw bytes in its own code page. Only the stream converts them.
+  tryOrUndefined(() => (isatty(2) ? process.stderr.write(line) : fs.writeSync(2, line)));
+}
+
+/**
+ * Writes at `position`, or else where the file stands, and returns the length in bytes.
+ * On a full disk the system takes only part. The next attempt then says why, which `process.stdout` never makes.
+ */
+export function writeAll(descriptor: number, text: string, position?: number): number {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;)
+    done += fs.writeSync(
+      descriptor,
+      bytes,
+      done,
+      bytes.length - done,
+      position === undefined ? null : position + done,
+    );
+  return bytes.length;
+}
+
+/** The file that a symbolic link leads to; any other path as it is. */
+export const realPathOf = (path: string): string => tryOrUndefined(() => fs.realpathSync(path)) ?? path;
+
+const mayWrite = (path: string): boolean =>
+  tryOrUndefined(() => fs.accessSync(path, fs.constants.W_OK) ?? true) ?? false;
+
+function replaceFile(path: string, content: string | Uint8Array): void {
+  const found = fs.statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe cannot be replaced, nor can a file in a closed folder. A read-only file must still refuse.
+  if (found && !(found.isFile() && mayWrite(path) && mayWrite(dirname(path))))
+    return fs.writeFileSync(path, content);
+  const draft = join(dirname(path), `.subset-sum-${randomUUID()}`);
   try {
-    writeSync(2, `${message}\n`);
-  } catch {
-    // With standard error closed there is nobody to tell.
+    fs.writeFileSync(draft, content, { flag: 'wx', flush: true });
+    if (found) tryOrUndefined(() => fs.chmodSync(draft, found.mode));
+    fs.renameSync(draft, path);
+  } finally {
+    fs.rmSync(draft, { force: true });
   }
 }
 
-/** The system may take only part of the text. The next attempt then says why, which `process.stdout` never makes. */
-function writeToFile(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written);
+/** For any --output that is written in one go. If that fails, the file that was there stays as it was. */
+export function writeWholeFile(path: string, content: string | Uint8Array): void {
+  try {
+    replaceFile(realPathOf(path), content);
+  } catch (error) {
+    throw new Error(`Could not write ${path}: ${faultOf(error)}.`, { cause: error });
+  }
 }
 
 /** A closed pipe ends the program without a word; a full disk ends it with one. */
 function stopWriting(error: unknown): never {
-  const closed = (error as NodeJS.ErrnoException).code === 'EPIPE';
+  // Windows may report a closed pipe as EOF.
+  const closed = ['EPIPE', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '');
   if (!closed) warn(`Could not write the output: ${faultOf(error)}.`);
   process.exit(closed ? 0 : 1);
 }
 
-let toFile: boolean | undefined;
+let outputIsFile: boolean | undefined;
+
+async function toStandardOutput(text: string): Promise<void> {
+  if (outputIsFile === undefined) {
+    outputIsFile = tryOrUndefined(() => fs.fstatSync(1).isFile()) ?? false;
+    if (!outputIsFile) process.stdout.on('error', stopWriting);
+  }
+  if (outputIsFile) writeAll(1, text);
+  else await new Promise((done) => process.stdout.write(text, done));
+}
 
 /** Resolves once the text is handed to the system, so that a slow reader holds the producer back. */
-export async function write(text: string, file?: number, onWritten?: () => void): Promise<void> {
+export async function write(
+  text: string,
+  send: (text: string) => void | Promise<void> = toStandardOutput,
+  onWritten?: () => void,
+): Promise<void> {
   writing = true;
   try {
-    if (toFile === undefined && !(toFile = fstatSync(1).isFile())) process.stdout.on('error', stopWriting);
-    if (file !== undefined || toFile) writeToFile(file ?? 1, text);
-    else await new Promise((done) => process.stdout.write(text, done));
+    await send(text);
   } catch (error) {
     stopWriting(error);
   }

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Drawing, Surface } from '../charts/figure.ts';
 import {
@@ -21,8 +20,8 @@ import { type PlotGroup, PlotRows } from '../formats/results/plotRows.ts';
 import { sweepTable } from '../formats/results/sweepTable.ts';
 import { sweptOf } from '../formats/results/swept.ts';
 import { parseSetting } from '../formats/text/typedText.ts';
-import { faultOf, fromFile } from './input.ts';
-import { warn, write } from './output.ts';
+import { fromFile } from './input.ts';
+import { warn, write, writeWholeFile } from './output.ts';
 import { holdsResults, readResultFile } from './plotInput.ts';
 import { scatterDrawing } from './plotScatter.ts';
 
@@ -133,9 +132,5 @@ export async function plot(files: readonly string[], options: PlotOptions): Prom
   for (const remark of remarks) warn(remark);
   const content = await contentOf(groups, format, style, options);
   if (output === undefined) return write(content as string);
-  try {
-    writeFileSync(output, content);
-  } catch (error) {
-    throw new Error(`Could not write ${output}: ${faultOf(error)}.`, { cause: error });
-  }
+  writeWholeFile(output, content);
 }

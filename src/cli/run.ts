@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { statSync } from 'node:fs';
 import { type Experiment, PAPER_EXPERIMENT, sizeOf } from '../core/experiments/experiment.ts';
 import { stretch } from '../core/templates/reshape.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
@@ -7,6 +7,7 @@ import { InputError } from '../formats/inputError.ts';
 import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts';
 import { workIn } from '../formats/work/workIn.ts';
 import { checkPointCount, parseRanges } from '../formats/text/rangeText.ts';
+import { tryOrUndefined } from '../formats/tryOrUndefined.ts';
 import { fromFile, readBytes } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
@@ -63,10 +64,16 @@ export function jobFor(base: Experiment, options: RunOptions): RunJob {
   };
 }
 
+/** Paths are not compared, since links and Windows' blindness to case give a file many. */
+function isSameFile(...paths: string[]): boolean {
+  const [a, b] = paths.map((path) => tryOrUndefined(() => statSync(path, { bigint: true })));
+  return !!a && !!b && a.ino > 0n && a.ino === b.ino && a.dev === b.dev;
+}
+
 export async function run(file: string | undefined, options: RunOptions): Promise<void> {
   const { output, resume = false } = options;
   if (resume && output === undefined) throw new InputError('--resume needs the --output FILE to continue.');
-  if (file !== undefined && output !== undefined && resolve(file) === resolve(output))
+  if (file !== undefined && output !== undefined && isSameFile(file, output))
     throw new InputError('--output would overwrite the experiment file.');
   const base = file === undefined ? PAPER_EXPERIMENT : await fromFile(file, () => experimentIn(file));
   const job = jobFor(base, options);
@@ -91,14 +98,14 @@ export async function run(file: string | undefined, options: RunOptions): Promis
         `The run was interrupted after ${withCommas(written)} of ${plural(end - start, 'row')}, so its output is incomplete. ${wayOn}`,
       );
   });
-  if (!runFile?.hasHeader) await write(headerOf(job), runFile?.descriptor);
+  if (!runFile?.hasHeader) await write(headerOf(job), runFile?.append);
 
   const doneText = (): string => `${withCommas(written)} of ${plural(end - start, 'instance')}`;
   const stopWatching = watchWalks(walked, (text) => progress.show(`${doneText()}; one has taken ${text}`));
   const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
   let next = start + written;
   let taskRows = 1;
-  let beyondReach = 0;
+  let beyondReach = runFile?.beyondReach ?? 0;
   while (next < end || tasks.length > 0) {
     while (next < end && tasks.length < workers * TASKS_AHEAD_PER_WORKER) {
       const range = { start: next, end: (next = Math.min(end, next + taskRows)) };
@@ -112,7 +119,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
     taskRows = Math.max(1, Math.floor(Math.min(MOST_TASK_ROWS, fitting, 1.3 * taskRows + 1)));
     beyondReach += counts.beyondReach;
     if (process.stdout.isTTY) progress.clear();
-    await write(text, runFile?.descriptor, () => (written = range.end - start));
+    await write(text, runFile?.append, () => (written = range.end - start));
     const left = timeLeftText((written - resumed) / (end - start - resumed), performance.now() / 1000);
     progress.show(`${doneText()}${left && `, ${left}`}`);
   }

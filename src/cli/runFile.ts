@@ -1,6 +1,7 @@
 // A run's --output. Rows are only ever appended, and until the last a marker beside the file names the command.
 import {
   closeSync,
+  constants,
   existsSync,
   fsyncSync,
   ftruncateSync,
@@ -11,15 +12,18 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { isImported } from '../core/experiments/experiment.ts';
+import { needsReach } from '../core/count/effort.ts';
+import { instanceAt, isImported } from '../core/experiments/experiment.ts';
 import { fingerprint } from '../core/experiments/imports.ts';
-import { NO_SUBSET, UNCOUNTED } from '../core/experiments/result.ts';
+import { isCounted, methodKey, NO_SUBSET, UNCOUNTED } from '../core/experiments/result.ts';
+import { LIMITS } from '../core/limits.ts';
 import { InputError } from '../formats/inputError.ts';
 import { plural } from '../formats/text/numberText.ts';
 import { experimentFields } from '../formats/work/link.ts';
 import { checkVersion } from '../formats/work/schema.ts';
 import { chunksOf, faultOf, markerOf } from './input.ts';
-import { warn } from './output.ts';
+import { warn, writeAll } from './output.ts';
+import { lockRunFile } from './runLock.ts';
 import {
   cohortsOfRun,
   columnsOf,
@@ -34,10 +38,12 @@ const MARKER_VERSION = 1;
 const NEWLINE = 10;
 
 export interface RunFile {
-  readonly descriptor: number;
   readonly hasHeader: boolean;
   /** Those it holds already. */
   readonly rows: number;
+  /** How many of those could not be counted. */
+  readonly beyondReach: number;
+  append(text: string): void;
   finish(): void;
 }
 
@@ -77,23 +83,56 @@ function lineChecker(
   };
 }
 
-/** The whole lines in the file, and their length in bytes. Undefined if they are not this run's. */
-async function measure(
-  path: string,
-  isExpected: ReturnType<typeof lineChecker>,
-): Promise<{ lines: number; bytes: number; isCut: boolean } | undefined> {
+/** What a file holds already. */
+interface Held {
+  /** Whole lines, the header among them. */
+  readonly lines: number;
+  /** Their length. */
+  readonly bytes: number;
+  /** Part of a line follows them. */
+  readonly isCut: boolean;
+  /** The places of the lines whose outcome is "beyond reach". */
+  readonly uncounted: readonly number[];
+}
+
+const NOTHING_HELD: Held = { lines: 0, bytes: 0, isCut: false, uncounted: [] };
+
+/** Undefined if the lines are not this run's. */
+async function readHeld(path: string, job: RunJob, range: RowRange): Promise<Held | undefined> {
+  const isExpected = lineChecker(job, range);
+  const outcomeFromEnd = columnsOf(job).indexOf('outcome') - columnsOf(job).length;
+  const uncounted: number[] = [];
   let [lines, bytes] = [0, 0];
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of chunksOf(path)) {
     rest = Buffer.concat([rest, chunk]);
     for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
-      if (!isExpected(rest.toString('utf8', 0, end), lines++, true)) return undefined;
+      const line = rest.toString('utf8', 0, end);
+      if (!isExpected(line, lines, true)) return undefined;
+      if (line.split(',').at(outcomeFromEnd) === 'beyond reach') uncounted.push(lines);
+      lines++;
       bytes += end + 1;
       rest = rest.subarray(end + 1);
     }
     if (rest.length > 0 && !isExpected(rest.toString(), lines, false)) return undefined;
   }
-  return { lines, bytes, isCut: rest.length > 0 };
+  return { lines, bytes, isCut: rest.length > 0, uncounted };
+}
+
+/** How many of the uncounted lines this run would count. No column says which --reach a row was made with. */
+function countableAmong({ uncounted }: Held, job: RunJob, { start }: RowRange): number {
+  const { method } = job.experiment;
+  if (!isCounted(method)) return 0;
+  const cohorts = cohortsOfRun(job);
+  const locate = rowLocator(cohorts);
+  return uncounted.filter((place) => {
+    const [at, index] = locate(start + place - 1);
+    const { cohort } = cohorts[at];
+    // Results that came with imported instances are copied, at any reach.
+    if (isImported(cohort) && cohort.known && methodKey(cohort.known.method) === methodKey(method))
+      return false;
+    return needsReach(instanceAt(cohort, index).numbers, job.reach ?? LIMITS.defaultReach);
+  }).length;
 }
 
 /** The command that left the file unfinished, if one did. */
@@ -105,15 +144,9 @@ function markedCommand(path: string): string | undefined {
   return command;
 }
 
-async function resumePoint(
-  path: string,
-  job: RunJob,
-  range: RowRange,
-  command: string,
-): Promise<{ lines: number; bytes: number }> {
+async function resumePoint(path: string, job: RunJob, range: RowRange, command: string): Promise<Held> {
   const marked = markedCommand(path);
-  const held =
-    marked === undefined || marked === command ? await measure(path, lineChecker(job, range)) : undefined;
+  const held = marked === undefined || marked === command ? await readHeld(path, job, range) : undefined;
   // A run with fewer instances writes the same first rows, and ends after a whole round of the templates.
   const rows = (held?.lines ?? 0) - 1;
   const isSmallerRun =
@@ -122,10 +155,16 @@ async function resumePoint(
     rows > 0 &&
     rows < range.end - range.start &&
     rows % cohortsOfRun(job).filter(({ cohort }) => !isImported(cohort)).length === 0;
-  if (held && !isSmallerRun) return held;
-  throw new InputError(
-    `${path} was written by another command, so it is left as it is. Give the same experiment and flags, or another --output.`,
-  );
+  if (!held || isSmallerRun)
+    throw new InputError(
+      `${path} was written by another command, so it is left as it is. Give the same experiment and flags, or another --output.`,
+    );
+  const countable = countableAmong(held, job, range);
+  if (countable > 0)
+    throw new InputError(
+      `${path} was written with a smaller --reach, and leaves ${plural(countable, 'row')} uncounted that this command would count. It is left as it is. Give another --output to count them.`,
+    );
+  return held;
 }
 
 export async function openRunFile(
@@ -139,33 +178,40 @@ export async function openRunFile(
   );
   const marker = markerOf(path);
   try {
-    const found = statSync(path, { throwIfNoEntry: false });
-    if (found && !found.isFile()) throw new InputError(`--output takes a file, and ${path} is not one.`);
-    const holdsRows = found !== undefined && found.size > 0;
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+      throw new InputError(`--output takes a file, and ${path} is not one.`);
+    const checkLock = await lockRunFile(path);
+    const holdsRows = !!statSync(path, { throwIfNoEntry: false })?.size;
     if (holdsRows && !resume && existsSync(marker))
       throw new InputError(
         `${path} holds an unfinished run. Add --resume to continue it, or delete it to start again.`,
       );
-    const { lines, bytes } =
-      holdsRows && resume ? await resumePoint(path, job, range, command) : { lines: 0, bytes: 0 };
+    const { lines, bytes, uncounted } =
+      holdsRows && resume ? await resumePoint(path, job, range, command) : NOTHING_HELD;
     const [rows, total] = [Math.max(0, lines - 1), range.end - range.start];
     if (rows > 0)
       warn(rows < total ? `Resuming after ${plural(rows, 'row')}.` : `${path} is complete already.`);
 
-    // In this order, a kill at any moment leaves something that can be resumed.
-    const descriptor = openSync(path, 'a');
+    // Not opened for appending, since Windows cannot truncate such a file.
+    const descriptor = openSync(path, constants.O_WRONLY | constants.O_CREAT);
+    // Truncated before it is marked, so that a kill at any moment leaves something that can be resumed.
     ftruncateSync(descriptor, bytes);
     writeFileSync(
       `${marker}.new`,
       `${JSON.stringify({ format: 'subset-sum-unfinished', version: MARKER_VERSION, command })}\n`,
     );
     renameSync(`${marker}.new`, marker);
+    let length = bytes;
+    const append = (text: string): void => {
+      checkLock();
+      length += writeAll(descriptor, text, length);
+    };
     const finish = (): void => {
       fsyncSync(descriptor);
       closeSync(descriptor);
       rmSync(marker, { force: true });
     };
-    return { descriptor, hasHeader: lines > 0, rows, finish };
+    return { hasHeader: lines > 0, rows, beyondReach: uncounted.length, append, finish };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`Cannot write ${path}: ${faultOf(error)}.`);
   }

@@ -37,7 +37,9 @@ async function listen(server: Server, port: number, host: string): Promise<void>
       throw new InputError(
         `--host takes an address of this computer, or 0.0.0.0 for all of them; ${quote(host)} is not one.`,
       );
-    if (code !== 'EADDRINUSE') throw new InputError(`Cannot use port ${port}: ${messageOf(error)}`);
+    // Windows reserves ranges of ports for Hyper-V and WSL, and answers EACCES for those.
+    const isBusy = code === 'EADDRINUSE' || (code === 'EACCES' && process.platform === 'win32');
+    if (!isBusy) throw new InputError(`Cannot use port ${port}: ${messageOf(error)}`);
     warn(`Port ${port} is busy, so another is used. The browser keeps saved work separately for each port.`);
     await once(server.listen(0, host), 'listening');
   }
@@ -58,7 +60,7 @@ export async function serve({ port, host }: { port: number; host: string }): Pro
         .writeHead(200, {
           'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
           'cache-control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-          // A sandboxed frame has no origin, and asks for the script as a stranger would.
+          // A sandboxed frame has no origin, so its requests count as cross-origin.
           'access-control-allow-origin': '*',
           'x-content-type-options': 'nosniff',
         })
