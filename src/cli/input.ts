@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { checkInputSize, InputError, messageOf, quote } from '../formats/inputError.ts';
+import { checkInputSize, HEAD_LENGTH, InputError, messageOf, quote } from '../formats/inputError.ts';
 
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -27,8 +27,8 @@ export async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunksOf(file)) {
-    checkInputSize((size += chunk.length));
     chunks.push(chunk);
+    checkInputSize((size += chunk.length), chunks[0].toString('latin1', 0, HEAD_LENGTH));
   }
   return Buffer.concat(chunks);
 }

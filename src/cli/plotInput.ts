@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Content, decode, decodeText } from '../formats/encoding/decode.ts';
-import { checkInputSize } from '../formats/inputError.ts';
+import { checkInputSize, HEAD_LENGTH } from '../formats/inputError.ts';
 import type { PlotRows } from '../formats/results/plotRows.ts';
 import { chunksOf, markerOf } from './input.ts';
 import { warn } from './output.ts';
@@ -33,7 +33,7 @@ export async function readResultFile(file: string, rows: PlotRows): Promise<void
   let line = 1;
   for await (const chunk of chunksOf(file)) {
     held.push(chunk);
-    checkInputSize((size += chunk.length));
+    checkInputSize((size += chunk.length), held[0].toString('latin1', 0, HEAD_LENGTH));
     const cut = chunk.lastIndexOf(NEWLINE) + 1;
     if (
       size < PIECE ||

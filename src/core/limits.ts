@@ -5,6 +5,8 @@ export const LIMITS = {
   bits: 4096,
   pageInstances: 1_000_000,
   inputBytes: 50_000_000,
+  /** For the files that we write, which outgrow their inputs. Chromium and Node hold no string beyond 536 MB. */
+  ownFileBytes: 500_000_000,
   instanceNumbers: 10_000,
   importedCohorts: 32,
   /** Numbers in an instance that is always counted, and in one that is counted on request. */

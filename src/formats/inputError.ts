@@ -28,7 +28,21 @@ export const errorAt = (line: number, fault: string): LineError => new LineError
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export function checkInputSize(bytes: number): void {
-  if (bytes > LIMITS.inputBytes)
+/** How the files that we write begin: an experiment or results as JSON, results as CSV, and a saved page. */
+const OWN_STARTS = [
+  /"format":\s*"subset-sum-/,
+  /template,instance,numbers,total,/,
+  /<script id="opening-experiment"/,
+];
+export const HEAD_LENGTH = 512;
+
+/** `start` is the input, or at least its first HEAD_LENGTH characters. */
+export function checkInputSize(bytes: number, start = ''): void {
+  if (bytes <= LIMITS.inputBytes) return;
+  if (!OWN_STARTS.some((pattern) => pattern.test(start.slice(0, HEAD_LENGTH))))
     throw new InputError(`An input may be at most ${INPUT_MEGABYTES} MB; this is larger.`);
+  if (bytes > LIMITS.ownFileBytes)
+    throw new InputError(
+      `An experiment or result file may be at most ${LIMITS.ownFileBytes / 1e6} MB; this is larger.`,
+    );
 }

@@ -77,7 +77,7 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
     for (const input of inputs) {
       source = inputs.length > 1 ? `${input.name}: ` : '';
       const content = input.content();
-      if ('text' in content) checkInputSize(content.text.length);
+      if ('text' in content) checkInputSize(content.text.length, content.text);
       const work = 'text' in content && workIn(content.text);
       if (work) {
         if (inputs.length > 1)

@@ -1,4 +1,4 @@
-// Results live apart from the experiment: they are never undone, shared or stored.
+// Results live apart from the experiment: they are never undone or shared, and only slow ones are stored.
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { type Batch, solvedCount } from '../core/experiments/batch.ts';
 import { sizeOf } from '../core/experiments/experiment.ts';
@@ -7,6 +7,7 @@ import { messageOf } from '../formats/inputError.ts';
 import { solvers } from '../worker/pools.ts';
 import { type Job, jobKey } from '../worker/resultCache.ts';
 import { Runner } from '../worker/runner.ts';
+import { slowResults } from './keeping/slowResults.ts';
 
 export interface RunState {
   /** By `jobKey`. */
@@ -23,7 +24,7 @@ export interface RunState {
   stop(): void;
   resume(): void;
   /** Takes a count that was made on request. */
-  amend(job: Job, index: number, result: Result): void;
+  amend(job: Job, index: number, result: Result, seconds: number): void;
 }
 
 export type RunStore = UseBoundStore<StoreApi<RunState>>;
@@ -62,10 +63,11 @@ export function createRun(): RunStore {
       if (!runner.busy || pauseBetweenUpdates(planned) === 0) publish();
       else timer ??= setTimeout(publish, pauseBetweenUpdates(planned));
     };
-    const runner = new Runner(solvers, onBatch, (error) => {
+    const onFailure = (error: unknown): void => {
       failure = messageOf(error);
       publish();
-    });
+    };
+    const runner = new Runner(solvers, onBatch, onFailure, slowResults);
     const solve = (wanted: readonly Job[]): void => {
       jobs = wanted;
       planned = jobs.reduce((sum, { cohort }) => sum + sizeOf(cohort), 0);
@@ -87,8 +89,8 @@ export function createRun(): RunStore {
       solve,
       stop,
       resume: () => solve(jobs),
-      amend(job, index, result) {
-        runner.cache.amend(jobKey(job), index, result);
+      amend(job, index, result, seconds) {
+        runner.amend(job, index, result, seconds);
         publish();
       },
     };

@@ -1,11 +1,16 @@
-// Keeps the stores, the address and the saved work in step.
-import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
+// The page's state is in zustand stores: the experiment, which can be undone; the view, which says how it is being
+// looked at; and results, which follow from the experiment. Experiment and view together are the user's work.
+// This file opens work, and keeps the stores, the address and the saved work (see keeping/rules.ts) in step.
+import { cohortsOf, type Experiment, isImported, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
+import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/templates/presets.ts';
 import { messageOf, quote } from '../formats/inputError.ts';
+import { displayName } from '../formats/text/numberText.ts';
 import { readExperimentFile } from '../formats/work/experimentFile.ts';
 import {
   DamagedLinkError,
   experimentFields,
   holdsExperiment,
+  isTooLongForLink,
   readLink,
   storedImportsIn,
   withShortView,
@@ -21,19 +26,28 @@ import {
   rememberUnwrittenAddress,
   replaceAddress,
   watchKeyRuns,
-} from './address.ts';
+} from './keeping/address.ts';
 import { currentExperiment, editExperiment, useExperiment } from './experiment.ts';
 import { IS_EMBEDDED, OPENING_FILE } from './hosting.ts';
+import { holdImports, importsNamedIn, isStored, openImportStore, storeImports } from './keeping/imports.ts';
+import { contentOf, settingsDiffer } from './keeping/rules.ts';
+import {
+  handOnOwnEntry,
+  keepWork,
+  leaveOwnEntryFor,
+  listSavedWork,
+  saveWork,
+  takeOverOwnEntry,
+} from './keeping/savedWork.ts';
 import { dismiss, notify } from './notices.ts';
-import { leaveRecordUnless, listSavedWork, saveWork } from './savedWork.ts';
-import { holdImports, importsNamedIn, storeImports } from './storage.ts';
 import { setView, useView } from './view.ts';
 
 const SAVE_MILLISECONDS = 300;
+const PAPER_WORK: Work = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
 
 export const currentWork = (): Work => ({ experiment: currentExperiment(), view: useView.getState() });
 
-/** True while the stores are being set from outside, which is no edit. */
+/** True while opened work is being put into the stores, which must not count as an edit. */
 let showing = false;
 let saveTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -42,13 +56,13 @@ function saveEdits(): void {
   clearTimeout(saveTimer);
   saveTimer = undefined;
   saveWork(currentWork(), true);
-  // In case the browser, or another tab, has let them go.
+  // The browser or another tab may have deleted them.
   void storeImports(currentExperiment().imports);
 }
 
 function show({ experiment, view }: Work): void {
   saveEdits();
-  leaveRecordUnless(experimentFields(experiment));
+  leaveOwnEntryFor({ experiment, view });
   showing = true;
   try {
     editExperiment(experiment);
@@ -59,15 +73,40 @@ function show({ experiment, view }: Work): void {
   void storeImports(experiment.imports);
 }
 
+/** The names of the imports, and of the templates that the user added, which `next` lacks. */
+function ownCohortsMissingFrom(next: Experiment, before: Experiment): string[] {
+  const spared = [...cohortsOf(next), ...PAPER_TEMPLATES, ...SAZHINOV_TEMPLATES].map(({ id }) => id);
+  return cohortsOf(before)
+    .filter(({ id }) => !spared.includes(id))
+    .sort((a, b) => Number(isImported(b)) - Number(isImported(a)))
+    .map(({ name }) => quote(displayName(name)));
+}
+
+function reportRemoved(names: readonly string[], before: Work, isKept: boolean): void {
+  const listed = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;
+  const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
+  notify({
+    topic: 'own work',
+    text: `${new Intl.ListFormat('en-GB').format(listed)} ${is} no longer in the experiment.${isKept ? ` Files › Saved work still has ${it}.` : ''}`,
+    action: { label: 'Back to what I had', run: () => openWork(before) },
+  });
+}
+
 /** Opens other work as a step for both Undo and Back. What was open stays in the saved work. */
 export function openWork(opened: Work): void {
   const work = withShortView(opened);
   checkFitsPage(work.experiment);
+  if (IS_EMBEDDED) return show(work);
+  saveEdits();
+  const before = currentWork();
+  const removed = ownCohortsMissingFrom(work.experiment, before.experiment);
+  const isKept = removed.length > 0 && keepWork(before);
   show(work);
-  if (IS_EMBEDDED) return;
   pushAddress(writeLink(work));
   // Imported numbers may have been pasted, and so exist nowhere else.
   saveWork(work, work.experiment.imports.length > 0);
+  dismiss('own work');
+  if (removed.length > 0) reportRemoved(removed, before, isKept);
 }
 
 export function openExperiment(change: Partial<Experiment>, view: Partial<View> = {}): void {
@@ -85,7 +124,7 @@ export function openExperiment(change: Partial<Experiment>, view: Partial<View> 
   });
 }
 
-export const backToThePaper = (): void => openWork({ experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW });
+export const backToThePaper = (): void => openWork(PAPER_WORK);
 
 /** Says what is wrong with a link that does not open. */
 async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged = false): Promise<boolean> {
@@ -97,7 +136,7 @@ async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged =
       notify({
         topic: 'link',
         problem: true,
-        text: `This opened without ${missing.map(({ name }) => quote(name)).join(', ')}: those instances were too many for a link, and are not stored in this browser. The experiment file has them.`,
+        text: `This opened without ${missing.map(({ name }) => quote(name)).join(', ')}: those instances were too many for a link, and are not stored in this browser. Add them again from where they came, or ask whoever sent the link for a saved page.`,
       });
     return true;
   } catch (error) {
@@ -119,10 +158,10 @@ async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged =
 export const openSavedLink = (link: string): Promise<boolean> => tryLink(link, openWork);
 
 function offerOwnWork(): void {
-  const records = listSavedWork();
-  const own = records.find(({ edited }) => edited);
+  const entries = listSavedWork();
+  const own = entries.find(({ edited }) => edited);
   const fields = experimentFields(currentExperiment());
-  if (!own || records.some(({ link }) => holdsExperiment(link, fields))) return;
+  if (!own || entries.some(({ link }) => holdsExperiment(link, fields))) return;
   notify({
     topic: 'own work',
     text: 'This is another experiment. Your own work is kept, under Files.',
@@ -132,13 +171,13 @@ function offerOwnWork(): void {
 
 async function resumeSavedWork(): Promise<void> {
   const [latest] = listSavedWork();
-  if (!latest || holdsExperiment(latest.link, experimentFields(PAPER_EXPERIMENT))) return;
-  if (await tryLink(latest.link, (work) => show({ ...work, view: { ...work.view, tab: 'experiment' } })))
-    notify({
-      topic: 'own work',
-      text: 'This is your work from last time.',
-      action: { label: 'Open the paper’s experiment', run: backToThePaper },
-    });
+  if (!latest || contentOf(latest.link) === contentOf(writeLink(PAPER_WORK))) return;
+  if (!(await tryLink(latest.link, (work) => show({ ...work, view: { ...work.view, tab: 'experiment' } }))))
+    return;
+  const [text, label] = holdsExperiment(latest.link, experimentFields(PAPER_EXPERIMENT))
+    ? ['The views have your settings from last time.', 'Reset them']
+    : ['This is your work from last time.', 'Open the paper’s experiment'];
+  notify({ topic: 'own work', text, action: { label, run: backToThePaper } });
 }
 
 async function followAddress(link: string): Promise<boolean> {
@@ -150,13 +189,13 @@ async function followAddress(link: string): Promise<boolean> {
   return opened;
 }
 
-/** Numbers that only the address holds must not be lost to the next choice. */
+/** Replacing watched numbers makes a history entry too, since they are in no cohort and Undo would not bring them back. */
 const isStepForBack = (view: View, before: View): boolean =>
   view.tab !== before.tab ||
   view.step !== before.step ||
   (['numbers', 'other'] as const).some((key) => before[key] !== '' && view[key] !== before[key]);
 
-/** What a saved page was saved with. Its long imports then serve the links made from it, too. */
+/** The work that a saved page carries. Its long imports are held, so that links made in that page open whole. */
 function openingWork(): Work | undefined {
   if (OPENING_FILE === '') return undefined;
   try {
@@ -188,6 +227,8 @@ export async function startEmbedded(): Promise<void> {
 
 /** Opens what the address holds, or else the page, or else the latest saved work, and records every change from then on. */
 export async function startKeepingWork(): Promise<void> {
+  openImportStore();
+  takeOverOwnEntry();
   const link = linkAtStart();
   const opening = openingWork();
   const opened = await followAddress(link);
@@ -195,7 +236,7 @@ export async function startKeepingWork(): Promise<void> {
     show(opening);
     offerOwnWork();
   } else if (!opened) await resumeSavedWork();
-  leaveRecordUnless(experimentFields(currentExperiment()));
+  leaveOwnEntryFor(currentWork());
   useExperiment.temporal.getState().clear();
 
   const updateAddress = (): void => {
@@ -213,6 +254,7 @@ export async function startKeepingWork(): Promise<void> {
   });
   useView.subscribe((view, before) => {
     if (showing) return;
+    if (settingsDiffer(view, before)) saveTimer ??= setTimeout(saveEdits, SAVE_MILLISECONDS);
     if (isStepForBack(view, before)) pushAddress(writeLink(currentWork()));
     else updateAddress();
   });
@@ -222,5 +264,14 @@ export async function startKeepingWork(): Promise<void> {
   addEventListener('pagehide', () => {
     saveEdits();
     rememberUnwrittenAddress();
+    handOnOwnEntry();
+  });
+  addEventListener('pageshow', takeOverOwnEntry);
+  // The browser asks before it leaves, while a long import is in neither the storage nor the page's own file.
+  addEventListener('beforeunload', (event) => {
+    const isSafe = (id: string): boolean =>
+      isStored(id) || !!opening?.experiment.imports.some((held) => held.id === id);
+    if (currentExperiment().imports.some((cohort) => isTooLongForLink(cohort) && !isSafe(cohort.id)))
+      event.preventDefault();
   });
 }

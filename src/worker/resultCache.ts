@@ -10,12 +10,18 @@ export interface Job {
   readonly observable?: Observable;
 }
 
-/** Names everything that decides a result, and nothing else: a stale result cannot be found under it. */
+/** Names everything that decides a result, and nothing else: a stale result cannot be found under it. Slow results are stored under it too. */
 export function jobKey({ cohort, method, observable }: Job): string {
   const source = isImported(cohort)
     ? cohort.id
     : `${cohort.seed} ${cohort.id} ${cohort.strict} ${cohort.widths} ${cohort.targetMillionths}`;
   return `${methodKey(method)}/${observable}/${source}`;
+}
+
+/** A lasting store for results that are too slow to compute again, by `jobKey`. */
+export interface SlowResults {
+  of(key: string): readonly { readonly index: number; readonly result: Result }[];
+  add(key: string, index: number, result: Result, seconds: number): void;
 }
 
 const MOST_SPARE_RESULTS = 500_000;

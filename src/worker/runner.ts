@@ -1,13 +1,14 @@
 import { proxy } from 'comlink';
-import type { Batch } from '../core/experiments/batch.ts';
+import { type Batch, resultAt, solveBatch } from '../core/experiments/batch.ts';
 import { isImported, sizeOf, sliceImported } from '../core/experiments/experiment.ts';
-import { mayWalkLong } from '../core/experiments/result.ts';
+import { mayWalkLong, type Result, UNCOUNTED } from '../core/experiments/result.ts';
 import type { WorkerPool } from './pool.ts';
-import { type Job, jobKey, ResultCache } from './resultCache.ts';
+import { type Job, jobKey, ResultCache, type SlowResults } from './resultCache.ts';
 import type { SolverApi } from './solver.worker.ts';
 
 const FIRST_SLICE = 64;
 const LONGEST_SLICE = 16_384;
+const SLOW_SECONDS = 5;
 
 interface Slice {
   readonly key: string;
@@ -29,6 +30,7 @@ export class Runner {
     private readonly pool: Pick<WorkerPool<SolverApi>, 'run' | 'size'>,
     private readonly onBatch: () => void,
     private readonly onFailure: (error: unknown) => void,
+    private readonly slowResults?: SlowResults,
   ) {}
 
   get busy(): boolean {
@@ -45,11 +47,39 @@ export class Runner {
     const sizes = new Map([...this.jobs].map(([key, { cohort }]) => [key, sizeOf(cohort)]));
     this.cancel(({ key, end }) => end > (sizes.get(key) ?? 0));
     this.cache.keep(sizes);
+    for (const [key, size] of sizes) this.restoreSlowResults(key, size);
     this.fill();
   }
 
   stop(): void {
     this.cancel(() => true);
+  }
+
+  /** Takes a count that was made on request, in place of "beyond reach". */
+  amend(job: Job, index: number, result: Result, seconds: number): void {
+    this.slowResults?.add(jobKey(job), index, result, seconds);
+    this.cache.amend(jobKey(job), index, result);
+  }
+
+  private restoreSlowResults(key: string, size: number): void {
+    for (const { index, result } of this.slowResults?.of(key) ?? []) {
+      const isUnderWay = [...this.running].some(
+        (slice) => slice.key === key && slice.start <= index && index < slice.end,
+      );
+      if (index < size && !isUnderWay && !resultAt(this.cache.get(key), index))
+        this.cache.add(
+          key,
+          solveBatch(() => result, index, index + 1),
+        );
+    }
+  }
+
+  /** A worker ends its batch once a few milliseconds are up, so in a slow batch it is the last instance that was slow. */
+  private keepIfSlow(key: string, batch: Batch, seconds: number): void {
+    const index = batch.start + batch.status.length - 1;
+    const result = resultAt([batch], index)!;
+    if (seconds >= SLOW_SECONDS && !(result.status & UNCOUNTED))
+      this.slowResults?.add(key, index, result, seconds);
   }
 
   private cancel(isStale: (slice: Slice) => boolean): void {
@@ -98,26 +128,28 @@ export class Runner {
         })
       : undefined;
     let batch: Batch;
+    let began = 0;
     try {
-      batch = await this.pool.run(
-        (solver) =>
-          isImported(cohort)
-            ? solver.solveSlice(
-                { method, cohort: sliceImported(cohort, start, end) },
-                0,
-                end - start,
-                onProgress,
-              )
-            : solver.solveSlice(job, start, end, onProgress),
-        control.signal,
-      );
+      batch = await this.pool.run((solver) => {
+        began = performance.now();
+        return isImported(cohort)
+          ? solver.solveSlice(
+              { method, cohort: sliceImported(cohort, start, end) },
+              0,
+              end - start,
+              onProgress,
+            )
+          : solver.solveSlice(job, start, end, onProgress);
+      }, control.signal);
     } catch (error) {
       if (control.signal.aborted) return;
       this.stop();
       return this.onFailure(error);
     }
     if (!this.running.delete(slice)) return;
-    this.cache.add(key, { ...batch, start });
+    batch = { ...batch, start };
+    this.cache.add(key, batch);
+    this.keepIfSlow(key, batch, (performance.now() - began) / 1000);
     const solved = batch.status.length;
     this.sliceLengths.set(job, solved < end - start ? solved : Math.min(LONGEST_SLICE, 4 * solved));
     this.fill();

@@ -7,7 +7,7 @@ import type { Method } from '../core/experiments/result.ts';
 import { scaleSpread, subsetInformation } from '../core/theory/information.ts';
 import { sumLandscape } from '../core/theory/sums.ts';
 import { sweepTargets } from '../core/theory/targets.ts';
-import { checkInputSize, InputError } from '../formats/inputError.ts';
+import { checkInputSize, HEAD_LENGTH, InputError } from '../formats/inputError.ts';
 import { type Input, type Opened, openInputs } from '../formats/openInput.ts';
 import { byteOrderMarkFor } from '../formats/encoding/csv.ts';
 import { decode } from '../formats/encoding/decode.ts';
@@ -23,7 +23,7 @@ const REPORT_MILLISECONDS = 100;
 
 async function toInput(file: File): Promise<Input> {
   try {
-    checkInputSize(file.size);
+    checkInputSize(file.size, await file.slice(0, HEAD_LENGTH).text());
     const content = await decode(new Uint8Array(await file.arrayBuffer()));
     return { name: file.name, content: () => content };
   } catch (error) {

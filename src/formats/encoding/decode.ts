@@ -56,8 +56,8 @@ function decodeUnicode(bytes: Uint8Array, head: string): string | undefined {
 const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 512));
 
 export function decodeText(bytes: Uint8Array): Decoded {
-  checkInputSize(bytes.length);
   const head = headOf(bytes);
+  checkInputSize(bytes.length, head);
   for (const [signature, kind] of SIGNATURES) if (head.startsWith(signature)) throw notText(kind);
   const unicode = decodeUnicode(bytes, head);
   // Digits are the same in every legacy code page. TextDecoder will not do: Node 20's takes this one for Latin-1.

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits.ts';
 import { InputError } from '../inputError.ts';
 import { storedMethod } from './method.ts';
 import { playingAsIn, viewFromVersion1 } from './migrate.ts';
@@ -7,7 +8,24 @@ import { NEWEST_VERSION, toWork, versionFor, type Work } from './work.ts';
 
 export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
 
+/** What a row takes besides its text: its quotes, comma, indent and line end. */
+const ROW_OVERHEAD = 8;
+/** For all but the rows, and for the code of a saved page. */
+const SPARE_BYTES = 10e6;
+
+/** Refuses work whose file could not be opened again. */
+function checkReopens({ imports }: Work['experiment']): void {
+  let bytes = SPARE_BYTES;
+  for (const { rows, known } of imports)
+    for (const list of [rows, known?.rows ?? []]) for (const row of list) bytes += row.length + ROW_OVERHEAD;
+  if (bytes > LIMITS.ownFileBytes)
+    throw new InputError(
+      `The imported instances are too many for one file, which may be at most ${LIMITS.ownFileBytes / 1e6} MB. Remove some of the imports, and save again.`,
+    );
+}
+
 export function writeExperimentFile({ experiment, view }: Work): string {
+  checkReopens(experiment);
   const imports = experiment.imports.map(({ name, rows, known }) => ({
     name,
     rows,

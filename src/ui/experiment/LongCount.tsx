@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { stopLongCount, useLongCount } from '../../state/longCount.ts';
-import { startLongCount } from '../../state/startLongCount.ts';
+import { startLongCount, stopLongCount, useLongCount } from '../../state/longCount.ts';
 import type { Job } from '../../worker/resultCache.ts';
 
 /** The offer to count an instance beyond reach, and the progress of a count once it runs. */

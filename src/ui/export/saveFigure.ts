@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { PRINT_PRESETS, type PrintStyle, printSvg } from '../../charts/print.ts';
+import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
 import { writeSvgMetadata } from '../../formats/work/svgMetadata.ts';
 import { notify } from '../../state/notices.ts';
 import { currentWork } from '../../state/work.ts';
@@ -13,8 +14,8 @@ const LONGEST_METADATA = 1_000_000;
 export const usePrintStyle = create<PrintStyle>(() => PRINT_PRESETS['two-column']);
 
 export function saveSvg(name: string, draw: Draw): void {
-  const metadata = writeSvgMetadata(currentWork());
-  const fits = metadata.length <= LONGEST_METADATA;
+  const metadata = tryOrUndefined(() => writeSvgMetadata(currentWork()));
+  const fits = metadata !== undefined && metadata.length <= LONGEST_METADATA;
   download(`${name}.svg`, printSvg(draw, usePrintStyle.getState(), fits ? metadata : ''), 'image/svg+xml');
   if (!fits)
     notify({

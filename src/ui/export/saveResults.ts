@@ -1,5 +1,5 @@
 import { cohortsOf } from '../../core/experiments/experiment.ts';
-import { INPUT_MEGABYTES, LIMITS } from '../../core/limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { messageOf } from '../../formats/inputError.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import type { ResultFormat } from '../../formats/results/write.ts';
@@ -23,8 +23,8 @@ export async function saveResults(format: ResultFormat): Promise<void> {
     const remarks = [
       solved < planned &&
         `The file holds the ${grouped(solved)} of ${grouped(planned)} instances solved so far.`,
-      file.size > LIMITS.inputBytes &&
-        `It is over the ${INPUT_MEGABYTES} MB that the page opens; subset-sum plot reads CSV of any length.`,
+      file.size > LIMITS.ownFileBytes &&
+        `It is over the ${LIMITS.ownFileBytes / 1e6} MB that the page opens; subset-sum plot reads CSV of any length.`,
     ].filter(Boolean);
     if (remarks.length > 0) notify({ topic: 'export', text: remarks.join(' ') });
     else dismiss('export');

@@ -1,35 +1,50 @@
-import { type ReactNode, useState } from 'react';
-import { writeLink } from '../../formats/work/link.ts';
-import { deleteSavedWork, listSavedWork, type SavedWork } from '../../state/savedWork.ts';
+import { type ReactNode, useEffect, useState } from 'react';
+import { deleteSavedWork, listSavedWork, type SavedWork } from '../../state/keeping/savedWork.ts';
 import { currentWork, openSavedLink } from '../../state/work.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { closeDialogs } from './dialogs.ts';
 
 export function SavedWorkDialog(): ReactNode {
-  const [records, setRecords] = useState(listSavedWork);
-  const [doomed, setDoomed] = useState<string>();
-  const remove = (record: SavedWork): void => {
-    if (doomed !== record.key) return setDoomed(record.key);
-    void deleteSavedWork(record, writeLink(currentWork())).then(() => setRecords(listSavedWork()));
+  const [entries, setEntries] = useState(listSavedWork);
+  // Delete takes two presses, and both must be on the entry as it now stands.
+  const [pressed, setPressed] = useState<SavedWork>();
+  const [refused, setRefused] = useState(false);
+  useEffect(() => {
+    const refresh = (): void => setEntries(listSavedWork());
+    addEventListener('storage', refresh);
+    return () => removeEventListener('storage', refresh);
+  }, []);
+  const wasPressed = ({ key, link }: SavedWork): boolean => pressed?.key === key && pressed.link === link;
+  const remove = async (entry: SavedWork): Promise<void> => {
+    if (!wasPressed(entry)) return setPressed(entry);
+    setRefused(!(await deleteSavedWork(entry, currentWork())));
+    setEntries(listSavedWork());
   };
   return (
     <Dialog title="Saved work" onClose={closeDialogs}>
       <p className="note">
-        {records.length > 0
+        {entries.length > 0
           ? 'Kept in this browser as you work, newest first.'
-          : 'Nothing yet. Every change you make is kept here, in this browser.'}
+          : 'Nothing yet. Your numbers, experiments and settings are kept here, in this browser.'}{' '}
+        A browser may clear its storage, as Safari does after a week without a visit, so use Files › Save
+        experiment for what must last.
       </p>
+      {refused && (
+        <p role="alert" className="fault">
+          Another tab has put newer work in that entry, so it was not deleted.
+        </p>
+      )}
       <ul className="saved">
-        {records.map((record) => (
-          <li key={record.key}>
+        {entries.map((entry) => (
+          <li key={entry.key}>
             <span>
-              {record.title}
+              {entry.title}
               <br />
-              <span className="note">{new Date(record.savedAt).toLocaleString()}</span>
+              <span className="note">{new Date(entry.savedAt).toLocaleString()}</span>
             </span>
-            <button onClick={() => void openSavedLink(record.link).then(closeDialogs)}>Open</button>
-            <button onClick={() => remove(record)}>
-              {doomed === record.key ? 'Really delete' : 'Delete'}
+            <button onClick={() => void openSavedLink(entry.link).then(closeDialogs)}>Open</button>
+            <button onClick={() => void remove(entry)}>
+              {wasPressed(entry) ? 'Really delete' : 'Delete'}
             </button>
           </li>
         ))}

@@ -1,5 +1,5 @@
-// Writes the address no faster than Safari allows.
-import { reading } from './storage.ts';
+// Writes the link into the address bar. Safari throws if the history is changed too often, so writes are spaced out.
+import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
 
 const PAUSE_MILLISECONDS = 350;
 const UNWRITTEN = 'subset-sum-explorer:unwritten';
@@ -13,10 +13,10 @@ function flush(): void {
   const link = pending?.();
   pending = undefined;
   if (link !== undefined && link !== linkInAddress())
-    reading(() => history.replaceState(null, '', `#${link}`));
+    tryOrUndefined(() => history.replaceState(null, '', `#${link}`));
 }
 
-/** `link` is called when the time has come, so a drag or an animation does not build one for each frame. */
+/** `link` is called only when the address is written, so a drag or an animation does not build one for each frame. */
 export function replaceAddress(link: () => string): void {
   pending = link;
   timer ??= setTimeout(() => {
@@ -25,7 +25,7 @@ export function replaceAddress(link: () => string): void {
   }, PAUSE_MILLISECONDS);
 }
 
-/** Presses of one key in quick succession, as when it is held down. `pushed`: they have made their step for Back. */
+/** Presses of one key in quick succession, as when it is held down. `pushed`: they have added their history entry. */
 let run: { key: string; at: number; pushed: boolean } | undefined;
 
 export function watchKeyRuns(): void {
@@ -37,22 +37,22 @@ export function watchKeyRuns(): void {
   for (const type of ['pointerdown', 'popstate']) addEventListener(type, () => (run = undefined), true);
 }
 
-/** Makes a step for Back, leaving the present one as it last was. A run of presses makes one: WebKit rations them. */
+/** Adds a history entry, once the present one is up to date. A held key adds only one, to stay within Safari's limit. */
 export function pushAddress(link: string): void {
   const inRun = run !== undefined && performance.now() - run.at < PAUSE_MILLISECONDS;
   if (inRun && run!.pushed) return replaceAddress(() => link);
   if (inRun) run!.pushed = true;
   flush();
-  reading(() => history.pushState(null, '', `#${link}`));
+  tryOrUndefined(() => history.pushState(null, '', `#${link}`));
 }
 
 export function dropPendingAddress(): void {
   pending = undefined;
 }
 
-/** A reload may come between a change and its writing. */
+/** A reload may come before the address has the latest change, so that is left in sessionStorage for `linkAtStart`. */
 export function rememberUnwrittenAddress(): void {
-  reading(() =>
+  tryOrUndefined(() =>
     sessionStorage.setItem(
       UNWRITTEN,
       JSON.stringify(pending ? { from: linkInAddress(), link: pending() } : null),
@@ -61,8 +61,8 @@ export function rememberUnwrittenAddress(): void {
 }
 
 export function linkAtStart(): string {
-  const unwritten = reading(() => JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? ''));
-  reading(() => sessionStorage.removeItem(UNWRITTEN));
+  const unwritten = tryOrUndefined(() => JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? ''));
+  tryOrUndefined(() => sessionStorage.removeItem(UNWRITTEN));
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return entry?.type === 'reload' && unwritten?.from === linkInAddress()
     ? String(unwritten.link)

@@ -1,0 +1,90 @@
+// The entries under Files › Saved work, in localStorage. rules.ts decides what is written and what is removed.
+import * as v from 'valibot';
+import { cohortsOf, instanceCount } from '../../core/experiments/experiment.ts';
+import { displayName, plural } from '../../formats/text/numberText.ts';
+import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
+import { writeLink } from '../../formats/work/link.ts';
+import { DEFAULT_VIEW } from '../../formats/work/view.ts';
+import type { Work } from '../../formats/work/work.ts';
+import { forgetImports, isStored } from './imports.ts';
+import {
+  contentOf,
+  ownedAfterOpening,
+  planDelete,
+  planSave,
+  type SeenEntry,
+  settingsDiffer,
+} from './rules.ts';
+import { readEntries, STORAGE_VERSION, tryWriting } from './storage.ts';
+
+const PREFIX = 'subset-sum-explorer:work:';
+const OWNED = 'subset-sum-explorer:record';
+
+const ENTRY = v.object({
+  version: v.literal(STORAGE_VERSION),
+  savedAt: v.number(),
+  title: v.string(),
+  edited: v.boolean(),
+  link: v.string(),
+});
+export type SavedWork = v.InferOutput<typeof ENTRY> & { readonly key: string };
+
+/** Newest first. */
+export const listSavedWork = (): SavedWork[] =>
+  readEntries(PREFIX, ENTRY).sort((a, b) => b.savedAt - a.savedAt);
+
+/** The entry that this tab's next change overwrites. */
+let owned: SeenEntry | undefined;
+
+/** It is in sessionStorage only between one page and the next, since a duplicated tab gets a copy of that storage. */
+export function handOnOwnEntry(): void {
+  tryOrUndefined(() => sessionStorage.setItem(OWNED, JSON.stringify(owned ?? null)));
+}
+
+export function takeOverOwnEntry(): void {
+  owned ??= tryOrUndefined(() => JSON.parse(sessionStorage.getItem(OWNED) ?? '')) ?? undefined;
+  tryOrUndefined(() => sessionStorage.removeItem(OWNED));
+}
+
+export function leaveOwnEntryFor(work: Work): void {
+  owned = ownedAfterOpening(owned, writeLink(work));
+}
+
+function titleOf({ experiment, view }: Work): string {
+  const names = cohortsOf(experiment).map(({ name }) => displayName(name));
+  const shown = names.length > 4 ? [names[0], '…', ...names.slice(-2)] : names;
+  const settings = settingsDiffer(view, DEFAULT_VIEW)
+    ? ` · your settings, last in ${view.tab[0].toUpperCase()}${view.tab.slice(1)}`
+    : '';
+  return `${shown.join(', ')} · ${plural(instanceCount(experiment), 'instance')} · seed ${experiment.seed}${settings}`;
+}
+
+/** Says whether it was saved. */
+export function saveWork(work: Work, edited: boolean): boolean {
+  const newKey = `${PREFIX}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+  const plan = planSave(listSavedWork(), owned, { key: newKey, link: writeLink(work), edited }, isStored);
+  const { key, ...fields } = plan.write;
+  return tryWriting(() => {
+    const entry = { version: STORAGE_VERSION, savedAt: Date.now(), title: titleOf(work), ...fields };
+    localStorage.setItem(key, JSON.stringify(entry));
+    owned = plan.owned;
+    for (const other of plan.remove) localStorage.removeItem(other);
+  });
+}
+
+/** Makes work that was only opened last as edited work does. Says whether it is saved. */
+export function keepWork(work: Work): boolean {
+  const content = contentOf(writeLink(work));
+  return (
+    listSavedWork().some(({ edited, link }) => edited && contentOf(link) === content) || saveWork(work, true)
+  );
+}
+
+/** False if another tab has put newer work in the entry, which then stays. */
+export async function deleteSavedWork(shown: SeenEntry, open: Work): Promise<boolean> {
+  const plan = planDelete(listSavedWork(), shown, writeLink(open));
+  if (!plan) return false;
+  tryWriting(() => localStorage.removeItem(shown.key));
+  await forgetImports(plan.importIds);
+  return true;
+}
