@@ -19,7 +19,9 @@ for (const colorScheme of ['light', 'dark'])
     test.describe(`${colorScheme}, ${viewport.width} px`, () => {
       test.use({ colorScheme, viewport });
 
-      test('every view passes axe and fits the width', { tag: '@slow' }, async ({ page }) => {
+      // One of the four runs with the quick tests.
+      const tag = colorScheme === 'light' && viewport.width > 500 ? [] : '@slow';
+      test('every view passes axe and fits the width', { tag }, async ({ page }) => {
         await open(page);
         for (const fold of await page.locator('summary').all()) await fold.click();
         await expectSound(page);

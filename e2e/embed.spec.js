@@ -104,6 +104,18 @@ test(
   },
 );
 
+test('the `?embed=1` that Moodle adds to an upload leaves the whole page, and `?embed` still shows one view', async ({
+  page,
+}) => {
+  const upload = `${(await staticHost()).home}subset-sum-explorer.html`;
+  const frame = await inCourse(page, `<iframe src="${upload}?embed=1" width="1000" height="600"></iframe>`);
+  await expect(frame.getByRole('tab')).toHaveCount(5);
+  for (const query of ['?embed', '?embed=', '?embed&embed=1']) {
+    await page.goto(upload + query);
+    await expect(button(page, 'Start again')).toBeVisible();
+  }
+});
+
 test('index.html opened from a disk turns to the single file', async ({ context }) => {
   const page = await context.newPage();
   await page.goto(new URL('index.html', SINGLE_FILE).href, { waitUntil: 'commit' });

@@ -15,14 +15,15 @@ export const builtFiles = () =>
       .map((name) => [name.replaceAll('\\', '/'), readFileSync(new URL(name, BUILD), 'utf8')]),
   );
 
-/** The barest static host: a sub-path, nothing cached, no other origin allowed. Its `files` and `down` can be changed. */
+/** The barest static host: a sub-path, nothing cached, no other origin allowed. Its `files`, `down` and `headers` can be changed, and `other` answers in its place. */
 export async function staticHost(files = builtFiles()) {
   const server = createServer(({ url, socket }, response) => {
     if (host.down) return void socket.destroy();
+    if (host.other) return void host.other(response);
     const name = url.startsWith(PATH) ? url.slice(PATH.length).split('?')[0] || 'index.html' : '';
     if (!host.files[name]) return void response.writeHead(url === '/favicon.ico' ? 204 : 404).end();
     response
-      .writeHead(200, { 'content-type': TYPES[extname(name)], 'cache-control': 'no-store' })
+      .writeHead(200, { 'content-type': TYPES[extname(name)], 'cache-control': 'no-store', ...host.headers })
       .end(host.files[name]);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');

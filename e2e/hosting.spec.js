@@ -25,7 +25,7 @@ test('the build works from a sub-path, asks no other origin, and draws the first
 test('a browser that lacks a feature is told which ones will do', async ({ page }) => {
   await page.addInitScript(() => delete HTMLElement.prototype.popover);
   await page.goto(ADDRESS);
-  await expect(page.getByRole('alert')).toContainText(/too old.*Firefox 125/);
+  await expect(page.getByRole('alert')).toContainText(/too old.*Edge 124, Firefox 125/);
   await expect(page.getByRole('tab')).toHaveCount(0);
 });
 

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import {
   ADDRESS,
   addressWith,
   button,
+  cli,
   drop,
   expect,
   expectMarks,
@@ -110,26 +111,22 @@ test('an import too long for the address survives a reload', async ({ page }) =>
   await expectMarks(page, before, 'long');
 });
 
-test(
-  'someone’s link, even once edited, leaves one’s own work whole',
-  { tag: '@slow' },
-  async ({ page, browser }) => {
-    const link = await linkToSeed(browser, 22);
-    await open(page);
-    await type(page, 'Seed', 11);
-    await savedWith(page, 'seed=11');
-    await page.goto(link);
-    await expect(field(page, 'Seed')).toHaveValue('22');
-    await expect(button(page, 'Back to my work')).toBeVisible();
-    await type(page, 'Seed', 33);
-    await savedWith(page, 'seed=33');
-    expect(await savedTitles(page)).toEqual(['seed 11', 'seed 33']);
-    await page.locator('.saved li', { hasText: 'seed 11' }).getByRole('button', { name: 'Open' }).click();
-    await expect(field(page, 'Seed')).toHaveValue('11');
-  },
-);
+test('someone’s link, even once edited, leaves one’s own work whole', async ({ page, browser }) => {
+  const link = await linkToSeed(browser, 22);
+  await open(page);
+  await type(page, 'Seed', 11);
+  await savedWith(page, 'seed=11');
+  await page.goto(link);
+  await expect(field(page, 'Seed')).toHaveValue('22');
+  await expect(button(page, 'Back to my work')).toBeVisible();
+  await type(page, 'Seed', 33);
+  await savedWith(page, 'seed=33');
+  expect(await savedTitles(page)).toEqual(['seed 11', 'seed 33']);
+  await page.locator('.saved li', { hasText: 'seed 11' }).getByRole('button', { name: 'Open' }).click();
+  await expect(field(page, 'Seed')).toHaveValue('11');
+});
 
-test('two tabs do not overwrite each other', { tag: '@slow' }, async ({ page, context }) => {
+test('two tabs do not overwrite each other', async ({ page, context }) => {
   await open(page);
   await type(page, 'Seed', 11);
   await savedWith(page, 'seed=11');
@@ -142,6 +139,101 @@ test('two tabs do not overwrite each other', { tag: '@slow' }, async ({ page, co
   await second.reload();
   await expect(field(second, 'Seed')).toHaveValue('22');
   expect(await savedTitles(page)).toEqual(['seed 22', 'seed 33']);
+});
+
+test('a duplicated tab does not overwrite the one that it came from', async ({ page, context }) => {
+  await open(page);
+  await type(page, 'Seed', 11);
+  await savedWith(page, 'seed=11');
+  await addressWith(page, 'seed=11');
+  // A window that the page opens gets a copy of its sessionStorage, as a duplicated tab does.
+  const [copy] = await Promise.all([
+    context.waitForEvent('page'),
+    page.evaluate(() => void window.open(location.href)),
+  ]);
+  await solved(copy);
+  await type(copy, 'Seed', 22);
+  await savedWith(copy, 'seed=22');
+  await copy.reload();
+  await type(copy, 'Seed', 33);
+  await savedWith(copy, 'seed=33');
+  expect(await savedTitles(copy)).toEqual(['seed 11', 'seed 33']);
+});
+
+for (const isTold of [true, false])
+  test(`an entry is not deleted once another tab has added to it, ${isTold ? 'and the list follows' : 'even if the list is stale'}`, async ({
+    page,
+    context,
+  }) => {
+    await open(page);
+    await type(page, 'Seed', 11);
+    await savedWith(page, 'seed=11');
+    const other = await context.newPage();
+    if (!isTold)
+      await other.addInitScript(() =>
+        addEventListener('storage', (event) => event.stopImmediatePropagation()),
+      );
+    await open(other);
+    await savedTitles(other);
+    await button(other, 'Delete').click();
+    await paste(page, '31 17 12 9 5');
+    await button(page, 'Add to the plot').click();
+    await savedWith(other, '31.17.12');
+    if (!isTold) {
+      await button(other, 'Really delete').click();
+      await expect(other.getByRole('alert')).toContainText('not deleted');
+    }
+    await expect(other.locator('.saved li')).toContainText('Your numbers');
+    await expect(button(other, 'Really delete')).toHaveCount(0);
+  });
+
+test('settings in Scaling and Theory are there at the next visit', async ({ page }) => {
+  await open(page);
+  await goTo(page, 'Scaling');
+  await type(page, 'from:to:step', '8:20:4');
+  await goTo(page, 'Theory');
+  await button(page, 'The powers of two').click();
+  const power = button(page.getByRole('group', { name: 'Powers of two' }), '8');
+  await power.click();
+  await page.goto('about:blank');
+  await open(page);
+  await expect(page.getByText('your settings from last time')).toBeVisible();
+  await goTo(page, 'Scaling');
+  await expect(field(page, 'from:to:step')).toHaveValue('8:20:4');
+  await goTo(page, 'Theory');
+  await expect(page.locator('.pieces b').last()).toHaveText('512');
+  await expect(power).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('a count that was made on request survives a reload', async ({ page }) => {
+  const numbers = Array.from({ length: 50 }, (_, place) => 3n ** BigInt(40 + place) % 2n ** 40n).join(' ');
+  const { recursions } = JSON.parse(cli(['solve', '-', '--json', '--reach', '50'], numbers).stdout);
+  await open(page);
+  await drop(page, 'fifty.txt', numbers);
+  await button(page, 'Add to the plot').click();
+  await button(page, 'Count it anyway').click();
+  await expectMarks(page, [`fifty ${recursions}`], 'fifty');
+  await page.reload();
+  await expectMarks(page, [`fifty ${recursions}`], 'fifty');
+});
+
+test('Back to the paper says that the user’s numbers went, keeps them, and brings them back', async ({
+  page,
+  browser,
+}) => {
+  const sender = await browser.newPage();
+  await open(sender);
+  await paste(sender, '7 6 4');
+  await button(sender, 'Add to the plot').click();
+  // They came by a link and were never edited here, so nothing has saved them yet.
+  await open(page, await addressWith(sender, '7.6.4'));
+  await sender.close();
+  await button(page, 'Back to the paper').click();
+  await expect(page.locator('.notice')).toContainText('"Your numbers" is no longer in the experiment');
+  await savedWith(page, '7.6.4');
+  await button(page, 'Back to what I had').click();
+  await expectMarks(page, ['Your numbers 6'], 'Your numbers');
+  await expect(page.locator('.notice')).toHaveCount(0);
 });
 
 for (const [what, damage, message] of [
@@ -209,13 +301,68 @@ test('browser storage of version 1 opens, and records it cannot read are left al
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(foreign);
 });
 
-test.describe('a long import', { tag: '@slow' }, () => {
+test.describe('a long import', () => {
   async function addLong(page) {
     await drop(page, 'long.txt', manyRows(4000));
     await button(page, 'Add to the plot').click();
     await savedWith(page, '&i=i');
   }
   const isWhole = (page) => expect(page.getByText('4070 instances solved')).toBeVisible();
+
+  test('survives a reload in the very moment that it is added', async ({ page }) => {
+    await open(page);
+    await drop(page, 'long.txt', manyRows(4000));
+    await expect(button(page, 'Add to the plot')).toBeEnabled();
+    await Promise.all([
+      page.waitForEvent('load'),
+      button(page, 'Add to the plot').evaluate((add) => (add.click(), location.reload())),
+    ]);
+    await isWhole(page);
+  });
+
+  test(
+    'of 45 MB survives a reload, and its files of over 50 MB open again',
+    { tag: '@slow' },
+    async ({ page }) => {
+      test.setTimeout(600_000);
+      const pathOf = (name) => test.info().outputPath(name);
+      const row = (place) => `${10 ** 14 + place} ${2 * 10 ** 14 + place} ${3 * 10 ** 14 + place}`;
+      writeFileSync(pathOf('big.txt'), Array.from({ length: 940_000 }, (_, place) => row(place)).join('\n'));
+      const pick = async (name) => {
+        await (await fromFilesMenu(page, 'Open or paste…')).click();
+        await page.locator('dialog input[type=file]').setInputFiles(pathOf(name));
+      };
+      const isOpen = () =>
+        expect(page.getByText('940,070 instances solved')).toBeVisible({ timeout: 200_000 });
+      await open(page);
+      await pick('big.txt');
+      await button(page, 'Add to the plot').click({ timeout: 200_000 });
+      await page.reload();
+      await isOpen();
+      const FILES = {
+        'Save experiment': 'big.json',
+        'Save as a page': 'big.html',
+        'Save results as CSV': 'big.csv',
+      };
+      for (const [action, name] of Object.entries(FILES)) {
+        const [download] = await Promise.all([
+          page.waitForEvent('download', { timeout: 200_000 }),
+          (await fromFilesMenu(page, action)).click(),
+        ]);
+        await download.saveAs(pathOf(name));
+        expect(statSync(pathOf(name)).size).toBeGreaterThan(50e6);
+      }
+      expect(cli(['run', pathOf('big.json'), '--shard', '940070/940070']).stdout).toContain(row(939_999));
+      for (const name of Object.values(FILES)) {
+        await button(page, 'Back to the paper').click();
+        await expect(page.getByText('70 instances solved', { exact: true })).toBeVisible();
+        await pick(name);
+        if (name === 'big.csv')
+          await page.getByRole('dialog').getByRole('button', { name: /alone/ }).click({ timeout: 200_000 });
+        await isOpen();
+      }
+    },
+  );
 
   for (const edits of [true, false])
     test(`outlives its deletion in another tab, ${edits ? 'with' : 'without'} an edit since`, async ({
@@ -252,7 +399,9 @@ test.describe('a long import', { tag: '@slow' }, () => {
     await type(page, 'Seed', 12);
     await savedWith(page, 'seed=12');
     await addressWith(page, 'seed=12');
+    const asked = page.waitForEvent('dialog').then(async (dialog) => (await dialog.accept(), dialog.type()));
     await page.reload();
+    expect(await asked).toBe('beforeunload');
     await expect(page.getByText(/opened without "long"/)).toBeVisible();
     await expectMarks(page, marksOfRun(['--seed', '12']));
     expect(await savedTitles(page)).toEqual(['seed 11', 'seed 12']);

@@ -94,6 +94,30 @@ test.describe('with a service worker', { tag: '@slow' }, () => {
     await expect.poll(() => cacheCount(page)).toBe(1);
   });
 
+  for (const [status, path] of [
+    [500, ''],
+    [404, ''],
+    [200, 'admin'],
+  ])
+    test(`it removes itself when another project answers ${status} on that port, and the work stays`, async ({
+      context,
+    }) => {
+      const page = await context.newPage();
+      const host = await firstVisit(page);
+      host.other = (response) =>
+        response.writeHead(status, { 'content-type': 'text/html' }).end('<title>Other</title>');
+      await page.goto('about:blank');
+      await page.goto(host.home + path);
+      await expect(page).toHaveTitle('Other');
+      await expect.poll(() => cacheCount(page)).toBe(0);
+      expect(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(
+        0,
+      );
+      host.other = undefined;
+      await open(page, host.home);
+      await expect(field(page, 'Seed')).toHaveValue('77');
+    });
+
   test('a release that is only half uploaded does not replace the stored one', async ({ page }) => {
     const host = await firstVisit(page);
     host.files = Object.fromEntries(Object.entries(nextRelease()).filter(([name]) => !name.includes('pdf-')));

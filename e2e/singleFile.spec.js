@@ -133,6 +133,36 @@ test(
   },
 );
 
+test('Save as a page keeps all of the page, and nothing that a browser extension added', async ({ page }) => {
+  await page.addInitScript(() =>
+    new MutationObserver((_, observer) => {
+      if (!document.head) return;
+      observer.disconnect();
+      document.documentElement.dataset.extension = 'on';
+      const style = Object.assign(document.createElement('style'), {
+        textContent: '.extension{} '.repeat(1000),
+      });
+      document.head.prepend(style, style.cloneNode(true));
+      document.documentElement.append(document.createElement('extension-button'));
+    }).observe(document, { childList: true, subtree: true }),
+  );
+  await open(page, SINGLE_FILE);
+  await expect(page.locator('extension-button')).toBeAttached();
+  await type(page, 'Seed', 6);
+  const path = await savedPage(page, 'page.html');
+  const withoutExperiment = (file) =>
+    page.evaluate(
+      (text) => {
+        const parsed = new DOMParser().parseFromString(text, 'text/html');
+        parsed.getElementById('opening-experiment').textContent = '';
+        return parsed.documentElement.outerHTML.replace(/\s+<\/body>/, '</body>');
+      },
+      readFileSync(file, 'utf8'),
+    );
+  expect((await withoutExperiment(path)) === (await withoutExperiment(new URL(SINGLE_FILE)))).toBe(true);
+  expect(marksOfRun([path])).toEqual(marksOfRun(['--seed', '6']));
+});
+
 for (const [where, address] of Object.entries({ 'hosted page': ADDRESS, 'single file': SINGLE_FILE }))
   test(`the ${where} opens the link and each file of version 1`, { tag: '@slow' }, async ({ page }) => {
     const expected = sample('marks-v1.txt')

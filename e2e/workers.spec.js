@@ -3,6 +3,7 @@ import {
   button,
   expect,
   expectMarks,
+  field,
   goTo,
   marks,
   marksOfRun,
@@ -32,10 +33,28 @@ test('Stop keeps what was solved, and Resume goes on', async ({ page }) => {
 
 test('an edit cancels stale work, and none of it ever shows', async ({ page }) => {
   await startLongRun(page);
-  await type(page, 'Widths', '5 6 7');
-  await solved(page);
-  const counts = (await marks(page, 'ST-3')).map((mark) => Number(mark.split(' ')[1]));
-  expect([counts.length, Math.max(...counts) <= 7]).toEqual([600, true]);
+  await expect.poll(async () => (await marks(page, 'ST-3')).length).toBeGreaterThan(0);
+  await field(page, 'Widths').fill('5 6 7');
+  // Records the template's marks at every change to the page, from the edit on.
+  await page.evaluate(() => {
+    const now = () =>
+      [...document.querySelectorAll('[data-template="ST-3"]')].map(({ dataset }) => dataset.recursions);
+    window.states = [];
+    const observer = new MutationObserver(() => window.states.push(now()));
+    const start = () => {
+      window.before = now();
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    };
+    addEventListener('keydown', start, { capture: true, once: true });
+  });
+  await field(page, 'Widths').press('Enter');
+  await expect.poll(async () => (await marks(page, 'ST-3')).length).toBe(600);
+  const { before, states } = await page.evaluate(() => ({ before: window.before, states: window.states }));
+  // A tree of three numbers has 7 nodes, so a greater count is of the earlier widths.
+  const isStale = (count) => count > 7;
+  expect(before.filter(isStale).length).toBeGreaterThan(0);
+  expect(states.at(-1)).toHaveLength(600);
+  expect(states.flat().filter(isStale)).toEqual([]);
 });
 
 test('a worker that cannot load gives a message and a retry', async ({ page, context }) => {

@@ -26,7 +26,7 @@ const MILLIMETRES_PER_UNIT = 0.22;
 
 type Draw = (surface: Surface) => Drawing;
 
-function printed(draw: Draw, { grey, bare, summary, ...size }: PrintStyle): SvgNode {
+export function printed(draw: Draw, { grey, bare, summary, ...size }: PrintStyle): SvgNode {
   const [width, height] = [size.width, size.height].map((length) =>
     Math.round(length / MILLIMETRES_PER_UNIT),
   );

@@ -1,8 +1,8 @@
-// Paints the nodes that a tree is drawn with, as a browser would paint their SVG.
+// Paints the nodes that charts are drawn with, as a browser would paint their SVG.
 import type { Attributes, SvgNode } from './svg.ts';
 import { FONT, FONT_SIZE } from './type.ts';
 
-type Context = OffscreenCanvasRenderingContext2D;
+type Context = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
 
 const ALIGNMENTS: Record<string, CanvasTextAlign> = { middle: 'center', end: 'right' };
 
@@ -11,6 +11,7 @@ function outlineOf({ tag, attributes }: SvgNode): Path2D {
   const at = attributes as Record<string, number>;
   if (tag === 'rect') path.roundRect(at.x, at.y, at.width, at.height, at.rx ?? 0);
   if (tag === 'circle') path.arc(at.cx, at.cy, at.r, 0, 2 * Math.PI);
+  if (tag === 'line') path.addPath(new Path2D(`M${at.x1} ${at.y1}L${at.x2} ${at.y2}`));
   return path;
 }
 
@@ -22,7 +23,7 @@ function transform(context: Context, list: string): void {
 
 function paintShape(context: Context, node: SvgNode, look: Attributes): void {
   context.fillStyle = String(look.fill);
-  context.globalAlpha = Number(look['fill-opacity'] ?? 1);
+  context.globalAlpha = Number(look['fill-opacity'] ?? 1) * Number(look.opacity ?? 1);
   if (node.tag === 'text') {
     context.font = `${look['font-weight'] ?? ''} ${look['font-size'] ?? FONT_SIZE}px ${FONT}`;
     context.textAlign = ALIGNMENTS[look['text-anchor'] ?? ''] ?? 'left';
@@ -30,9 +31,9 @@ function paintShape(context: Context, node: SvgNode, look: Attributes): void {
   }
   const outline = outlineOf(node);
   if (look.fill !== 'none') context.fill(outline);
-  if (look.stroke === undefined) return;
+  if ((look.stroke ?? 'none') === 'none') return;
   context.strokeStyle = String(look.stroke);
-  context.globalAlpha = Number(look['stroke-opacity'] ?? 1);
+  context.globalAlpha = Number(look['stroke-opacity'] ?? 1) * Number(look.opacity ?? 1);
   context.lineWidth = Number(look['stroke-width'] ?? 1);
   context.lineCap = (look['stroke-linecap'] ?? 'butt') as CanvasLineCap;
   context.lineJoin = (look['stroke-linejoin'] ?? 'miter') as CanvasLineJoin;
@@ -42,7 +43,7 @@ function paintShape(context: Context, node: SvgNode, look: Attributes): void {
 
 /** A `clipPath` clips the siblings that come after it and name one. */
 export function paintOnCanvas(context: Context, node: SvgNode, inherited: Attributes, clip?: Path2D): void {
-  if (node.tag === 'desc') return;
+  if (node.tag === 'desc' || node.tag === 'title') return;
   const look = { ...inherited, ...node.attributes };
   const isolated = 'transform' in node.attributes || 'clip-path' in node.attributes;
   if (isolated) context.save();

@@ -4,9 +4,27 @@ import type { Lifeline } from './expose.ts';
 /** Most calls end this soon after being cancelled, which is cheaper than starting a new worker. */
 const GRACE_MILLISECONDS = 60;
 
+/** A browser may report a breach of the security policy just after the error that it caused. */
+const REPORT_MILLISECONDS = 50;
+
+const STOPPED = 'A background worker stopped or could not be loaded. Your experiment is intact.';
+const FORBIDDEN =
+  'Nothing can be computed here: this site’s content security policy forbids the background workers that do it. ' +
+  'Download this page, with Files › Save as a page, and open it from your own computer.';
+
+let workersAreForbidden = false;
+globalThis.addEventListener?.(
+  'securitypolicyviolation',
+  ({ effectiveDirective, disposition, blockedURI }) => {
+    // The hosted page can do without workers from a blob; the single file has no others.
+    const isNeeded = import.meta.env.MODE === 'single' || blockedURI.startsWith('http');
+    workersAreForbidden ||= effectiveDirective === 'worker-src' && disposition === 'enforce' && isNeeded;
+  },
+);
+
 export class WorkerFailure extends Error {
   constructor() {
-    super('A background worker stopped or could not be loaded. Your experiment is intact.');
+    super(workersAreForbidden ? FORBIDDEN : STOPPED);
   }
 }
 
@@ -18,7 +36,7 @@ export class WorkerHandle<Api> {
 
   constructor(private readonly worker: Worker) {
     this.remote = wrap(worker);
-    worker.addEventListener('error', this.end);
+    worker.addEventListener('error', () => setTimeout(this.end, REPORT_MILLISECONDS));
     worker.addEventListener('messageerror', this.end);
     const lock = `subset-sum-worker-${Math.random()}`;
     // Locks need a secure context; without one, only a death by error is noticed.

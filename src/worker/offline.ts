@@ -1,5 +1,6 @@
 // The service worker. The page comes from the network first, so a visit gets the newest release. Every other file is
-// named by its contents, so a page can only ever be given those of its own release.
+// named by its contents, so a page can only ever be given those of its own release. Once the host answers with
+// something else, as when another project takes over a port of localhost, this removes itself.
 export {};
 
 /** The build puts this in. */
@@ -15,6 +16,7 @@ interface Fetch extends Lasting {
 }
 declare const self: {
   readonly registration: ServiceWorkerRegistration;
+  readonly location: Location;
   readonly clients: { claim(): Promise<void>; matchAll(): Promise<unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate', listener: (event: Lasting) => void): void;
@@ -28,6 +30,8 @@ const HOME = self.registration.scope;
 const PREFIX = `subset-sum-explorer ${HOME} `;
 const CACHE = PREFIX + RELEASE.id;
 const PAGES = ['index.html', RELEASE.singleFile];
+/** On the user's own computer no network is slow and no host is out of order: whatever answers is meant to be seen. */
+const IS_LOCAL = /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(self.location.hostname);
 
 async function download(name: string): Promise<Response> {
   const response = await fetch(HOME + name, { cache: PAGES.includes(name) ? 'no-cache' : 'default' });
@@ -40,13 +44,13 @@ async function download(name: string): Promise<Response> {
   });
 }
 
-/** All of the release or none of it. A failure leaves the earlier release in place, and is tried again at the next visit. */
+/** Stores all of the release or none of it. A failure leaves the earlier release in place, and is tried again at the next visit. */
 async function install(): Promise<void> {
   const names = [...PAGES, ...RELEASE.assets];
   const files = await Promise.all(names.map(download));
   if (!(await files[0].clone().text()).includes(RELEASE.entry))
     throw new Error('The page is of another release.');
-  // Caches are listed in the order of their making, which `forgetEarlierReleases` counts on.
+  // Made anew, since `forgetEarlierReleases` relies on caches being listed oldest first.
   await caches.delete(CACHE);
   const cache = await caches.open(CACHE);
   await Promise.all(names.map((name, place) => cache.put(HOME + name, files[place])));
@@ -60,15 +64,38 @@ async function forgetEarlierReleases(): Promise<void> {
   await Promise.all(names.slice(0, Math.max(0, names.indexOf(CACHE))).map((name) => caches.delete(name)));
 }
 
-async function newestPage(request: Request, name: string): Promise<Response> {
+/** Whether the host answers, but no longer with any release of this script. No answer at all is just being offline. */
+async function isReplaced(): Promise<boolean> {
+  try {
+    const response = await fetch(self.location.href, { cache: 'no-store' });
+    if (response.status >= 500 || response.status === 429) return IS_LOCAL;
+    const isScript = response.ok && !!response.headers.get('content-type')?.includes('script');
+    return !isScript || !(await response.text()).includes(RELEASE.singleFile);
+  } catch {
+    return false;
+  }
+}
+
+/** Says whether it did. Saved work is in other storage, and stays. */
+async function leaveIfReplaced(): Promise<boolean> {
+  if (!(await isReplaced())) return false;
+  await self.registration.unregister();
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  await Promise.all(names.map((name) => caches.delete(name)));
+  return true;
+}
+
+async function newestPage(request: Request, name: string, hasLeft: Promise<boolean>): Promise<Response> {
   const fresh = fetch(request, { cache: 'no-cache' });
   const kept = await caches.match(HOME + name, { cacheName: CACHE });
   if (!kept) return fresh;
+  const answer = fresh.then(
+    async (response) => (response.status < 500 || (await hasLeft) ? response : kept),
+    () => kept,
+  );
+  if (IS_LOCAL) return answer;
   return Promise.race([
-    fresh.then(
-      (response) => (response.status >= 500 ? kept : response),
-      () => kept,
-    ),
+    answer,
     new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, kept)),
   ]);
 }
@@ -79,9 +106,11 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(HOME)) return;
   const name = request.url.slice(HOME.length).replace(/[?#].*/, '') || 'index.html';
+  const hasLeft = request.mode === 'navigate' ? leaveIfReplaced() : Promise.resolve(false);
+  event.waitUntil(hasLeft);
   if (PAGES.includes(name)) {
     event.waitUntil(forgetEarlierReleases());
-    event.respondWith(newestPage(request, name));
+    event.respondWith(newestPage(request, name, hasLeft));
   } else if (name.startsWith('assets/'))
     event.respondWith(caches.match(HOME + name).then((kept) => kept ?? fetch(request)));
 });

@@ -10,8 +10,19 @@ const held = new Map<string, string>();
 export const spawn = (name: keyof typeof SCRIPTS): Worker =>
   new Worker(held.get(name) ?? SCRIPTS[name], { type: 'module' });
 
+/** A host's content security policy may allow its own scripts as workers, and forbid one from a blob. */
+function blobsMayRun(): Promise<boolean> {
+  const address = URL.createObjectURL(new Blob(['postMessage(0); close()'], { type: 'text/javascript' }));
+  return new Promise<boolean>((resolve) => {
+    const worker = new Worker(address);
+    worker.onmessage = () => resolve(true);
+    worker.onerror = () => resolve(false);
+  }).catch(() => false);
+}
+
 /** Keeps their code in memory, so that they start with no network whatever the host allows to be cached. */
 export async function holdWorkers(): Promise<void> {
+  if (!(await blobsMayRun())) return;
   for (const [name, address] of Object.entries(SCRIPTS)) {
     if (held.has(name)) continue;
     const response = await fetch(address);

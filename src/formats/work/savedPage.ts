@@ -7,12 +7,11 @@ export const OPENING_ID = 'opening-experiment';
 /** It comes before the page's code, so the first match is the element itself. */
 const OPENING = new RegExp(`(<script id="${OPENING_ID}" type="application/json">)([^<]*)`);
 
-export const isSavedPage = (text: string): boolean =>
-  /^\s*<!doctype html/i.test(text) && OPENING.test(text.slice(0, 5000));
+export const isSavedPage = (text: string): boolean => /^\s*<!doctype html/i.test(text) && OPENING.test(text);
 
 export function writeSavedPage(singleFile: string, work: Work): string {
   // Some hosts answer every missing path with index.html, whose code is in other files.
-  if (!isSavedPage(singleFile) || /<script [^>]*\bsrc=/.test(singleFile.slice(0, 5000)))
+  if (!isSavedPage(singleFile) || /<script [^<>]*\bsrc="\.\/assets\//.test(singleFile))
     throw new Error('The host gave something other than the single file.');
   // With no "<" in it, no name can end the element.
   const data = writeExperimentFile(work).replaceAll('<', '\\u003c');

@@ -176,6 +176,11 @@ export const VIEW_SCHEMA = v.object({
 
   setSize: v.optional(wholeSetting('The size of the set', ...SET_SIZES), 12),
   topPower: v.optional(wholeSetting('The largest exponent', ...TOP_POWERS), 5),
+  /** The sum of the powers of two that are picked. */
+  picked: since(
+    3,
+    v.optional(wholeSetting('The sum of the picked powers', 0, 2 ** (TOP_POWERS[1] + 1) - 1), 37),
+  ),
   /** Definition 4.6's string; empty for the one that the seed gives. */
   bits: v.optional(
     v.pipe(v.string(), v.regex(/^[01]{0,136}$/, 'The bit string holds up to 136 zeros and ones')),

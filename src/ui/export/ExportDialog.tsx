@@ -8,8 +8,9 @@ import { NumberField } from '../common/fields.tsx';
 import { CopyText } from '../common/CopyText.tsx';
 import { download } from './download.ts';
 import { loadPdf } from './loadPdf.ts';
+import { FigurePreview } from './FigurePreview.tsx';
 import { saveSvg, usePrintStyle } from './saveFigure.ts';
-import { pixelsOf, savePng, svgAddress } from './savePng.ts';
+import { pixelsOf, savePng } from './savePng.ts';
 
 type Preset = keyof typeof PRINT_PRESETS;
 const SIDES = [SMALLEST_PRINT, LARGEST_PRINT] as const;
@@ -46,7 +47,6 @@ export function ExportDialog({
       onChange={(checked) => usePrintStyle.setState({ [key]: checked })}
     />
   );
-  const preview = useMemo(() => svgAddress(printSvg(draw, size)), [draw, size]);
   const caption = useMemo(() => captionOf(draw, size), [draw, size]);
   const preset = (Object.keys(PRINT_PRESETS) as Preset[]).find(
     (key) => PRINT_PRESETS[key].width === size.width && PRINT_PRESETS[key].height === size.height,
@@ -82,7 +82,7 @@ export function ExportDialog({
         {name === 'hardness' && styleCheck('summary', 'Medians, quartiles and counts')}
         {styleCheck('bare', 'No title or footer')}
       </div>
-      <img className="preview" src={preview} alt="The figure as it will be saved" />
+      <FigurePreview draw={draw} style={size} />
       <details open={size.bare}>
         <summary>Caption, with all that the footer has no room for</summary>
         <CopyText label="Copy the caption" text={caption} />

@@ -1,3 +1,4 @@
+import { InputError } from '../../formats/inputError.ts';
 import { SINGLE_FILE } from '../../formats/work/pageName.ts';
 import { writeSavedPage } from '../../formats/work/savedPage.ts';
 import { OWN_SOURCE } from '../../state/hosting.ts';
@@ -13,7 +14,8 @@ export async function savePage(): Promise<void> {
     const source = OWN_SOURCE ?? (await (await fetch(SINGLE_FILE)).text());
     download(SINGLE_FILE, writeSavedPage(source, work), 'text/html');
     dismiss('export');
-  } catch {
+  } catch (error) {
+    if (error instanceof InputError) return notify({ topic: 'export', problem: true, text: error.message });
     notify({
       topic: 'export',
       problem: true,

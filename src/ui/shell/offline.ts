@@ -1,4 +1,4 @@
-// Makes a hosted page last when the network does not.
+// Keeps a hosted page working without a network: by the service worker, or else by holding the workers in memory.
 import { IS_SINGLE_FILE } from '../../state/hosting.ts';
 import { holdWorkers } from '../../worker/spawn.ts';
 
@@ -12,7 +12,7 @@ async function keptOnDisk(): Promise<boolean> {
   const { installing } = registration;
   while (installing?.state === 'installing')
     await new Promise((changed) => installing.addEventListener('statechange', changed, { once: true }));
-  // A forced reload leaves a page outside an active worker's care.
+  // After a forced reload the service worker is active, but does not answer for this page.
   return installing ? installing.state !== 'redundant' : !!navigator.serviceWorker.controller;
 }
 

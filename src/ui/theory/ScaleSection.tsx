@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Surface } from '../../charts/figure.ts';
 import { drawScaleSpread } from '../../charts/theory/information.ts';
 import { powersOfTwo, scaleOf } from '../../core/theory/information.ts';
@@ -12,9 +12,11 @@ import { Slider } from './Slider.tsx';
 import { SumsPicture } from './SumPictures.tsx';
 import { powersNotes, usePowers } from './usePowers.ts';
 
+const setPicked = (sum: bigint): void => setView({ picked: Number(sum) });
+
 export function ScaleSection(): ReactNode {
   const n = useView((view) => view.topPower);
-  const [picked, setPicked] = useState(37n);
+  const picked = BigInt(useView((view) => view.picked));
   const sum = BigInt.asUintN(n + 1, picked);
   const sums = usePowers(n);
   const spread = useComputed(useMemo((): Task<bigint[]> => (api) => api.scaleSpread(n), [n]));
