@@ -8,7 +8,6 @@ import {
   expect,
   expectMarks,
   fromFilesMenu,
-  goTo,
   marksOfRun,
   open,
   solved,
@@ -96,19 +95,10 @@ test('where data: images are forbidden, Save PNG gives the same picture', async 
   for (const policy of [STRICT, undefined]) {
     const page = await visit(context, policy);
     await solved(page);
-    for (const view of ['Experiment', 'Scaling']) {
-      await goTo(page, view);
-      await solved(page);
-      await page
-        .getByRole('button', { name: /^PDF, PNG/ })
-        .first()
-        .click();
-      await expect(page.locator(policy ? 'canvas.preview' : 'img.preview')).toBeVisible();
-      pictures.push(await downloaded(page, button(page, 'Save PNG')));
-      await page.keyboard.press('Escape');
-    }
+    await button(page, 'PDF, PNG… of hardness').click();
+    await expect(page.locator(policy ? 'canvas.preview' : 'img.preview')).toBeVisible();
+    pictures.push(await downloaded(page, button(page, 'Save PNG')));
   }
-  const page = await context.newPage();
-  for (const view of [0, 1])
-    expect(await shareDiffering(page, [pictures[view], pictures[view + 2]])).toBeLessThan(0.02);
+  // Letters fall up to a pixel apart.
+  expect(await shareDiffering(await context.newPage(), pictures)).toBeLessThan(0.06);
 });

@@ -30,7 +30,9 @@ export function fakeTab() {
   const fire = (type) => events?.dispatchEvent(new Event(type));
   const load = (hash = '') => {
     fire('pagehide');
+    const later = Date.now() + 1000;
     vi.clearAllTimers();
+    vi.setSystemTime(later);
     vi.resetModules();
     events = new EventTarget();
     vi.stubGlobal('addEventListener', events.addEventListener.bind(events));

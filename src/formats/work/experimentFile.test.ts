@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { cohortsOf, instanceAt, PAPER_EXPERIMENT } from '../../core/experiments/experiment.ts';
 import { toImports } from '../../core/experiments/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
-import { InputError } from '../inputError.ts';
+import { checkInputSize, InputError } from '../inputError.ts';
+import { RESULT_WRITERS } from '../results/write.ts';
+import { workIn } from './workIn.ts';
 import {
   experimentFields,
   holdsExperiment,
@@ -22,6 +24,32 @@ import fc from 'fast-check';
 const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
 const HOSTED_PAGE = readFileSync('index.html', 'utf8');
 const BARE_PAGE = HOSTED_PAGE.replace(/ src="[^"]*"/g, '');
+
+test('a saved page opens whatever a host has put at its top', () => {
+  const added = `<style>${'p{}'.repeat(3000)}</style><script src="/analytics.js"></script>`;
+  const singleFile = `<!doctype html>${added}<script id="opening-experiment" type="application/json"></script>`;
+  expect(workIn(writeSavedPage(singleFile, PAPER))).toEqual(PAPER);
+});
+
+test('work whose file could not be opened again is not written', () => {
+  const rows = Array(500).fill('7 '.repeat(500_000));
+  const experiment = { ...PAPER.experiment, imports: [{ id: 'i1', name: 'Huge', rows }] };
+  expect(() => writeExperimentFile({ ...PAPER, experiment })).toThrow('at most 500 MB');
+});
+
+test('each file that we write may be larger than other inputs', () => {
+  const starts = [
+    writeExperimentFile(PAPER),
+    HOSTED_PAGE,
+    RESULT_WRITERS.csv.head(1),
+    RESULT_WRITERS.json.head(2),
+  ];
+  for (const start of starts) {
+    expect(() => checkInputSize(500e6, start)).not.toThrow();
+    expect(() => checkInputSize(501e6, start)).toThrow('at most 500 MB');
+  }
+  expect(() => checkInputSize(51e6, '7 6 4')).toThrow('at most 50 MB');
+});
 
 test('a page whose code is in other files is not saved as the single file', () =>
   expect(() => writeSavedPage(HOSTED_PAGE, PAPER)).toThrow(/other than the single file/));

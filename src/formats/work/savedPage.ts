@@ -11,7 +11,7 @@ export const isSavedPage = (text: string): boolean => /^\s*<!doctype html/i.test
 
 export function writeSavedPage(singleFile: string, work: Work): string {
   // Some hosts answer every missing path with index.html, whose code is in other files.
-  if (!isSavedPage(singleFile) || /<script [^<>]*\bsrc="\.\/assets\//.test(singleFile))
+  if (!isSavedPage(singleFile) || /<script type="module"[^<>]*\bsrc=/.test(singleFile))
     throw new Error('The host gave something other than the single file.');
   // With no "<" in it, no name can end the element.
   const data = writeExperimentFile(work).replaceAll('<', '\\u003c');
