@@ -68,10 +68,14 @@ for (const [view, charts] of Object.entries({ Search: 2, Scaling: 1, Theory: 8 }
   test(`every chart of ${view} exports as an SVG that renders`, { tag: '@slow' }, async ({ page }) => {
     await goTo(page, view);
     await expect(page.locator('svg[data-chart]')).toHaveCount(charts);
-    const buttons = await page.getByRole('button', { name: /SVG/ }).all();
+    // Theory's pictures each have one button, which opens the dialog.
+    const inDialog = view === 'Theory';
+    const buttons = await page.getByRole('button', { name: inDialog ? /^Save…/ : /SVG/ }).all();
     expect(buttons).toHaveLength(charts);
     for (const each of buttons) {
-      const svg = String(await downloaded(page, each));
+      if (inDialog) await each.click();
+      const svg = String(await downloaded(page, inDialog ? button(page, 'Save SVG') : each));
+      if (inDialog) await button(page, 'Close').click();
       expect(svg).not.toMatch(/NaN|undefined/);
       expect(shareOf(coloursOf(svg), isWhite)).toBeLessThan(0.995);
       // Chromium drops downloads that come more than ten a second.

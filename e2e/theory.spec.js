@@ -2,11 +2,15 @@ import { button, csvOf, expect, expectMarks, goTo, open, test } from './page.js'
 
 test.beforeEach(({ page }) => open(page));
 
-test('a clicked bit changes the set, its holes and its targets', async ({ page }) => {
+test('a clicked bit changes the instance, its holes and its targets', async ({ page }) => {
   await goTo(page, 'Theory');
   await expect(page.locator('[data-chart=peak-information]')).toContainText('0.821 at n = 12');
-  const holes = async () =>
-    (await csvOf(page, 'shares by scale')).reduce((sum, row) => sum + Number(row.holes), 0);
+  const holes = async () => {
+    await button(page, 'Save… shares by scale').click();
+    const rows = await csvOf(page, 'shares by scale');
+    await button(page, 'Close').click();
+    return rows.reduce((sum, row) => sum + Number(row.holes), 0);
+  };
   await button(page, 'The powers of two').click();
   await expect.poll(holes).toBe(0);
   await page.getByRole('button', { name: 'bit 1 of piece 1', exact: false }).first().click();
@@ -24,6 +28,22 @@ test('a clicked bit changes the set, its holes and its targets', async ({ page }
   await page.mouse.down();
   await page.mouse.up();
   await expect(page.locator('svg[data-chart=tree]')).toContainText(`t = ${target}, ${count} recursions`);
+});
+
+test('the text stands without the paper, and each link to Learn opens its step', async ({ page }) => {
+  await goTo(page, 'Theory');
+  await expect(page.locator('[data-verdict]')).toHaveCount(8);
+  expect(await page.locator('.theory').innerText()).not.toMatch(
+    /\b(lemma|theorem|definition|sets?|visits?|cohorts?|shapes?)\b/i,
+  );
+  await expect(page.locator('.theory h3').last()).toHaveText('What to take away');
+  const links = await page.getByRole('button', { name: /of Learn$/ }).allTextContents();
+  expect(links.length).toBeGreaterThan(3);
+  for (const link of links) {
+    await button(page, link).click();
+    await expect(page.locator('[data-step]')).toHaveAttribute('data-step', /\d+/.exec(link)[0]);
+    await page.goBack();
+  }
 });
 
 test('verdicts change with the rules, and a claim opens its experiment', async ({ page }) => {

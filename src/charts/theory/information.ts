@@ -7,6 +7,8 @@ import { plotFrame } from '../plotFrame.ts';
 import { shapePath } from '../shapes.ts';
 import { el, line, polyline, rectPath } from '../svg.ts';
 
+const source = (part: string): string => `After van den Berg and Adriaans (2021), ${part}.`;
+
 /** A drawing that says which whole x lies under a point. */
 export interface Columns extends Drawing {
   columnAt(x: number): number;
@@ -16,13 +18,11 @@ export function drawSubsetBits({ bySize }: SubsetInformation, surface: Surface):
   const { theme } = surface;
   const n = bySize.length - 1;
   const plot = plotFrame(surface, {
-    ...{
-      chart: 'subset-information',
-      title: 'The information in a subset',
-      notes: `log₂ C(n, k) for n = ${n} (Lemma 4.1).`,
-      legend: [dashedLegend(theme.muted, `n = ${n} bits`)],
-    },
-    x: linearAxis('Size of the subset, k', -0.6, n + 0.6, true),
+    chart: 'subset-information',
+    title: 'The information in a subset',
+    notes: `log₂ C(n, k) for n = ${n}. ${source('Lemma 4.1')}`,
+    legend: [dashedLegend(theme.muted, `n = ${n} bits`)],
+    x: linearAxis('Numbers taken, k', -0.6, n + 0.6, true),
     y: linearAxis('Bits, log₂ C(n, k)', 0, n * 1.12, true),
   });
   const { x, y, box } = plot;
@@ -40,20 +40,18 @@ export function drawPeakShares({ bySize, peakShares }: SubsetInformation, surfac
   const { theme } = surface;
   const n = bySize.length - 1;
   const plot = plotFrame(surface, {
-    ...{
-      chart: 'peak-information',
-      title: 'The peak, as a share of n bits',
-      notes: 'log₂ C(n, n/2) over n (Lemma 4.1).',
-      legend: [
-        {
-          label: `${peakShares[n - 1].toFixed(3)} at n = ${n}`,
-          shape: 'circle',
-          style: { fill: theme.blue },
-        },
-      ],
-    },
-    x: linearAxis('Size of the set, n', 0, peakShares.length, true),
-    y: linearAxis('Peak / n', 0, 1),
+    chart: 'peak-information',
+    title: 'The bits per number, when half are taken',
+    notes: `log₂ C(n, n/2) divided by n. ${source('Lemma 4.1')}`,
+    legend: [
+      {
+        label: `${peakShares[n - 1].toFixed(3)} at n = ${n}`,
+        shape: 'circle',
+        style: { fill: theme.blue },
+      },
+    ],
+    x: linearAxis('Numbers, n', 0, peakShares.length, true),
+    y: linearAxis('Bits per number', 0, 1),
   });
   const { x, y } = plot;
   const svg = plot.finish([
@@ -72,8 +70,10 @@ export function drawScaleSpread(counts: readonly bigint[], surface: Surface): Co
   const shares = counts.map((count) => ratio(count, sumOf(counts)));
   const n = counts.length - 2;
   const plot = plotFrame(surface, {
-    ...{ chart: 'scale-spread', title: 'The scale of a half-size subset’s sum', legend: [] },
-    notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2⁰ to 2${superscript(n)} (Theorem 4.4).`,
+    chart: 'scale-spread',
+    title: 'The scale of a half-size subset’s sum',
+    legend: [],
+    notes: `Every subset of ${(n + 1) >> 1} of the powers of two from 2⁰ to 2${superscript(n)}. ${source('Theorem 4.4')}`,
     x: linearAxis('Scale of the sum', -0.6, n + 1.6, true),
     y: linearAxis('Share of the subsets', 0, 0.55, false, percentages),
   });

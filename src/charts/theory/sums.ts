@@ -40,13 +40,11 @@ export function drawSums({ range, bins }: Landscape, notes: string, surface: Sur
   const across = rangeAxis('Sum', range);
   const up = linearAxis(perBar > 1n ? 'Most subsets' : 'Subsets', -depth, most * 1.05, true);
   const plot = plotFrame(surface, {
-    ...{
-      chart: 'subset-sums',
-      title: 'The subsets that make each sum',
-      legend: legendOf(surface.theme),
-      x: across,
-    },
-    notes: `${notes}${perBar > 1n ? ` A bar spans ${perBar} sums and shows the most subsets of any; below it is the share that are holes.` : ''}`,
+    chart: 'subset-sums',
+    title: 'The subsets that make each sum',
+    legend: legendOf(surface.theme),
+    x: across,
+    notes: `${notes}${perBar > 1n ? ` A bar covers ${perBar} sums, and shows the most subsets that make any one of them. Below it is the share of them that are holes.` : ''}`,
     y: { ...up, ticks: (count) => up.ticks(count).filter(({ value }) => value >= 0) },
   });
   const { x, y } = plot;
@@ -73,12 +71,10 @@ export function drawSums({ range, bins }: Landscape, notes: string, surface: Sur
 export function drawScaleShares({ scales }: Landscape, notes: string, surface: Surface): Bins {
   const colours = coloursOf(surface.theme);
   const plot = plotFrame(surface, {
-    ...{
-      chart: 'scale-shares',
-      title: 'Holes and doubles at each scale',
-      notes,
-      legend: legendOf(surface.theme),
-    },
+    chart: 'scale-shares',
+    title: 'Holes and doubles at each scale',
+    notes,
+    legend: legendOf(surface.theme),
     x: linearAxis('Scale of the sum', -0.6, scales.length - 0.4, true),
     y: linearAxis('Share of the sums', 0, 1, false, percentages),
   });

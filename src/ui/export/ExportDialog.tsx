@@ -19,10 +19,13 @@ export function ExportDialog({
   name,
   draw,
   onClose,
+  children,
 }: {
   name: string;
   draw: Draw;
   onClose(): void;
+  /** Further ways to save. */
+  children?: ReactNode;
 }): ReactNode {
   const size = usePrintStyle();
   const [resolution, setResolution] = useState<'300' | '600'>('300');
@@ -98,6 +101,7 @@ export function ExportDialog({
         </button>
         <button onClick={saveAsPdf}>Save PDF</button>
         <button onClick={saveAsPng}>Save PNG</button>
+        {children}
         <Segmented<typeof resolution>
           label="Resolution"
           value={resolution}

@@ -4,6 +4,7 @@ import { bitString } from '../../core/theory/bitString.ts';
 import { grouped } from '../../formats/text/numberText.ts';
 import { MOST_THEORY_PIECES } from '../../formats/work/view.ts';
 import { setView } from '../../state/view.ts';
+import { LearnLink } from './LearnLink.tsx';
 import { Slider } from './Slider.tsx';
 
 export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; seed: number }): ReactNode {
@@ -18,12 +19,14 @@ export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; 
   };
   return (
     <section>
-      <h3>3. A set cut from a string of bits</h3>
+      <h3>3. The same lengths, with random bits</h3>
       <p>
-        Cut random bits into pieces of 1, 2 … n bits and read each as a number. There is still about one
-        number of each scale, but their pattern is gone (Definition 4.6). Click a bit: the set and the
-        pictures below follow.
+        Now keep the lengths and remove the pattern. Cut a string of random bits into pieces of 1, 2, 3 …
+        bits, and read each piece as a binary number. There is still about one number of each scale, which the
+        paper calls <dfn>scale-free</dfn>, but a target’s digits no longer say what to take. Lengths in bits
+        are the stacks in <LearnLink step="bits" />.
       </p>
+      <p>Click a bit to change it. The pictures below follow.</p>
       <div className="pieces" role="group" aria-label="The bit string" onKeyDown={onKeyDown}>
         {pieces.map((piece, number) => (
           <div key={number}>

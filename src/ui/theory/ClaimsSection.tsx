@@ -9,6 +9,7 @@ import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
 import { NumbersButton } from '../export/NumbersButton.tsx';
 import { type ClaimText, claimTexts } from './claimText.ts';
+import { LearnLink } from './LearnLink.tsx';
 
 const SIGNS = { holds: '●', partly: '◐', 'does not hold': '○', 'left open': '?' };
 
@@ -36,13 +37,19 @@ export function ClaimsSection(): ReactNode {
         6. The paper’s claims, checked live
       </h3>
       <p>
-        Each claim meets {CLAIM_SAMPLE} new instances of each template, under the rules you choose. We have
-        neither the authors’ code nor their 70 instances, so the rules are inferred and the tests are ours: a
-        claim that fails here may have been true of their run.
+        A <dfn>template</dfn> says how many bits each number of an instance gets. The paper has seven, each
+        with 12 numbers. They run from ST3, where one number is far longer than the rest, through the
+        scale-free ST0, to ST−3, which is <dfn>flat</dfn>: its numbers are all about as long. The target is
+        half the total. You can compare them in <LearnLink step="guess" />.
+      </p>
+      <p>
+        Your browser tests each claim on {CLAIM_SAMPLE} random instances of each template. We have neither the
+        authors’ code nor their 70 instances, so we inferred the rules of their search and chose the tests
+        ourselves. A claim that fails here may have been true of their run.
       </p>
       <div className="row">
         <ChangeSearchButton />
-        <button onClick={() => setView({ claimSeed: freshSeed() })}>Fresh sample</button>
+        <button onClick={() => setView({ claimSeed: freshSeed() })}>New random instances</button>
         <NumbersButton
           name="claims"
           table={

@@ -21,17 +21,18 @@ export function InformationSection(): ReactNode {
   );
   return (
     <section>
-      <h3>1. The information in a subset</h3>
+      <h3>1. How hard is a subset to guess?</h3>
       <p>
-        To say which k of n numbers you picked takes log₂ C(n, k) bits. Picking none or all says nothing;
-        picking half says the most, and for a large set nearly one bit for each number (Lemma 4.1).
+        A <dfn>bit</dfn> is one binary digit, or the answer to one yes-or-no question. Suppose that I take k
+        of n numbers, and you must find out which. There are C(n, k) ways to take them, and each good question
+        halves the ways that are left, so you need log₂ C(n, k) bits.
       </p>
-      <Slider
-        label="Size of the set, n"
-        value={n}
-        range={SET_SIZES}
-        onChange={(setSize) => setView({ setSize })}
-      />
+      <p>
+        If I take none or all, there is nothing to ask. If I take half, you need the most: in a long instance,
+        nearly one bit for each number. So the subsets that are hardest to guess take about half of the
+        numbers.
+      </p>
+      <Slider label="Numbers, n" value={n} range={SET_SIZES} onChange={(setSize) => setView({ setSize })} />
       <Failure failure={failure} retry={retry} />
       <div className="two">
         <Picture
@@ -53,7 +54,7 @@ export function InformationSection(): ReactNode {
             );
           }}
         >
-          The bits it takes to name a subset peak at half the set.
+          Naming a subset needs the most bits when it takes half of the numbers.
         </Picture>
         <Picture
           name="peak-information"
@@ -64,10 +65,10 @@ export function InformationSection(): ReactNode {
           }
           tooltip={({ columnAt }, { x }) =>
             columnAt(x) - 1 in found!.peakShares &&
-            `n = ${columnAt(x)}: ${found!.peakShares[columnAt(x) - 1].toFixed(3)}`
+            `n = ${columnAt(x)}: ${found!.peakShares[columnAt(x) - 1].toFixed(3)} bits per number`
           }
         >
-          That peak, over n, creeps up towards 1.
+          As n grows, that peak comes close to one bit per number.
         </Picture>
       </div>
     </section>

@@ -23,10 +23,16 @@ export function ScaleSection(): ReactNode {
   const counts = spread.latest;
   return (
     <section>
-      <h3>2. Scale, and the powers of two</h3>
+      <h3>2. An easy instance: the powers of two</h3>
       <p>
-        The scale of a number is ⌈log₂ x⌉, roughly its length in bits. The powers of two hold one number of
-        every scale, and make every sum in exactly one way: its binary digits. Pick some.
+        The powers of two, 1, 2, 4, 8 and so on, make every sum in exactly one way: the sum’s binary digits
+        say which to take and which to skip. Here the target gives the whole answer away, so the instance is
+        easy. Click a power to take or skip it.
+      </p>
+      <p>
+        The <dfn>scale</dfn> of a number is how often you must double 1 to reach or pass it, which is about
+        its length in bits. The powers of two have one number of each scale, and their sums can be of any
+        scale, small or large.
       </p>
       <div className="row">
         <span className="bits powers" role="group" aria-label="Powers of two">
@@ -43,7 +49,7 @@ export function ScaleSection(): ReactNode {
         </b>
       </div>
       <Slider
-        label="Largest exponent"
+        label="Largest scale"
         value={n}
         range={TOP_POWERS}
         onChange={(topPower) => setView({ topPower })}
@@ -56,7 +62,7 @@ export function ScaleSection(): ReactNode {
           notes={powersNotes(n)}
           onPick={({ from }) => setPicked(from)}
         >
-          Every sum is made once: no holes and no doubles.
+          Each sum is made by exactly one subset. Click a bar to see which.
         </SumsPicture>
         <Picture
           name="scale-spread"
@@ -66,7 +72,7 @@ export function ScaleSection(): ReactNode {
             columnAt(x) in counts! && `Scale ${columnAt(x)}: ${plural(counts![columnAt(x)], 'subset')}`
           }
         >
-          Picking half the powers does not fix the scale of their sum (Theorem 4.4).
+          Even subsets that take half of the powers have sums of many scales.
         </Picture>
       </div>
     </section>

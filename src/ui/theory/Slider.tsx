@@ -13,7 +13,9 @@ export function Slider({ label, value, range: [min, max], onChange }: SliderProp
       {label}
       <input
         type="range"
-        {...{ min, max, value }}
+        min={min}
+        max={max}
+        value={value}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
       <b aria-hidden>{value}</b>

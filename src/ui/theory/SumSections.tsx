@@ -31,7 +31,7 @@ function ZoomButtons({ zoomable, total }: { zoomable: Zoomable; total: bigint })
   );
 }
 
-/** `children` is the choice of set. */
+/** `children` is the choice of instance. */
 export function SumSections({
   numbers,
   children,
@@ -51,7 +51,7 @@ export function SumSections({
   const topPower = clamp(numbers.length - 1, 1, TOP_POWERS[1]);
   const powers = usePowers(topPower);
   const landscape = sums.latest ?? undefined;
-  const notes = `The set ${numbers
+  const notes = `The numbers ${numbers
     .slice(0, MOST_THEORY_NUMBERS)
     .map((number) => abridged(number).replaceAll(',', ''))
     .join(', ')}.`;
@@ -60,14 +60,17 @@ export function SumSections({
       <section aria-busy={sums.value === undefined}>
         <h3>4. Holes and doubles</h3>
         <p>
-          Such a set misses some sums altogether, the holes, and makes others in several ways, the doubles.
+          Random numbers do not fit together as the powers of two do. Some sums are made by no subset at all:
+          these are the <dfn>holes</dfn>. Others are made by two subsets or more: these are the{' '}
+          <dfn>doubles</dfn>.
         </p>
         {children}
         <Failure {...(sums.failure ? sums : powers)} />
         {sums.latest === null ? (
           <p role="status" className="remark">
-            These pictures list every sum, and hold up to {MOST_THEORY_NUMBERS} numbers that make up to{' '}
-            {grouped(MOST_DISTINCT_SUMS)} different ones. Select a smaller instance in the Experiment view.
+            This instance is too large to draw. These pictures list every sum, so they allow up to{' '}
+            {MOST_THEORY_NUMBERS} numbers and {grouped(MOST_DISTINCT_SUMS)} different sums. Select a smaller
+            instance in the Experiment view.
           </p>
         ) : (
           <>
@@ -79,20 +82,20 @@ export function SumSections({
               onPick={({ from, to }) => zoomable.zoomIn((from + to) / 2n)}
             >
               {range.to - range.from < MOST_BARS
-                ? 'Each bar is one sum, as tall as the subsets that make it; holes hang below the line.'
-                : 'Each bar spans several sums: above the line the most subsets of any, below it the share that are holes.'}{' '}
+                ? 'Each bar is one sum, and its height is the number of subsets that make it. Holes hang below the line.'
+                : 'Each bar covers several sums. Above the line it shows the most subsets that make any one of them, and below the line the share of them that are holes.'}{' '}
               Click to zoom in.
             </SumsPicture>
             <div className="two">
               <SharesPicture name="shares-by-scale" landscape={landscape} notes={notes}>
-                This set, scale by scale.
+                This instance: the share of holes and doubles among the sums of each scale.
               </SharesPicture>
               <SharesPicture
                 name="shares-of-powers"
                 landscape={powers.latest ?? undefined}
                 notes={powersNotes(topPower)}
               >
-                The powers of two, for contrast.
+                The powers of two have neither holes nor doubles.
               </SharesPicture>
             </div>
           </>

@@ -12,6 +12,7 @@ import { Failure } from '../common/Failure.tsx';
 import { TextField } from '../common/fields.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { type Task, useComputed } from '../common/useComputed.ts';
+import { LearnLink } from './LearnLink.tsx';
 import { Picture } from './Picture.tsx';
 import type { Zoomable } from './useSumRange.ts';
 
@@ -25,7 +26,7 @@ export function TargetSection({
   notes: string;
 }): ReactNode {
   const { method: chosen } = useCurrentExperiment();
-  // The lemma is about the paper's search, and the caption says so.
+  // This part is about the paper's search, whichever algorithm the plot counts, and the caption says so.
   const method = useMemo((): Method => ({ ...chosen, algorithm: 'paper' }), [chosen]);
   const { range } = zoomable;
   const {
@@ -43,10 +44,15 @@ export function TargetSection({
   const watchTarget = (target: bigint): void => watch({ numbers: packInstance({ numbers, target }) });
   return (
     <section aria-busy={!sweep}>
-      <h3>5. Every target</h3>
+      <h3>5. The target does not give the answer away</h3>
       <p>
-        A target that some subset hits is a yes; a hole is a no. The two lie mixed together, so the size of a
-        target does not tell which it is (Lemma 4.5), and only a yes lets the search halt early.
+        Can a subset make this target? For a hole the answer is no, and for any other sum it is yes. The two
+        lie mixed together, so the size of a target does not tell you which it is. You have to search.
+      </p>
+      <p>
+        The paper’s search tries taking and skipping each number in turn, and each such step is one{' '}
+        <dfn>recursion</dfn>. A yes lets it stop as soon as it finds the subset. For a no it must rule out
+        every subset. In <LearnLink step="flip" />, one changed bit turns a yes into a no.
       </p>
       <Failure failure={failure} retry={retry} />
       <Picture
@@ -76,16 +82,16 @@ export function TargetSection({
         }}
         onPick={({ pick }, { x, y }) => pick(x, y) && watchTarget(pick(x, y)!.target)}
       >
-        The recursions of the paper’s search for{' '}
+        How many recursions the paper’s search needs for{' '}
         {latest?.complete === false
           ? 'evenly spaced targets, and for the subset sum nearest to each'
           : 'each target'}{' '}
-        in the range above. Click one to watch its search.
+        in the range above. Click a mark to watch its search.
       </Picture>
       <div className="row">
         <TextField
           numeric
-          label="Or watch the target"
+          label="Or type a target to watch"
           size={10}
           value=""
           onCommit={(text) => text.trim() && watchTarget(BigInt(parseTarget(text)))}

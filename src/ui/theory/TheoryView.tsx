@@ -1,3 +1,5 @@
+// The Theory view: section 4 of the paper as pictures, then the paper's claims checked on a sample. A hole is a sum
+// that no subset makes, a double one that several make, and a number's scale is ⌈log₂ x⌉.
 import { type ReactNode, useMemo } from 'react';
 import { instanceAt, unpackInstance } from '../../core/experiments/experiment.ts';
 import { cutIntoPieces, openingBitString } from '../../core/theory/bitString.ts';
@@ -7,7 +9,9 @@ import { Segmented } from '../common/choices.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';
 import { BitStringSection } from './BitStringSection.tsx';
 import { ClaimsSection } from './ClaimsSection.tsx';
+import { Conclusion } from './Conclusion.tsx';
 import { InformationSection } from './InformationSection.tsx';
+import { LearnLink } from './LearnLink.tsx';
 import { ScaleSection } from './ScaleSection.tsx';
 import { scrollAndStay } from './scrollAndStay.ts';
 import { SumSections } from './SumSections.tsx';
@@ -21,7 +25,7 @@ export function TheoryView(): ReactNode {
   const bits = useView((view) => view.bits);
   const watched = useView((view) => view.numbers);
   const sets = {
-    bits: 'The set above',
+    bits: 'The instance above',
     ...(cohort && { instance: `Instance ${instanceName(cohort, index)}` }),
     ...(watched && { numbers: 'The numbers in Search' }),
   };
@@ -39,12 +43,17 @@ export function TheoryView(): ReactNode {
       <section>
         <h2>Why the spread of bits matters</h2>
         <p>
-          Section 4 of the paper argues that a problem is hard when its target gives away little about which
-          numbers make it. Here is that argument in five parts, and then{' '}
+          Subset sum asks whether some of a list of numbers add up to a <dfn>target</dfn>. One such list is an{' '}
+          <dfn>instance</dfn>, and the numbers that you take from it are a <dfn>subset</dfn>. You can try one
+          by hand in <LearnLink step="balance" />.
+        </p>
+        <p>
+          Van den Berg and Adriaans, whose paper this site follows, argue that an instance is hard when its
+          target says little about which numbers to take. Here is their argument in five parts. After it come{' '}
           <button className="bare link" onClick={() => scrollAndStay('claims')}>
             the paper’s claims, checked live
           </button>
-          .
+          , and a conclusion.
         </p>
       </section>
       <InformationSection />
@@ -53,7 +62,7 @@ export function TheoryView(): ReactNode {
       <SumSections key={set} numbers={numbers}>
         <div className="row">
           <Segmented
-            label="The set"
+            label="The instance"
             value={set}
             options={sets}
             onChange={(chosen) => setView({ set: chosen, sums: '' })}
@@ -61,6 +70,7 @@ export function TheoryView(): ReactNode {
         </div>
       </SumSections>
       <ClaimsSection />
+      <Conclusion />
     </article>
   );
 }

@@ -16,7 +16,7 @@ export interface ClaimText {
   readonly claim: string;
   readonly verdict: Verdict;
   readonly evidence: string;
-  /** What it takes to hold, and anything owed to the authors. */
+  /** What it takes to hold, and any caveat that is fair to the authors. */
   readonly test: string;
   readonly experiment: Pick<Experiment, 'templates'> & Partial<Experiment>;
   readonly view?: Partial<View>;
@@ -40,60 +40,60 @@ function textsOf({
   const maximal = toImports([{ name: '1, 2, 4 … 2048', rows: [packInstance(MAXIMAL_INSTANCE)] }]);
   return [
     {
-      claim: 'ST3, ST2 and ST1 always cost 2048 recursions.',
+      claim: 'ST3, ST2 and ST1 always need 2048 recursions.',
       verdict: constant.verdict,
-      evidence: `${share(constant.share)} of ${grouped(3 * CLAIM_SAMPLE)} such instances cost exactly that.`,
+      evidence: `${share(constant.share)} of ${grouped(3 * CLAIM_SAMPLE)} such instances need exactly that many.`,
       test: 'Holds if all do.',
       experiment: { templates: PAPER_TEMPLATES.slice(0, 3) },
     },
     {
-      claim: 'Every ST0 instance has a dominant number.',
+      claim: 'Every ST0 instance has a dominant number: one that is larger than the target.',
       verdict: dominant.verdict,
-      evidence: `${share(dominant.share)} have a number above the target.`,
-      test: 'Holds if all do. The paper itself softens this a paragraph later.',
+      evidence: `${share(dominant.share)} of them have one.`,
+      test: 'Holds if all do. The paper itself goes on to say that there are exceptions.',
       experiment: scaleFree,
     },
     {
-      claim: 'ST0 varies only a little.',
+      claim: 'ST0 instances all need about the same number of recursions.',
       verdict: steady.verdict,
-      evidence: `The middle 80% cost ${steady.low} to ${steady.high}; ${share(steady.near)} lie within 5% of 2048, and ${share(steady.belowHalf)} cost under 1024.`,
-      test: 'Holds if three in four lie within 5%, and fewer than 2% cost under 1024.',
+      evidence: `The middle 80% need ${steady.low} to ${steady.high}. Of all, ${share(steady.near)} are within 5% of 2048, and ${share(steady.belowHalf)} need fewer than 1024.`,
+      test: 'Holds if three in four are within 5% of 2048, and under 2% need fewer than 1024.',
       experiment: scaleFree,
     },
     {
-      claim: 'The hardest and the easiest instance both lie in ST−3.',
+      claim: 'The hardest and the easiest instance both come from ST−3.',
       verdict: extremes.verdict,
-      evidence: `In ${extremes.runs} repeats of the paper’s experiment, ST−3 held the hardest in ${share(extremes.hardest)}, the easiest in ${share(extremes.easiest)}, and both in ${share(extremes.both)}.`,
-      test: 'Holds if both lie there in four repeats of five. We chose the default rules because they give this, so there it is no independent check.',
+      evidence: `In ${extremes.runs} repeats of the paper’s experiment, ST−3 gave the hardest in ${share(extremes.hardest)}, the easiest in ${share(extremes.easiest)}, and both in ${share(extremes.both)}.`,
+      test: 'Holds if it gives both in four repeats out of five. We chose the default rules because they give this result, so under those rules this is not an independent check.',
       experiment: all,
     },
     {
-      claim: 'Exact solutions grow commoner as templates flatten.',
+      claim: 'The flatter the template, the more often a subset hits the target exactly.',
       verdict: commoner.verdict,
-      evidence: `From ST0 to ST−3, ${list(commoner.shares.map(share))} have one.`,
-      test: 'Holds if the share rises overall, and never falls by more than sampling noise.',
+      evidence: `From ST0 to ST−3, that happens in ${list(commoner.shares.map(share))} of the instances.`,
+      test: 'Holds if the share rises overall, and never falls by more than chance would explain.',
       experiment: { templates: PAPER_TEMPLATES.slice(3) },
     },
     {
-      claim: 'The full tree is never searched.',
+      claim: 'The search never has to try every subset.',
       verdict: neverFull.verdict,
-      evidence: `The most in ${grouped(PAPER_TEMPLATES.length * CLAIM_SAMPLE)} instances was ${neverFull.most} of ${neverFull.fullTree} visits.`,
-      test: 'Holds if no instance visits them all.',
+      evidence: `Trying them all needs ${neverFull.fullTree} recursions. The most that any of ${grouped(PAPER_TEMPLATES.length * CLAIM_SAMPLE)} instances needed was ${neverFull.most}.`,
+      test: 'Holds if no instance needs them all.',
       experiment: all,
     },
     {
-      claim: '{1, 2, 4 … 2048} is likely the easiest instance.',
+      claim: 'The powers of two, 1, 2, 4 … 2048, are likely the easiest instance.',
       verdict: easiest.verdict,
-      evidence: `It costs ${plural(easiest.recursions, 'recursion')}, and ${share(easiest.cheaper)} of the sample costs less.`,
-      test: 'Holds if none costs less. The paper offers it as a guess, and it turns on how half of 4095 is rounded.',
+      evidence: `It needs ${plural(easiest.recursions, 'recursion')}, and ${share(easiest.cheaper)} of the random instances need fewer.`,
+      test: 'Holds if none needs fewer. The paper offers this as a guess. It depends on how the search rounds half of the total, 4095.',
       experiment: { ...all, imports: maximal },
       view: { cohort: maximal[0].id, instance: 1 },
     },
     {
-      claim: 'The transition sharpens as n grows.',
+      claim: 'With more numbers, the gap between easy and hard instances widens.',
       verdict: sharpens.verdict,
-      evidence: `In the flattest template a hard instance (85th percentile) costs ${list(sharpens.ratios.map((ratio) => ratio.toFixed(1)))} times an easy one (15th) at n = ${list(GROWTH_TEMPLATES.map(({ widths }) => `${widths.length}`))}.`,
-      test: `Holds if that gap widens at every step, to at least twice its first size (${GROWTH_SAMPLE} instances each). The paper expects this without testing it; the measure is ours.`,
+      evidence: `In flat templates of ${list(GROWTH_TEMPLATES.map(({ widths }) => `${widths.length}`))} numbers, a hard instance needs ${list(sharpens.ratios.map((ratio) => ratio.toFixed(1)))} times the recursions of an easy one.`,
+      test: `Holds if that ratio grows at every step, and at least doubles. Of ${GROWTH_SAMPLE} instances, the hard one needs more than 85% of them do, and the easy one more than 15%. The paper expects a sharper change but does not test it, so this measure is ours.`,
       experiment: { templates: GROWTH_TEMPLATES, instances: GROWTH_SAMPLE },
       view: { scale: 'log' },
     },
@@ -106,7 +106,7 @@ export const claimTexts = (claims: Claims, budget: number): ClaimText[] =>
     text.verdict === 'left open'
       ? {
           ...text,
-          evidence: `Some of its searches were stopped unfinished, with a budget of ${plural(budget, 'visit')}. A larger budget may settle it.`,
+          evidence: `Some searches were stopped unfinished, at the budget of ${plural(budget, 'recursion')}. A larger budget may settle this claim.`,
         }
       : text,
   );

@@ -9,7 +9,7 @@ export const MOST_BARS = 256;
 
 export const powersNotes = (n: number): string => `The powers of two from 2⁰ to 2${superscript(n)}.`;
 
-/** The sums of SF_n. */
+/** The subset sums of the powers of two from 2^0 to 2^n. */
 export function usePowers(n: number): Computed<Landscape | null> {
   return useComputed(
     useMemo(
