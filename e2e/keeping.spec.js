@@ -326,7 +326,8 @@ test.describe('a long import', () => {
     async ({ page }) => {
       test.setTimeout(600_000);
       const pathOf = (name) => test.info().outputPath(name);
-      const row = (place) => `${10 ** 14 + place} ${2 * 10 ** 14 + place} ${3 * 10 ** 14 + place}`;
+      const row = (place) =>
+        `${10 ** 14 + ((place * 7919) % 1_000_003)} ${2 * 10 ** 14 + place} ${3 * 10 ** 14 + place}`;
       writeFileSync(pathOf('big.txt'), Array.from({ length: 940_000 }, (_, place) => row(place)).join('\n'));
       const pick = async (name) => {
         await (await fromFilesMenu(page, 'Open or paste…')).click();
