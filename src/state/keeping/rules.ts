@@ -8,6 +8,8 @@ import type { View } from '../../formats/work/view.ts';
 const NAVIGATION: ReadonlySet<string> = new Set<keyof View>([
   'tab',
   'step',
+  'mode',
+  'plays',
   'cohort',
   'instance',
   'visit',

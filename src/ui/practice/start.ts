@@ -3,7 +3,7 @@ import type { Method } from '../../core/experiments/result.ts';
 import { drawExercises } from '../../core/practice/exercises.ts';
 import { openSmallTree, type Search } from '../../core/tree/open.ts';
 import { writeLink } from '../../formats/work/link.ts';
-import { replaceAddress } from '../../state/address.ts';
+import { replaceAddress } from '../../state/keeping/address.ts';
 import { freshSeed } from '../../state/cohortEdits.ts';
 import { IS_EMBEDDED } from '../../state/hosting.ts';
 import { ALONE, REWOUND, setView } from '../../state/view.ts';

@@ -50,7 +50,7 @@ function textsOf({
       claim: 'Every ST0 instance has a dominant number: one that is larger than the target.',
       verdict: dominant.verdict,
       evidence: `${share(dominant.share)} of them have one.`,
-      test: 'Holds if all do. The paper itself goes on to say that there are exceptions.',
+      test: 'Holds if all do. The paper itself says, a paragraph later, that some do not.',
       experiment: scaleFree,
     },
     {
