@@ -23,7 +23,7 @@ export function InformationSection(): ReactNode {
     <section>
       <h3>1. How hard is a subset to guess?</h3>
       <p>
-        A <dfn>bit</dfn> is one binary digit, or the answer to one yes-or-no question. Suppose that I take k
+        A <b>bit</b> is one binary digit, or the answer to one yes-or-no question. Suppose that I take k
         of n numbers, and you must find out which. There are C(n, k) ways to take them, and each good question
         halves the ways that are left, so you need log₂ C(n, k) bits.
       </p>

@@ -30,7 +30,7 @@ export function ScaleSection(): ReactNode {
         easy. Click a power to take or skip it.
       </p>
       <p>
-        The <dfn>scale</dfn> of a number is how often you must double 1 to reach or pass it, which is about
+        The <b>scale</b> of a number is how often you must double 1 to reach or pass it, which is about
         its length in bits. The powers of two have one number of each scale, and their sums can be of any
         scale, small or large.
       </p>

@@ -61,8 +61,8 @@ export function SumSections({
         <h3>4. Holes and doubles</h3>
         <p>
           Random numbers do not fit together as the powers of two do. Some sums are made by no subset at all:
-          these are the <dfn>holes</dfn>. Others are made by two subsets or more: these are the{' '}
-          <dfn>doubles</dfn>.
+          these are the <b>holes</b>. Others are made by two subsets or more: these are the{' '}
+          <b>doubles</b>.
         </p>
         {children}
         <Failure {...(sums.failure ? sums : powers)} />

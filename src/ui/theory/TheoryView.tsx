@@ -43,8 +43,8 @@ export function TheoryView(): ReactNode {
       <section>
         <h2>Why the spread of bits matters</h2>
         <p>
-          Subset sum asks whether some of a list of numbers add up to a <dfn>target</dfn>. One such list is an{' '}
-          <dfn>instance</dfn>, and the numbers that you take from it are a <dfn>subset</dfn>. You can try one
+          Subset sum asks whether some of a list of numbers add up to a <b>target</b>. One such list is an{' '}
+          <b>instance</b>, and the numbers that you take from it are a <b>subset</b>. You can try one
           by hand in <LearnLink step="balance" />.
         </p>
         <p>

@@ -82,7 +82,7 @@ function textsOf({
       experiment: all,
     },
     {
-      claim: 'The powers of two, 1, 2, 4 … 2048, are likely the easiest instance.',
+      claim: 'The instance 1, 2, 4 … 2048 is likely the easiest of all.',
       verdict: easiest.verdict,
       evidence: `It needs ${plural(easiest.recursions, 'recursion')}, and ${share(easiest.cheaper)} of the random instances need fewer.`,
       test: 'Holds if none needs fewer. The paper offers this as a guess. It depends on how the search rounds half of the total, 4095.',
