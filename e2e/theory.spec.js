@@ -36,7 +36,7 @@ test('the text stands without the paper, and each link to Learn opens its step',
   expect(await page.locator('.theory').innerText()).not.toMatch(
     /\b(lemma|theorem|definition|sets?|visits?|cohorts?|shapes?)\b/i,
   );
-  await expect(page.locator('.theory h3').last()).toHaveText('What to take away');
+  await expect(page.locator('.theory h3').last()).toHaveText('Conclusion');
   const links = await page.getByRole('button', { name: /of Learn$/ }).allTextContents();
   expect(links.length).toBeGreaterThan(3);
   for (const link of links) {

@@ -63,9 +63,7 @@ test('opening other work names the user’s own cohorts that it removes, and kee
   page.openExperiment({ templates: [] });
   expect(page.notices()).toEqual([]);
   page.backToThePaper();
-  expect(page.notices()[0].text).toBe(
-    '"Mine" is no longer in the experiment. Files › Saved work still has it.',
-  );
+  expect(page.notices()[0].text).toBe('"Mine" is no longer in the experiment. Files › Saved work has it.');
   expect(seedsIn(page)).toContain('5');
   page.notices()[0].action.run();
   expect(page.currentExperiment().imports).toEqual(imports);

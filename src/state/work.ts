@@ -87,7 +87,7 @@ function reportRemoved(names: readonly string[], before: Work, isKept: boolean):
   const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
   notify({
     topic: 'own work',
-    text: `${new Intl.ListFormat('en-GB').format(listed)} ${is} no longer in the experiment.${isKept ? ` Files › Saved work still has ${it}.` : ''}`,
+    text: `${new Intl.ListFormat('en-GB').format(listed)} ${is} no longer in the experiment.${isKept ? ` Files › Saved work has ${it}.` : ''}`,
     action: { label: 'Back to what I had', run: () => openWork(before) },
   });
 }

@@ -42,7 +42,7 @@ export function drawSums({ range, bins }: Landscape, notes: string, surface: Sur
   const plot = plotFrame(surface, {
     chart: 'subset-sums',
     title: 'The subsets that make each sum',
-    legend: legendOf(surface.theme),
+    legend: bins.some((bin) => bin.holes > 0n || bin.most > 1) ? legendOf(surface.theme) : [],
     x: across,
     notes: `${notes}${perBar > 1n ? ` A bar covers ${perBar} sums, and shows the most subsets that make any one of them. Below it is the share of them that are holes.` : ''}`,
     y: { ...up, ticks: (count) => up.ticks(count).filter(({ value }) => value >= 0) },

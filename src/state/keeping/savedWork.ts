@@ -53,9 +53,7 @@ export function leaveOwnEntryFor(work: Work): void {
 function titleOf({ experiment, view }: Work): string {
   const names = cohortsOf(experiment).map(({ name }) => displayName(name));
   const shown = names.length > 4 ? [names[0], '…', ...names.slice(-2)] : names;
-  const settings = settingsDiffer(view, DEFAULT_VIEW)
-    ? ` · your settings, last in ${view.tab[0].toUpperCase()}${view.tab.slice(1)}`
-    : '';
+  const settings = settingsDiffer(view, DEFAULT_VIEW) ? ' · with your settings' : '';
   return `${shown.join(', ')} · ${plural(instanceCount(experiment), 'instance')} · seed ${experiment.seed}${settings}`;
 }
 

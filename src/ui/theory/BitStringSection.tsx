@@ -23,8 +23,8 @@ export function BitStringSection({ pieces, seed }: { pieces: readonly string[]; 
       <p>
         Now keep the lengths and remove the pattern. Cut a string of random bits into pieces of 1, 2, 3 …
         bits, and read each piece as a binary number. There is still about one number of each scale, which the
-        paper calls <b>scale-free</b>, but a target’s digits no longer say what to take. Lengths in bits
-        are the stacks in <LearnLink step="bits" />.
+        paper calls <b>scale-free</b>, but a target’s digits no longer say what to take. Lengths in bits are
+        the stacks in <LearnLink step="bits" />.
       </p>
       <p>Click a bit to change it. The pictures below follow.</p>
       <div className="pieces" role="group" aria-label="The bit string" onKeyDown={onKeyDown}>

@@ -37,10 +37,10 @@ export function ClaimsSection(): ReactNode {
         6. The paper’s claims, checked live
       </h3>
       <p>
-        A <b>template</b> says how many bits each number of an instance gets. The paper has seven, each
-        with 12 numbers. They run from ST3, where one number is far longer than the rest, through the
-        scale-free ST0, to ST−3, which is <b>flat</b>: its numbers are all about as long. The target is
-        half the total. You can compare them in <LearnLink step="guess" />.
+        A <b>template</b> says how many bits each number of an instance gets. The paper has seven, each with
+        12 numbers. They run from ST3, where one number is far longer than the rest, through the scale-free
+        ST0, to ST−3, which is <b>flat</b>: its numbers are all about as long. The target is half the total.
+        You can compare them in <LearnLink step="guess" />.
       </p>
       <p>
         Your browser tests each claim on {CLAIM_SAMPLE} random instances of each template. We have neither the

@@ -4,7 +4,7 @@ import { LearnLink } from './LearnLink.tsx';
 export function Conclusion(): ReactNode {
   return (
     <section>
-      <h3>What to take away</h3>
+      <h3>Conclusion</h3>
       <p>
         How hard an instance is depends on how its bits are spread over its numbers, and not only on how many
         bits it has.
@@ -12,8 +12,8 @@ export function Conclusion(): ReactNode {
       <ul className="lessons">
         <li>
           <b>One number far longer than the rest</b> cannot be taken without passing the target. The search
-          cuts off that half of its tree, and does the same work every time. See <LearnLink step="dominant" />
-          .
+          rules out half of the subsets at once, and does the same work every time. See{' '}
+          <LearnLink step="dominant" />.
         </li>
         <li>
           <b>One number of each length</b> is the turning point. Holes and doubles lie mixed, and the target
@@ -21,8 +21,8 @@ export function Conclusion(): ReactNode {
         </li>
         <li>
           <b>Short numbers of similar length</b> make nearly every sum around half the total, in many ways.
-          The search soon finds one and stops. But half of an odd total is no whole number, so then it must
-          try everything that is not cut. See <LearnLink step="why" />.
+          The search soon finds one and stops. But half of an odd total is no whole number, so then it can
+          never stop early. See <LearnLink step="why" />.
         </li>
       </ul>
       <p>

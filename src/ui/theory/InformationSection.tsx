@@ -23,9 +23,9 @@ export function InformationSection(): ReactNode {
     <section>
       <h3>1. How hard is a subset to guess?</h3>
       <p>
-        A <b>bit</b> is one binary digit, or the answer to one yes-or-no question. Suppose that I take k
-        of n numbers, and you must find out which. There are C(n, k) ways to take them, and each good question
-        halves the ways that are left, so you need log₂ C(n, k) bits.
+        A <b>bit</b> is one binary digit, or the answer to one yes-or-no question. Suppose that I take k of n
+        numbers, and you must find out which. There are C(n,&nbsp;k) ways to take them (“n choose k”), and
+        each good question halves the ways that are left, so you need log₂&nbsp;C(n,&nbsp;k) bits.
       </p>
       <p>
         If I take none or all, there is nothing to ask. If I take half, you need the most: in a long instance,

@@ -27,12 +27,12 @@ export function ScaleSection(): ReactNode {
       <p>
         The powers of two, 1, 2, 4, 8 and so on, make every sum in exactly one way: the sum’s binary digits
         say which to take and which to skip. Here the target gives the whole answer away, so the instance is
-        easy. Click a power to take or skip it.
+        easy.
       </p>
       <p>
-        The <b>scale</b> of a number is how often you must double 1 to reach or pass it, which is about
-        its length in bits. The powers of two have one number of each scale, and their sums can be of any
-        scale, small or large.
+        The <b>scale</b> of a number is how often you must double 1 to reach or pass it, which is about its
+        length in bits. The powers of two have one number of each scale, and their sums can be of any scale,
+        small or large. Click a power to take or skip it.
       </p>
       <div className="row">
         <span className="bits powers" role="group" aria-label="Powers of two">
@@ -49,7 +49,7 @@ export function ScaleSection(): ReactNode {
         </b>
       </div>
       <Slider
-        label="Largest scale"
+        label="Largest exponent"
         value={n}
         range={TOP_POWERS}
         onChange={(topPower) => setView({ topPower })}
@@ -72,7 +72,7 @@ export function ScaleSection(): ReactNode {
             columnAt(x) in counts! && `Scale ${columnAt(x)}: ${plural(counts![columnAt(x)], 'subset')}`
           }
         >
-          Even subsets that take half of the powers have sums of many scales.
+          Taking exactly half of the powers still gives sums of several scales.
         </Picture>
       </div>
     </section>

@@ -61,8 +61,7 @@ export function SumSections({
         <h3>4. Holes and doubles</h3>
         <p>
           Random numbers do not fit together as the powers of two do. Some sums are made by no subset at all:
-          these are the <b>holes</b>. Others are made by two subsets or more: these are the{' '}
-          <b>doubles</b>.
+          these are the <b>holes</b>. Others are made by two subsets or more: these are the <b>doubles</b>.
         </p>
         {children}
         <Failure {...(sums.failure ? sums : powers)} />

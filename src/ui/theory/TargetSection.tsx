@@ -51,8 +51,8 @@ export function TargetSection({
       </p>
       <p>
         The paper’s search tries taking and skipping each number in turn, and each such step is one{' '}
-        <b>recursion</b>. A yes lets it stop as soon as it finds the subset. For a no it must rule out
-        every subset. In <LearnLink step="flip" />, one changed bit turns a yes into a no.
+        <b>recursion</b>. A yes lets it stop as soon as it finds the subset. For a no it must rule out every
+        subset. In <LearnLink step="flip" />, one changed bit turns a yes into a no.
       </p>
       <Failure failure={failure} retry={retry} />
       <Picture

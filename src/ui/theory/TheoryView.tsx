@@ -44,11 +44,11 @@ export function TheoryView(): ReactNode {
         <h2>Why the spread of bits matters</h2>
         <p>
           Subset sum asks whether some of a list of numbers add up to a <b>target</b>. One such list is an{' '}
-          <b>instance</b>, and the numbers that you take from it are a <b>subset</b>. You can try one
-          by hand in <LearnLink step="balance" />.
+          <b>instance</b>, and the numbers that you take from it are a <b>subset</b>. You can try one by hand
+          in <LearnLink step="balance" />.
         </p>
         <p>
-          Van den Berg and Adriaans, whose paper this site follows, argue that an instance is hard when its
+          Van den Berg and Adriaans, whose paper this page follows, argue that an instance is hard when its
           target says little about which numbers to take. Here is their argument in five parts. After it come{' '}
           <button className="bare link" onClick={() => scrollAndStay('claims')}>
             the paper’s claims, checked live
