@@ -8,7 +8,6 @@ import {
   marks,
   marksOfRun,
   open,
-  solved,
   test,
   type,
   widths,
