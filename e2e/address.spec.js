@@ -28,7 +28,7 @@ test('a link keeps the zoom of the tree', async ({ page }) => {
   await atRest(page);
   const drawn = async () => (
     await atRest(page),
-    page.locator('[data-part=include]').evaluate((path) => Math.round(path.getTotalLength() / 50))
+    page.locator('[data-part=solid]').evaluate((path) => Math.round(path.getTotalLength() / 50))
   );
   const whole = await drawn();
   for (let press = 0; press < 3; press++) await button(page, 'Zoom in').click();

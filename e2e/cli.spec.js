@@ -188,7 +188,7 @@ test.describe('--output and --resume', () => {
   const fileIn = () => test.info().outputPath('run.csv');
   const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
-  test('a run that is killed again and again ends as an unbroken one', { tag: '@slow' }, async () => {
+  test('a run that is killed again and again ends as an unbroken one', async () => {
     const file = fileIn();
     for (const bytes of [1, 300_000, 2_000_000]) {
       const child = spawn(process.execPath, [CLI, ...FLAGS, '--output', file, '--resume']);
@@ -207,33 +207,29 @@ test.describe('--output and --resume', () => {
     expect(existsSync(`${file}.unfinished`)).toBe(false);
   });
 
-  test(
-    'a file cut at any byte is continued, and one from another command is refused untouched',
-    { tag: '@slow' },
-    () => {
-      const file = fileIn();
-      const whole = cli(['run']).stdout;
-      for (const length of [0, 20, whole.indexOf('\n') + 1, 1500, whole.length - 1, whole.length]) {
-        writeFileSync(file, whole.slice(0, length));
-        expect(cli(['run', '--output', file, '--resume']).status).toBe(0);
-        expect(readFileSync(file, 'utf8')).toBe(whole);
-      }
-      for (const flags of [
-        ['--seed', '2'],
-        ['--half', 'up'],
-        ['--instances', '9'],
-        ['--instances', '11'],
-        ['--shard', '2/2'],
-        ['--size', '14'],
-      ]) {
-        expect(cli(['run', ...flags, '--output', file, '--resume'])).toMatchObject({
-          status: 2,
-          stderr: expect.stringContaining('another command'),
-        });
-        expect(readFileSync(file, 'utf8')).toBe(whole);
-      }
-    },
-  );
+  test('a file cut at any byte is continued, and one from another command is refused untouched', () => {
+    const file = fileIn();
+    const whole = cli(['run']).stdout;
+    for (const length of [0, 20, whole.indexOf('\n') + 1, 1500, whole.length - 1, whole.length]) {
+      writeFileSync(file, whole.slice(0, length));
+      expect(cli(['run', '--output', file, '--resume']).status).toBe(0);
+      expect(readFileSync(file, 'utf8')).toBe(whole);
+    }
+    for (const flags of [
+      ['--seed', '2'],
+      ['--half', 'up'],
+      ['--instances', '9'],
+      ['--instances', '11'],
+      ['--shard', '2/2'],
+      ['--size', '14'],
+    ]) {
+      expect(cli(['run', ...flags, '--output', file, '--resume'])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('another command'),
+      });
+      expect(readFileSync(file, 'utf8')).toBe(whole);
+    }
+  });
 });
 
 test('--solutions adds a field and a column, and a run with it can be resumed', () => {
