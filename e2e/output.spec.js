@@ -118,13 +118,16 @@ test('a --output that fails leaves the file that was there, and one that works k
     ['plot -', 'a.svg'],
     ['plot -', 'b.pdf'],
     ['page', 'c.html'],
+    ['tree -', 'd.pdf'],
   ]) {
     fs.writeFileSync(pathOf(name), 'earlier', { mode: 0o600 });
     const script = `ulimit -f 8; "$0" "$1" ${command} --output "$2"`;
-    const { status } = spawnSync('sh', ['-c', script, process.execPath, CLI, pathOf(name)], { input });
+    const { status } = spawnSync('sh', ['-c', script, process.execPath, CLI, pathOf(name)], {
+      input: command === 'tree -' ? '3 4 5 6' : input,
+    });
     expect([status, read(pathOf(name))]).toEqual([1, 'earlier']);
   }
-  expect(filesLeft()).toEqual(['a.svg', 'b.pdf', 'c.html']);
+  expect(filesLeft()).toEqual(['a.svg', 'b.pdf', 'c.html', 'd.pdf']);
   fs.symlinkSync(pathOf('a.svg'), pathOf('link.svg'));
   cli(['plot', '-', '--output', pathOf('link.svg')], input);
   expect(read(pathOf('a.svg'))).toBe(cli(['plot', '-'], input).stdout);

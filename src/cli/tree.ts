@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { drawSheet, type Paper, PAPERS } from '../charts/tree/sheet.ts';
 import { unpackInstance } from '../core/experiments/experiment.ts';
@@ -10,7 +9,7 @@ import { grouped } from '../formats/text/numberText.ts';
 import { cleanName } from '../formats/work/schema.ts';
 import { fromFile } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
-import { write } from './output.ts';
+import { write, writeWholeFile } from './output.ts';
 import { readRows } from './solve.ts';
 
 interface TreeOptions extends MethodOptions, Choices {
@@ -52,5 +51,5 @@ export async function tree(file: string, options: TreeOptions): Promise<void> {
   if (output === undefined) return write(pages[0]);
   const content =
     format === '.svg' ? pages[0] : await (await import('../charts/pdf.ts')).printPages(pages, PAPERS[paper]);
-  writeFileSync(output, content);
+  writeWholeFile(output, content);
 }

@@ -61,7 +61,7 @@ test('a stored result of version 1 is found', async () => {
   expect(resultAt((await solveAfterReload(JOB)).batches, 3)).toEqual(HUGE);
 });
 
-test('beyond the limit, the quickest result goes', async () => {
+test('beyond the limit, the quickest result goes', { tags: ['slow'] }, async () => {
   const { MOST_SLOW_RESULTS, slowResults } = await import('./slowResults.ts');
   for (let index = 0; index <= MOST_SLOW_RESULTS; index++)
     slowResults.add('job', index, HUGE, index === 7 ? 5 : 60);
