@@ -4,7 +4,7 @@ import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { notices } from './.config/notices.js';
 import { escapeControls, inlineIcon, offline } from './.config/pageFiles.js';
 import { printFonts } from './.config/printFonts.js';
-import { SINGLE_FILE } from './src/formats/work/pageName.ts';
+import { SINGLE_FILE } from './src/formats/project/pageName.ts';
 
 const pageNotices = notices();
 const singleNotices = notices({ isInline: true });

@@ -71,7 +71,7 @@ export function logAxis(label: string, low: number, high: number): Axis {
 
 export const log10 = (count: Whole): number => log2(count) / Math.log2(10);
 
-/** A logarithmic axis starts at the power of ten below `least`. Zero gets a notch of its own below 1. */
+/** A logarithmic axis starts at the power of ten below `least`. Zero, which has no logarithm, gets a tick of its own below 1. */
 export function countAxis(label: string, most: Whole, wantLog: boolean, least: Whole = 1): CountAxis {
   const hasZero = least < 1;
   if (!wantLog && most < 1e300) {

@@ -1,4 +1,5 @@
-// What every chart has: a root, a legend inside it and, on paper, a title and notes.
+// A chart is a function from data and a *surface* (size, theme, page or file) to a tree of SVG nodes (svg.ts), so the
+// page, exports and the command line draw alike. This file is what every chart has: a legend and, in a file, a title and notes.
 import { OUTCOMES } from '../core/search/outcome.ts';
 import { OUTCOME_SHAPES, type Shape, shapePath } from './shapes.ts';
 import { type Attributes, type Child, el, rect, type SvgNode, text } from './svg.ts';
@@ -37,7 +38,7 @@ export interface FigureSpec {
   readonly legend: readonly LegendEntry[];
 }
 
-export interface Box {
+export interface Area {
   readonly left: number;
   readonly right: number;
   readonly top: number;
@@ -83,7 +84,7 @@ const LINE_SAMPLE = 40;
 
 function legendNodes(
   entries: readonly LegendEntry[],
-  { left, right, top }: Box,
+  { left, right, top }: Area,
 ): { nodes: Child; height: number } {
   let [x, y] = [left, top + 9];
   const nodes = entries.map(({ label, shape, style, line }) => {
@@ -140,7 +141,7 @@ function footerOf(notes: string, room: number): string[] {
 export function figure(
   surface: Surface,
   spec: FigureSpec,
-): { box: Box; finish: (...content: Child[]) => SvgNode } {
+): { box: Area; finish: (...content: Child[]) => SvgNode } {
   const { width, height, theme, paper } = surface;
   const margin = paper ? (surface.bare ? 4 : 10) : 0;
   const inner = width - 2 * margin;

@@ -26,7 +26,7 @@ export interface Piles extends Drawing {
 
 const FOOT = 22;
 const WIDEST_PILE = 130;
-/** Blocks thinner than this would be all edge, so the top of a pile draws them as one. */
+/** Blocks thinner than this would show only their outline, so they are merged into one. */
 const THINNEST = 2;
 
 export function drawPiles(

@@ -1,11 +1,11 @@
 import { type ScaleLinear, scaleLinear } from 'd3';
 import type { Axis, Tick } from './axes.ts';
-import { type Box, figure, type FigureSpec, type Surface } from './figure.ts';
+import { type Area, figure, type FigureSpec, type Surface } from './figure.ts';
 import { type Child, el, line, type SvgNode, text, translate } from './svg.ts';
 import { fitText, FONT_SIZE, textWidth } from './type.ts';
 
 export interface Plot {
-  readonly box: Box;
+  readonly box: Area;
   readonly x: ScaleLinear<number, number>;
   readonly y: ScaleLinear<number, number>;
   /** `backdrop` goes beneath the grid. */

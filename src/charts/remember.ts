@@ -1,4 +1,4 @@
-/** Parts of the last drawing. A part handed over again unchanged costs the page nothing, which keeps a drag smooth. */
+/** Memoises named parts of a chart by their inputs. React skips a part that is the same object as last time, which keeps a drag smooth. */
 export class Remembered {
   private readonly parts = new Map<string, { inputs: readonly unknown[]; value: unknown }>();
 

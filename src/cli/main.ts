@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The command line. This file declares the commands and flags, and each command has a file of its name.
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../core/limits.ts';

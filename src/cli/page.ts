@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formats/inputError.ts';
-import { SINGLE_FILE } from '../formats/work/pageName.ts';
+import { SINGLE_FILE } from '../formats/project/pageName.ts';
 import { write, writeWholeFile } from './output.ts';
 
 export const PAGE_FOLDER = join(__dirname, '..', 'page');

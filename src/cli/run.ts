@@ -1,18 +1,18 @@
 import { statSync } from 'node:fs';
 import { type Experiment, PAPER_EXPERIMENT, sizeOf } from '../core/experiments/experiment.ts';
 import { stretch } from '../core/templates/reshape.ts';
-import { readExperimentFile } from '../formats/work/experimentFile.ts';
+import { readExperimentFile } from '../formats/project/experimentFile.ts';
 import { decodeText } from '../formats/encoding/decode.ts';
 import { InputError } from '../formats/inputError.ts';
 import { plural, timeLeftText, withCommas } from '../formats/text/numberText.ts';
-import { workIn } from '../formats/work/workIn.ts';
+import { projectIn } from '../formats/project/projectIn.ts';
 import { checkPointCount, parseRanges } from '../formats/text/rangeText.ts';
 import { tryOrUndefined } from '../formats/tryOrUndefined.ts';
 import { fromFile, readBytes } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
 import { finishRowsOnInterrupt, progressLine, warn, write } from './output.ts';
 import { openRunFile } from './runFile.ts';
-import { cohortsOfRun, headerOf, type RowRange, type Rows, type RunJob, shardRange } from './runRows.ts';
+import { cohortsOfRun, headerOf, type RowRange, type RunRows, type RunJob, shardRange } from './runRows.ts';
 import { defaultThreads, threadPool } from './threads.ts';
 import { sharedCounts, watchWalks } from './walkProgress.ts';
 
@@ -36,7 +36,7 @@ const TASKS_AHEAD_PER_WORKER = 8;
 
 async function experimentIn(path: string): Promise<Experiment> {
   const { text } = decodeText(await readBytes(path));
-  return (workIn(text) ?? readExperimentFile(text)).experiment;
+  return (projectIn(text) ?? readExperimentFile(text)).experiment;
 }
 
 /** The experiment as the flags change it. */
@@ -102,7 +102,7 @@ export async function run(file: string | undefined, options: RunOptions): Promis
 
   const doneText = (): string => `${withCommas(written)} of ${plural(end - start, 'instance')}`;
   const stopWatching = watchWalks(walked, (text) => progress.show(`${doneText()}; one has taken ${text}`));
-  const tasks: { range: RowRange; rows: Promise<Rows> }[] = [];
+  const tasks: { range: RowRange; rows: Promise<RunRows> }[] = [];
   let next = start + written;
   let taskRows = 1;
   let beyondReach = runFile?.beyondReach ?? 0;

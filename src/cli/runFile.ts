@@ -19,8 +19,8 @@ import { isCounted, methodKey, NO_SUBSET, UNCOUNTED } from '../core/experiments/
 import { LIMITS } from '../core/limits.ts';
 import { InputError } from '../formats/inputError.ts';
 import { plural } from '../formats/text/numberText.ts';
-import { experimentFields } from '../formats/work/link.ts';
-import { checkVersion } from '../formats/work/schema.ts';
+import { experimentFields } from '../formats/project/link.ts';
+import { checkVersion } from '../formats/project/schema.ts';
 import { chunksOf, faultOf, markerOf } from './input.ts';
 import { warn, writeAll } from './output.ts';
 import { lockRunFile } from './runLock.ts';

@@ -77,7 +77,7 @@ export interface RowRange {
   readonly end: number;
 }
 
-export interface Rows {
+export interface RunRows {
   readonly text: string;
   readonly beyondReach: number;
   readonly milliseconds: number;
@@ -103,7 +103,7 @@ export function rowLocator(cohorts: readonly RunCohort[]): (row: number) => [pla
   };
 }
 
-export function rowMaker(job: RunJob, onProgress?: (visits: number) => void): (range: RowRange) => Rows {
+export function rowMaker(job: RunJob, onProgress?: (visits: number) => void): (range: RowRange) => RunRows {
   const { method } = job.experiment;
   const cohorts = cohortsOfRun(job);
   const locate = rowLocator(cohorts);

@@ -3,7 +3,7 @@ import { advance, answerShare } from '../core/count/shared/questions.ts';
 import { measure, type Measured } from '../core/experiments/measure.ts';
 import type { Method } from '../core/experiments/result.ts';
 import type { Instance } from '../core/search/instance.ts';
-import { rowMaker, type RowRange, type Rows, type RunJob } from './runRows.ts';
+import { rowMaker, type RowRange, type RunRows, type RunJob } from './runRows.ts';
 import { reportWalked } from './walkProgress.ts';
 
 /** What each thread is given when it starts. */
@@ -17,7 +17,7 @@ const onProgress = (visits: number): void => reportWalked(walked, visits);
 let makeRows: ReturnType<typeof rowMaker> | undefined;
 
 const api = {
-  rows: (range: RowRange): Rows => (makeRows ??= rowMaker(job!, onProgress))(range),
+  rows: (range: RowRange): RunRows => (makeRows ??= rowMaker(job!, onProgress))(range),
   measure: (instance: Instance, method: Method): Measured => measure(instance, method, undefined, onProgress),
   advance,
   answerShare,

@@ -6,7 +6,7 @@ import { LIMITS } from '../core/limits.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import type { Choices } from '../formats/reader/reading.ts';
 import { grouped } from '../formats/text/numberText.ts';
-import { cleanName } from '../formats/work/schema.ts';
+import { cleanName } from '../formats/project/schema.ts';
 import { fromFile } from './input.ts';
 import { type MethodOptions, withMethodOptions } from './options.ts';
 import { write, writeWholeFile } from './output.ts';

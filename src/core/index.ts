@@ -1,4 +1,4 @@
-// The library's public face. What is exported here stays, with the same meaning.
+// The library's exports, described in docs/library.md. What is exported here stays, with the same meaning.
 export { type BestSplit, bestSplit } from './split/bestSplit.ts';
 export { countSolutions } from './count/counter.ts';
 export { type CountOptions, solve } from './solve.ts';

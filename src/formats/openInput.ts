@@ -6,14 +6,14 @@ import { type Method, methodKey } from '../core/experiments/result.ts';
 import type { Content } from './encoding/decode.ts';
 import { checkInputSize, InputError, LineError, messageOf } from './inputError.ts';
 import type { Preview } from './reader/preview.ts';
-import { ChoiceError, type Choices, type Notice, type Offer, Reading } from './reader/reading.ts';
+import { ChoiceError, type Choices, type ReaderNotice, type Offer, Reading } from './reader/reading.ts';
 import { Reader } from './reader/readInstances.ts';
 import { layoutsFor } from './reader/trials.ts';
 import { Groups } from './results/groups.ts';
 import { readResults, type ResultRow } from './results/read.ts';
-import { cleanName } from './work/schema.ts';
-import { workIn } from './work/workIn.ts';
-import { checkFitsPage, type Work } from './work/work.ts';
+import { cleanName } from './project/schema.ts';
+import { projectIn } from './project/projectIn.ts';
+import { checkFitsPage, type Project } from './project/project.ts';
 
 export interface Input {
   readonly name: string;
@@ -22,13 +22,13 @@ export interface Input {
 }
 
 export type Opened =
-  | { readonly kind: 'experiment'; readonly work: Work }
+  | { readonly kind: 'experiment'; readonly project: Project }
   /** `method` is set when some of the cohorts came with results. */
   | {
       readonly kind: 'cohorts';
       readonly cohorts: ImportedCohort[];
       readonly method?: Method;
-      readonly notices: Notice[];
+      readonly notices: ReaderNotice[];
       /** Of a single file of instances. */
       readonly preview?: Preview;
       /** The patterns that the first such file could be read by. */
@@ -43,7 +43,7 @@ export type Opened =
       readonly line?: number;
     };
 
-function resultCohorts(results: Groups<ResultRow>, notices: Notice[]): Import[] {
+function resultCohorts(results: Groups<ResultRow>, notices: ReaderNotice[]): Import[] {
   const { groups, remarks } = results.finish();
   notices.push(...remarks.map((text) => ({ text })));
   if (groups.some(({ method }) => methodKey(method) !== methodKey(groups[0].method)))
@@ -64,7 +64,7 @@ function resultCohorts(results: Groups<ResultRow>, notices: Notice[]): Import[] 
 /** Several result files make one set of cohorts; each instance file makes its own. */
 export function openInputs(inputs: readonly Input[], choices: Choices = {}): Opened {
   const imports: Import[] = [];
-  const notices: Notice[] = [];
+  const notices: ReaderNotice[] = [];
   const results = new Groups((row) => row);
   const limit = new Reading(choices, LIMITS.pageInstances);
   let resultRows = 0;
@@ -78,12 +78,12 @@ export function openInputs(inputs: readonly Input[], choices: Choices = {}): Ope
       source = inputs.length > 1 ? `${input.name}: ` : '';
       const content = input.content();
       if ('text' in content) checkInputSize(content.text.length, content.text);
-      const work = 'text' in content && workIn(content.text);
-      if (work) {
+      const project = 'text' in content && projectIn(content.text);
+      if (project) {
         if (inputs.length > 1)
           throw new InputError('An experiment opens on its own. Choose this file alone.');
-        checkFitsPage(work.experiment);
-        return { kind: 'experiment', work };
+        checkFitsPage(project.experiment);
+        return { kind: 'experiment', project };
       }
       const addResult = (row: ResultRow): void => {
         limit.checkInstanceCount(++resultRows);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cohortSolver } from '../core/experiments/cohortSolver.ts';
 import { cohortsOf, instanceAt, packInstance, sizeOf } from '../core/experiments/experiment.ts';
-import { readLink } from './work/link.ts';
+import { readLink } from './project/link.ts';
 import { openInputs } from './openInput.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
@@ -23,9 +23,9 @@ const MARKS = sample('marks-v1.txt').trimEnd().split('\n');
 
 test.each([
   ['link', () => readLink(sample('link-v1.txt').trim())],
-  ['experiment file', () => open('experiment-v1.json').work],
-  ['SVG', () => open('figure-v1.svg').work],
-  ['saved page', () => open('page-v1.html').work],
+  ['experiment file', () => open('experiment-v1.json').project],
+  ['SVG', () => open('figure-v1.svg').project],
+  ['saved page', () => open('page-v1.html').project],
 ])('a version 1 %s gives the instances, counts and view it always gave', (_, read) => {
   const { experiment, view } = read();
   expect(marks(cohortsOf(experiment), experiment.method)).toEqual(MARKS);
@@ -42,8 +42,8 @@ test.each([
 
 test.each([
   ['link', () => readLink(sample('link-v2.txt').trim())],
-  ['experiment file', () => open('experiment-v2.json').work],
-  ['SVG', () => open('figure-v2.svg').work],
+  ['experiment file', () => open('experiment-v2.json').project],
+  ['SVG', () => open('figure-v2.svg').project],
 ])('a version 2 %s gives the instances, counts and view it always gave', (_, read) => {
   const { experiment, view } = read();
   expect(marks(cohortsOf(experiment), experiment.method)).toEqual(MARKS);
@@ -71,7 +71,15 @@ test.each(['results-v1.csv', 'results-v1.json'])(
 
 test('a version 2 link gives the sweep it always gave', () => {
   expect(readLink(sample('sweep-link-v2.txt').trim()).view).toMatchObject({
-    ...{ tab: 'scaling', vary: 'bits=8:30:1', by: '', of: 'classical', compare: 'n=16,20,24' },
-    ...{ show: 'perfect', split: 'outcome', band: 'quartiles', sample: 300, alsoMap: '' },
+    tab: 'scaling',
+    vary: 'bits=8:30:1',
+    by: '',
+    of: 'classical',
+    compare: 'n=16,20,24',
+    show: 'perfect',
+    split: 'outcome',
+    band: 'quartiles',
+    sample: 300,
+    alsoMap: '',
   });
 });

@@ -5,7 +5,7 @@ import { type DrawnCohort, packInstance } from '../core/experiments/experiment.t
 import { toImports } from '../core/experiments/imports.ts';
 import { messageOf } from '../formats/inputError.ts';
 import { displayName } from '../formats/text/numberText.ts';
-import { cleanName } from '../formats/work/schema.ts';
+import { cleanName } from '../formats/project/schema.ts';
 import { helpers } from '../worker/pools.ts';
 import { addImports } from './cohortEdits.ts';
 import { currentExperiment, useExperiment } from './experiment.ts';

@@ -5,7 +5,7 @@ import type { Method } from '../core/experiments/result.ts';
 import type { Template } from '../core/templates/template.ts';
 import { InputError, quote } from '../formats/inputError.ts';
 import { displayName } from '../formats/text/numberText.ts';
-import { cleanName } from '../formats/work/schema.ts';
+import { cleanName } from '../formats/project/schema.ts';
 import { currentExperiment, editExperiment } from './experiment.ts';
 import { select, useView } from './view.ts';
 

@@ -1,7 +1,7 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
-import { checkFitsPage } from '../formats/work/work.ts';
+import { checkFitsPage } from '../formats/project/project.ts';
 
 const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 

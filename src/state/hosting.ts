@@ -1,5 +1,5 @@
 // Where this copy of the page runs.
-import { OPENING_ID } from '../formats/work/savedPage.ts';
+import { OPENING_ID } from '../formats/project/savedPage.ts';
 
 export const IS_SINGLE_FILE = import.meta.env.MODE === 'single';
 

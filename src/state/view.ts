@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type Cohort, cohortsOf, type Experiment, sizeOf } from '../core/experiments/experiment.ts';
-import { DEFAULT_VIEW, type View } from '../formats/work/view.ts';
+import { DEFAULT_VIEW, type View } from '../formats/project/view.ts';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 export const setView = useView.setState;

@@ -1,10 +1,11 @@
+// Starts the page. `shell` is what surrounds the five views, each view has a folder, and the other folders are shared.
 import './base.css';
 import './shell/shell.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followExperiment } from '../state/experimentRun.ts';
 import { IS_EMBEDDED } from '../state/hosting.ts';
-import { startEmbedded, startKeepingWork } from '../state/work.ts';
+import { startEmbedded, startKeepingWork } from '../state/project.ts';
 import { App } from './shell/App.tsx';
 import { Embedded } from './shell/Embedded.tsx';
 import { prepareForOffline } from './shell/offline.ts';

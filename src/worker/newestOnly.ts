@@ -1,4 +1,4 @@
-/** Keeps one question in flight and then asks the newest, so that a fast scrub never builds up a queue. */
+/** Runs one call at a time. Of those made meanwhile only the newest is run, so dragging a slider builds up no queue. */
 export function newestOnly<Question>(
   ask: (question: Question) => Promise<void>,
   fail: (error: unknown) => void,

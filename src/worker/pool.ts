@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { WorkerFailure, WorkerHandle } from './handle.ts';
 
-/** A call that takes this long has built lists, which only the end of its worker is sure to free. */
+/** A call that takes this long has probably allocated large arrays. Ending its worker is the only sure way to free them. */
 const HEAVY_MILLISECONDS = 100;
 
 /** Up to `size` workers, started when needed and replaced when they die. Calls wait their turn. */

@@ -4,7 +4,7 @@ import type { SolverApi } from './solver.worker.ts';
 import type { TasksApi } from './tasks.worker.ts';
 import { spawn } from './spawn.ts';
 
-/** Browsers that keep their memory to themselves are taken to have this much. */
+/** Assumed where the browser does not say how much memory there is. */
 const ASSUMED_GIGABYTES = 4;
 const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? ASSUMED_GIGABYTES;
 // One core is left to the page, where there is one to spare.
@@ -15,5 +15,5 @@ export const solvers = new WorkerPool<SolverApi>(
   workerCount(cores, gigabytes * 2 ** 30),
 );
 
-/** Everything that is not a cohort: reading, writing and the Theory view's sums. */
+/** For all but solving instances: reading, writing and the Theory view's sums. */
 export const helpers = new WorkerPool<TasksApi>(() => spawn('tasks'), 2);

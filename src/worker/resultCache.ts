@@ -10,7 +10,7 @@ export interface Job {
   readonly observable?: Observable;
 }
 
-/** Names everything that decides a result, and nothing else: a stale result cannot be found under it. Slow results are stored under it too. */
+/** The key holds everything that decides a result, so an outdated result is never found. Slow results are stored under it too. */
 export function jobKey({ cohort, method, observable }: Job): string {
   const source = isImported(cohort)
     ? cohort.id
@@ -52,7 +52,7 @@ export class ResultCache {
     if (this.entries.has(key)) this.entries.set(key, this.get(key).map(amended));
   }
 
-  /** Keeps what lies within each wanted size, and lets the oldest of the rest go. */
+  /** Keeps what lies within each wanted size, and deletes the oldest of the rest. */
   keep(sizes: ReadonlyMap<string, number>): void {
     for (const [key, size] of sizes) {
       const batches = this.get(key);

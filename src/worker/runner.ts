@@ -1,3 +1,5 @@
+// Work that would freeze the page runs in workers (*.worker.ts), called through comlink and kept in *pools* (pool.ts).
+// This file feeds the solving pool. A *job* is one cohort under one method, and is solved in short *slices*.
 import { proxy } from 'comlink';
 import { type Batch, resultAt, solveBatch } from '../core/experiments/batch.ts';
 import { isImported, sizeOf, sliceImported } from '../core/experiments/experiment.ts';

@@ -2,7 +2,7 @@ import { WorkerPool } from './pool.ts';
 import type { TreeApi } from './tree.worker.ts';
 import { spawn } from './spawn.ts';
 
-/** Its tree takes a moment to count again, so a worker waits out the pauses of a talk. */
+/** A tree worker is kept through two idle minutes, since a new one must count or record its tree again. */
 const IDLE_MILLISECONDS = 120_000;
 
 const treePool = (): WorkerPool<TreeApi> => new WorkerPool(() => spawn('tree'), 1, IDLE_MILLISECONDS);

@@ -2,7 +2,7 @@
 import type { Batch } from '../../core/experiments/batch.ts';
 import { OUTCOMES } from '../../core/search/outcome.ts';
 import { AT_LEAST, OUTCOME_BITS } from '../../core/experiments/result.ts';
-import type { Box } from '../figure.ts';
+import type { Area } from '../figure.ts';
 import { nearestWithin } from '../nearest.ts';
 import { OUTCOME_SHAPES, shapePath } from '../shapes.ts';
 import { el, PathSet, rectPath, type SvgNode } from '../svg.ts';
@@ -31,7 +31,7 @@ export class DensityGrid {
   private signature = '';
   private added: Set<Batch>[] = [];
 
-  update({ bands, features }: ScatterModel, place: Placement, box: Box, leastSide: number): void {
+  update({ bands, features }: ScatterModel, place: Placement, box: Area, leastSide: number): void {
     const signature = JSON.stringify([
       box,
       leastSide,
@@ -47,7 +47,7 @@ export class DensityGrid {
     });
   }
 
-  private add(batch: Batch, band: number, { x, y }: Placement, { left, top }: Box): void {
+  private add(batch: Batch, band: number, { x, y }: Placement, { left, top }: Area): void {
     this.added[band].add(batch);
     const { cell: side, columns, rows, counts, totals, leaders } = this;
     const { start, work, status } = batch;
@@ -70,7 +70,7 @@ export class DensityGrid {
 
   private reset(
     signature: string,
-    { left, right, top, bottom }: Box,
+    { left, right, top, bottom }: Area,
     bands: number,
     leastSide: number,
   ): void {
@@ -90,7 +90,7 @@ export class DensityGrid {
 export function drawDensity(
   model: ScatterModel,
   place: Placement,
-  box: Box,
+  box: Area,
   grid: DensityGrid,
   isGrey = false,
 ): { nodes: SvgNode[]; pick: Picker } {

@@ -16,7 +16,7 @@ export interface Band {
   /** Its template's shape, to be drawn under the axis. */
   readonly widths?: Widths;
   readonly batches: readonly Batch[];
-  /** Where the marks were before an edit. They hold their place unseen, so that new results glide in. */
+  /** Where the marks were before an edit. They are drawn invisibly there, so that each can move to its new result. */
   readonly previous?: readonly Batch[];
 }
 
@@ -49,7 +49,7 @@ export interface Placement {
   signature(band: number): string;
   x(band: number, index: number): number;
   y(work: Whole, status: number): number;
-  /** While the axis is held, what falls outside it waits at its end. */
+  /** During a drag the axis does not grow, and a mark beyond it is drawn at its end. */
   isOffAxis(work: Whole, status: number): boolean;
   colour(band: number, outcome: number): string;
   look(outcome: number, colour: string): Attributes;

@@ -1,4 +1,5 @@
-// The paper's Figure 1: a band for each cohort, a mark for each instance.
+// The paper's Figure 1: a *mark* for each instance, in a vertical *band* for each cohort.
+// Few instances are drawn one by one (marks.ts), and many as a grid of cells (density.ts).
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { type Batch, resultAt, solvedCount } from '../../core/experiments/batch.ts';
 import { FEATURE_NAMES } from '../../core/experiments/features.ts';
@@ -47,7 +48,7 @@ export interface Scatter extends Drawing {
 
 const referenceOf = ({ n }: Band): bigint | undefined => (n === undefined ? undefined : powerOfTwo(n - 1));
 
-/** `traced` is on the axis too. */
+/** The axis also makes room for `traced`, the faint marks from before an edit. */
 function workAxis(
   { bands, algorithm, otherSolver, log }: ScatterModel,
   traced: readonly Batch[] = [],
@@ -108,7 +109,7 @@ function legendOf(
   ];
 }
 
-/** A line at 2^(n−1) over each run of bands with the same n. The legend names it, where no mark can strike it. */
+/** A line at 2^(n−1) over each run of bands with the same n. It is named in the legend, since marks would cover a label beside it. */
 function referenceLines(
   { bands, features, algorithm }: ScatterModel,
   axis: CountAxis,
@@ -218,7 +219,7 @@ export function drawScatter(model: ScatterModel, surface: Surface, kept = new Sc
     title: model.otherSolver
       ? `${model.otherSolver.unit} per instance: ${model.otherSolver.name}`
       : `${ALGORITHM_FACTS[algorithm].unit} per instance`,
-    // Between two results the page keeps its last notes, so as not to lay the frame out again.
+    // During a drag the notes stay as they were, because new ones would lay out the axes again.
     notes: notesOf(earlier?.held ? earlier.model : model, dense, theme) + (tallies ? ` ${SUMMARY_NOTE}` : ''),
     legend: [
       ...legendOf(model, theme, batches),

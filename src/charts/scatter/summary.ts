@@ -1,4 +1,4 @@
-// A layer over the scatter, so that many small marks still say something.
+// Medians, quartiles and counts, drawn over the scatter for print.
 import { outcomeCount, spreadOf } from '../../core/experiments/summary.ts';
 import { OUTCOMES } from '../../core/search/outcome.ts';
 import { grouped } from '../../formats/text/numberText.ts';
@@ -51,7 +51,7 @@ export function drawSummary(
       'g',
       { 'data-summary': name },
       counts,
-      // Quartiles that may rest on a bound are no counts.
+      // A quartile that depends on an "at least" is not exact, so it is left out.
       !spread.atLeast.max && rect(left, high, right - left, low - high, { fill: 'none', stroke: theme.ink }),
       line(left, median, right, median, { stroke: theme.ink, 'stroke-width': 2.4 }),
       spread.atLeast.median &&

@@ -6,7 +6,7 @@ import { overHalfTree } from '../../core/sweeps/measures.ts';
 import type { Swept } from '../../core/sweeps/results.ts';
 import { measureName } from '../../formats/text/seriesText.ts';
 import type { Tick } from '../axes.ts';
-import type { Box } from '../figure.ts';
+import type { Area } from '../figure.ts';
 import { type Child, el, line, rect, text, translate } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import { fitText, textWidth } from '../type.ts';
@@ -70,7 +70,7 @@ export const colourBarRoom = ({ ticks }: Colouring): number =>
   GAP + BAR_WIDTH + 24 + Math.max(...ticks.map(({ label }) => textWidth(label)));
 
 /** To the right of the box, and as tall. */
-export function drawColourBar(colouring: Colouring, { right, top, bottom }: Box, theme: Theme): Child {
+export function drawColourBar(colouring: Colouring, { right, top, bottom }: Area, theme: Theme): Child {
   const [left, y] = [right + GAP, scaleLinear([0, 1], [bottom, top])];
   const labelAt = translate(right + colourBarRoom(colouring) - 4, (top + bottom) / 2);
   return el(

@@ -11,7 +11,7 @@ import { nearestWithin } from '../nearest.ts';
 import { type Plot, plotFrame } from '../plotFrame.ts';
 import { shapePath } from '../shapes.ts';
 import { type Child, el, polyline, round } from '../svg.ts';
-import { type Look, looksOf, theoryKey, theoryLook } from './looks.ts';
+import { type LineLook, looksOf, theoryKey, theoryLook } from './looks.ts';
 import { type SweepDrawing, type SweepModel, wordsOf } from './model.ts';
 import { type Scale, scaleFor } from './scale.ts';
 
@@ -74,7 +74,7 @@ function stretchesOf<Item>(line: Line, itemOf: (dot: Dot) => Item | undefined): 
   return stretches.filter(({ length }) => length > 0);
 }
 
-function drawShading(line: Line, { colour }: Look, scale: Scale, { x, y }: Plot): Child {
+function drawShading(line: Line, { colour }: LineLook, scale: Scale, { x, y }: Plot): Child {
   const stretches = stretchesOf(line, (dot) => scale.shading(dot)?.map((end) => [x(dot.x), y(end)] as const));
   const d = stretches.map(
     (ends) => `${polyline([...ends.map(([low]) => low), ...ends.map(([, high]) => high).reverse()])}z`,
@@ -85,7 +85,7 @@ function drawShading(line: Line, { colour }: Look, scale: Scale, { x, y }: Plot)
 const barPath = (x: number, low: number, high: number): string =>
   `M${round(x - 3)} ${round(low)}h6m-3 0V${round(high)}m-3 0h6`;
 
-function drawLine(line: Line, name: string, look: Look, placeOf: ReadonlyMap<Dot, Placed>): Child {
+function drawLine(line: Line, name: string, look: LineLook, placeOf: ReadonlyMap<Dot, Placed>): Child {
   const placed = line.flatMap((dot) => placeOf.get(dot) ?? []);
   const joined = stretchesOf(line, (dot) => {
     const one = placeOf.get(dot);

@@ -9,7 +9,7 @@ import { OUTCOME_SHAPES, type Shape } from '../shapes.ts';
 import type { Attributes } from '../svg.ts';
 import { templateColour, type Theme } from '../theme.ts';
 
-export interface Look {
+export interface LineLook {
   readonly colour: string;
   readonly line: Attributes;
   readonly shape: Shape;
@@ -30,13 +30,13 @@ function dashesAt(place: number): string | undefined {
 const outcomeFor = (part: Exclude<Part, 'all'>): number =>
   OUTCOMES.indexOf(part === 'odd totals' ? 'odd total' : part === 'even totals' ? 'exact' : part);
 
-const partMark = (part: Part, colour: string, theme: Theme): Pick<Look, 'shape' | 'mark'> =>
+const partMark = (part: Part, colour: string, theme: Theme): Pick<LineLook, 'shape' | 'mark'> =>
   part === 'all'
     ? { shape: 'star', mark: { fill: colour } }
     : { shape: OUTCOME_SHAPES[outcomeFor(part)], mark: outcomeLook(theme, outcomeFor(part), colour) };
 
 /** Filled shapes first, and then the same ones open. */
-const seriesMark = (place: number, colour: string, { surface }: Theme): Pick<Look, 'shape' | 'mark'> => ({
+const seriesMark = (place: number, colour: string, { surface }: Theme): Pick<LineLook, 'shape' | 'mark'> => ({
   shape: OUTCOME_SHAPES[place % OUTCOME_SHAPES.length],
   mark:
     Math.floor(place / OUTCOME_SHAPES.length) % 2 === 0
@@ -50,7 +50,7 @@ function lookOf(
   { series: place, part }: Pick<Dot, 'series' | 'part'>,
   hasParts: boolean,
   theme: Theme,
-): Look {
+): LineLook {
   const outcome = series.length === 1 && part !== 'all' ? outcomeFor(part) : undefined;
   const distinct = [theme.blue, theme.red, theme.green, theme.amber, theme.outcomes[3]];
   const seriesColour =
@@ -96,7 +96,7 @@ export function looksOf(
   swept: Swept,
   lines: readonly Line[],
   theme: Theme,
-): { looks: Look[]; key: LegendEntry[] } {
+): { looks: LineLook[]; key: LegendEntry[] } {
   const heads = lines.map(([dot]) => dot);
   const hasParts = heads.some(({ part }) => part !== 'all');
   const looks = heads.map((dot) => lookOf(swept, dot, hasParts, theme));

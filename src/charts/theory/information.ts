@@ -9,7 +9,7 @@ import { el, line, polyline, rectPath } from '../svg.ts';
 
 const source = (part: string): string => `After van den Berg and Adriaans (2021), ${part}.`;
 
-/** A drawing that says which whole x lies under a point. */
+/** A drawing that can tell which whole value of x is under the pointer. */
 export interface Columns extends Drawing {
   columnAt(x: number): number;
 }

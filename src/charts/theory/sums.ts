@@ -1,3 +1,4 @@
+// Charts for the Theory view. This one shows how many subsets make each sum.
 import { ratio } from '../../core/integers.ts';
 import type { Landscape, SumBin } from '../../core/theory/sums.ts';
 import { linearAxis, percentages } from '../axes.ts';

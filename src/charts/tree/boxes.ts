@@ -7,7 +7,7 @@ import { type Attributes, el, rect, round, type SvgNode, text } from '../svg.ts'
 import type { Theme } from '../theme.ts';
 import { BOLD_ROOM, textWidth } from '../type.ts';
 
-export interface Spot {
+export interface Position {
   readonly x: number;
   readonly y: number;
 }
@@ -59,7 +59,7 @@ export interface BoxLook {
 
 export function drawBox(
   box: SceneBox,
-  { x, y }: Spot,
+  { x, y }: Position,
   { fate, isBest, size, note }: BoxLook,
   theme: Theme,
 ): SvgNode {
@@ -98,7 +98,7 @@ export function drawBox(
 /** Behind the box that is being visited. Scripts read the visit's number from it. */
 export function drawCursor(
   label: string,
-  { x, y }: Spot,
+  { x, y }: Position,
   size: number,
   visit: string,
   theme: Theme,

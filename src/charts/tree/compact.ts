@@ -3,7 +3,7 @@ import { hierarchy, mean, tree } from 'd3';
 import { clamp } from '../../core/integers.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { type Fate, fateAt, type SceneBox } from '../../core/tree/scene.ts';
-import type { Box } from '../figure.ts';
+import type { Area } from '../figure.ts';
 import { el, PathSet, polyline, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
 import {
@@ -17,7 +17,7 @@ import {
   noteWidth,
   pathUp,
   rowText,
-  type Spot,
+  type Position,
 } from './boxes.ts';
 import type { Pane } from './pane.ts';
 import { styledPaths, type TreeStyle } from './styles.ts';
@@ -33,7 +33,7 @@ export interface CompactLayout {
   /** Of the type. */
   readonly size: number;
   /** By place in the scene; undefined for a box that is left out. */
-  readonly spots: readonly (Spot | undefined)[];
+  readonly spots: readonly (Position | undefined)[];
   readonly rowHeight: number;
   readonly top: number;
   readonly labelsEnd: number;
@@ -70,7 +70,7 @@ function spreadRow(wanted: readonly number[], widths: readonly number[], from: n
 export function layOutCompact(
   facts: TreeFacts,
   fates: readonly (Fate | undefined)[],
-  area: Box,
+  area: Area,
   rows: number,
 ): CompactLayout {
   const { boxes } = facts.whole!;
@@ -110,7 +110,7 @@ export function layOutCompact(
   const wanted = new Map(tidy.map(({ data, x }) => [data, start + stretch * (x - least)]));
 
   const top = area.top + size * BOX_HEIGHT * 0.5 + 5;
-  const spots: Spot[] = [];
+  const spots: Position[] = [];
   const placeRow = (depth: number, wantedBy: (place: number) => number): void =>
     spreadRow(
       byRow[depth].map(wantedBy),
@@ -228,7 +228,7 @@ export const fatesAt = ({ whole }: TreeFacts, index: bigint): (Fate | undefined)
   whole!.boxes.map((box) => fateAt(box, index));
 
 /** The finished tree's layout, which holds from the first visit, so that nothing moves while the search plays. */
-export const finishedLayout = (facts: TreeFacts, area: Box): CompactLayout =>
+export const finishedLayout = (facts: TreeFacts, area: Area): CompactLayout =>
   layOutCompact(
     facts,
     fatesAt(facts, facts.visits),
@@ -236,10 +236,10 @@ export const finishedLayout = (facts: TreeFacts, area: Box): CompactLayout =>
     Math.max(...facts.whole!.boxes.map(({ depth }) => depth)),
   );
 
-export const isLegible = (facts: TreeFacts, area: Box): boolean =>
+export const isLegible = (facts: TreeFacts, area: Area): boolean =>
   finishedLayout(facts, area).size >= TYPE_SIZES.least;
 
-export function compactPane(facts: TreeFacts, theme: Theme, area: Box): Pane {
+export function compactPane(facts: TreeFacts, theme: Theme, area: Area): Pane {
   const { boxes } = facts.whole!;
   const layout = finishedLayout(facts, area);
   return {

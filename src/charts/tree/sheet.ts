@@ -7,7 +7,7 @@ import { InputError } from '../../formats/inputError.ts';
 import { rulesUsed } from '../../formats/text/captionText.ts';
 import { resultText, taskText } from '../../formats/text/exerciseText.ts';
 import { instructionsFor } from '../../formats/text/ruleText.ts';
-import { type Box, figure } from '../figure.ts';
+import { type Area, figure } from '../figure.ts';
 import { el, rect, type SvgNode, text, toSvgText, translate } from '../svg.ts';
 import { GREY, LIGHT } from '../theme.ts';
 import { BOLD_ROOM, FONT, wrapText } from '../type.ts';
@@ -27,7 +27,7 @@ const SMALLEST_TYPE = 7;
 /** No page holds more than this at that size. */
 const MOST_BOXES = 255;
 
-export interface Sheet {
+export interface TreePage {
   readonly title: string;
   readonly instance: Instance;
   readonly method: Method;
@@ -39,16 +39,16 @@ export interface Sheet {
   readonly source?: string;
 }
 
-const tooLarge = ({ title }: Sheet): InputError =>
+const tooLarge = ({ title }: TreePage): InputError =>
   new InputError(
     `${title}: its tree is too large for a page. Use fewer or shorter numbers, or more cuts (the Textbook rules have three). ` +
       'The page’s Search view zooms into a tree of any size, and exports what it shows.',
   );
 
 function finishedTree(
-  sheet: Sheet,
+  sheet: TreePage,
   { facts }: OpenTree,
-  { top, bottom }: Pick<Box, 'top' | 'bottom'>,
+  { top, bottom }: Pick<Area, 'top' | 'bottom'>,
 ): SvgNode {
   const theme = sheet.isGrey ? GREY : LIGHT;
   const { box, finish } = figure(
@@ -66,7 +66,7 @@ function finishedTree(
 }
 
 /** Throws InputError where the tree would not be legible, for the worksheet too. */
-export function drawSheet(sheet: Sheet): string {
+export function drawSheet(sheet: TreePage): string {
   const { title, instance, method, isBlank, paper } = sheet;
   const { ink, muted, line, surface } = sheet.isGrey ? GREY : LIGHT;
   const tree = openSmallTree(searchOf(instance, method), MOST_BOXES);

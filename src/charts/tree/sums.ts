@@ -6,7 +6,7 @@ import type { Frame } from '../../core/tree/frame.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { type Fate, fateAt, type Scene, type SceneBox } from '../../core/tree/scene.ts';
 import { abridged, halfText } from '../../formats/text/numberText.ts';
-import type { Box } from '../figure.ts';
+import type { Area } from '../figure.ts';
 import { shapePath } from '../shapes.ts';
 import { type Child, el, PathSet, polyline, round, type SvgNode, text } from '../svg.ts';
 import type { Theme } from '../theme.ts';
@@ -20,7 +20,7 @@ import {
   gutterWidth,
   pathUp,
   rowText,
-  type Spot,
+  type Position,
 } from './boxes.ts';
 import type { Pane } from './pane.ts';
 import { styledPaths, type TreeStyle } from './styles.ts';
@@ -33,7 +33,7 @@ const HEADROOM = 14;
 const MOST_BOLD_BOXES = 400;
 
 /** All the boxes of one row that have one sum. */
-interface Cell extends Spot {
+interface Cell extends Position {
   readonly places: readonly number[];
   /** There is room to write the sum. */
   readonly isLabelled: boolean;
@@ -42,14 +42,14 @@ interface Cell extends Spot {
 interface SumsLayout {
   readonly cells: readonly Cell[];
   /** By place in the scene. */
-  readonly spots: readonly Spot[];
+  readonly spots: readonly Position[];
   readonly rows: number;
   readonly rowHeight: number;
   x(twiceSum: bigint): number;
   y(row: number): number;
 }
 
-function layOutSums({ boxes }: Scene, facts: TreeFacts, area: Box): SumsLayout {
+function layOutSums({ boxes }: Scene, facts: TreeFacts, area: Area): SumsLayout {
   const rows = boxes.reduce((deepest, { depth }) => Math.max(deepest, depth), 1);
   const greatest = boxes.reduce((a, b) => (b.sum > a.sum ? b : a));
   const twiceEnd = larger(larger(2n * greatest.sum, facts.twiceTarget), 1n);
@@ -65,7 +65,7 @@ function layOutSums({ boxes }: Scene, facts: TreeFacts, area: Box): SumsLayout {
   const lift = (BOX_HEIGHT * SIZE) / 2 + 0.5;
   const lanes = rowHeight >= 4.4 * lift ? 2 : rowHeight >= 2 * lift ? 1 : 0;
   const cells: Cell[] = [];
-  const spots: Spot[] = [];
+  const spots: Position[] = [];
   for (const [row, sums] of group(
     boxes.keys(),
     (place) => boxes[place].depth,
@@ -91,7 +91,7 @@ function funnel(
   { x, y, rows }: SumsLayout,
   { corridor }: Frame,
   { cuts }: TreeFacts,
-  area: Box,
+  area: Area,
   theme: Theme,
 ): Child {
   // Neither the root nor the last row is ever cut.
@@ -130,7 +130,7 @@ function funnel(
 const PRECEDENCE: readonly Fate[] = ['hit', 'visited', 'untried', 'end'];
 const rankOf = (fate: Fate): number => (isCut(fate) ? PRECEDENCE.length : PRECEDENCE.indexOf(fate));
 
-export function sumsPane(facts: TreeFacts, theme: Theme, area: Box): Pane {
+export function sumsPane(facts: TreeFacts, theme: Theme, area: Area): Pane {
   let laidOut: { scene: Scene; layout: SumsLayout } | undefined;
   const layoutOf = (scene: Scene): SumsLayout =>
     (laidOut = laidOut?.scene === scene ? laidOut : { scene, layout: layOutSums(scene, facts, area) }).layout;

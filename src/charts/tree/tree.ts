@@ -1,6 +1,6 @@
 // Pictures of search trees: one search, or two side by side, each in a pane of its own under one legend.
 import type { TreeFacts } from '../../core/tree/open.ts';
-import { type Box, type Drawing, figure, type Surface } from '../figure.ts';
+import { type Area, type Drawing, figure, type Surface } from '../figure.ts';
 import { type Child, el, type SvgNode, text } from '../svg.ts';
 import { BOLD_ROOM, fitText, wrapText } from '../type.ts';
 import { compactPane, isLegible } from './compact.ts';
@@ -19,7 +19,7 @@ export interface TreeModel {
 export interface TreeFigure {
   readonly panes: readonly Pane[];
   /** Where each pane lies, under its heading. */
-  readonly areas: readonly Box[];
+  readonly areas: readonly Area[];
   /** The legend and headings, round a picture for each pane. */
   finish(pictures: readonly Child[]): SvgNode;
 }
@@ -29,7 +29,7 @@ const HEADING_LINE = 14;
 /** Between two trees side by side. */
 export const GAP = 16;
 
-function split(box: Box, sideBySide: boolean): Box[] {
+function split(box: Area, sideBySide: boolean): Area[] {
   const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
   return sideBySide
     ? [

@@ -1,3 +1,5 @@
+// The table of algorithms. Each is one file that fills in `AlgorithmFacts` (definition.ts): its steps, words and pseudocode.
+// An *exact* algorithm is measured by its work, and a *heuristic* by its error. `tuned` holds faster loops for the same steps.
 import type { Problem } from '../search/instance.ts';
 import { walk, type Walked } from '../search/walk.ts';
 import type { AlgorithmFacts } from './definition.ts';

@@ -32,7 +32,7 @@ export function defineSearch(problem: Problem): Definition<Visit> {
       depth === numbers.length
         ? 'No number is left to decide.'
         : `${abridged(numbers[depth])} is still to be decided.`,
-    cutReason: (box, which, known, applies) => CUT_RULES[which].reason(steps.entryOf(box, known), applies),
+    cutReason: (box, which, known, applies) => CUT_RULES[which].reason(steps.factsOf(box, known), applies),
     answers: ({ depth }, { distance, improves, halts }) => ({
       nearer: improves,
       hit: halts || distance === 0n,
@@ -42,7 +42,7 @@ export function defineSearch(problem: Problem): Definition<Visit> {
       { name: 'Chosen so far', text: chosen === 0n ? 'none' : sumText(inRowOrder(problem, chosen)) },
     ],
     corridor(depth, known) {
-      const { rest, smallest, twiceMargin } = steps.entryOf({ depth, cur: 0n, chosen: 0n }, known);
+      const { rest, smallest, twiceMargin } = steps.factsOf({ depth, cur: 0n, chosen: 0n }, known);
       const highs = [
         ...(cut.includes('over') ? [twiceTarget] : []),
         ...(cut.includes('ahead') ? [twiceTarget + twiceMargin - 2n * smallest] : []),

@@ -13,7 +13,7 @@ import { powersOfTwo } from '../theory/information.ts';
 import { drawSample, quantile, type Sample, shareOf } from './sample.ts';
 
 /** `left open`: the claim rests on counts of which some are only lower bounds. */
-export type Verdict = 'holds' | 'partly' | 'does not hold' | 'left open';
+export type ClaimVerdict = 'holds' | 'partly' | 'does not hold' | 'left open';
 
 export const CLAIM_SAMPLE = 700;
 export const GROWTH_SAMPLE = 60;
@@ -33,17 +33,17 @@ export const GROWTH_TEMPLATES: readonly Template[] = [12, 18, 24, 30].map((n) =>
 }));
 
 export interface Claims {
-  readonly constant: { verdict: Verdict; share: number };
-  readonly dominant: { verdict: Verdict; share: number };
-  readonly steady: { verdict: Verdict; low: number; high: number; near: number; belowHalf: number };
-  readonly extremes: { verdict: Verdict; runs: number; hardest: number; easiest: number; both: number };
-  readonly commoner: { verdict: Verdict; shares: number[] };
-  readonly neverFull: { verdict: Verdict; most: number; fullTree: number };
-  readonly easiest: { verdict: Verdict; recursions: bigint; cheaper: number };
-  readonly sharpens: { verdict: Verdict; ratios: number[] };
+  readonly constant: { verdict: ClaimVerdict; share: number };
+  readonly dominant: { verdict: ClaimVerdict; share: number };
+  readonly steady: { verdict: ClaimVerdict; low: number; high: number; near: number; belowHalf: number };
+  readonly extremes: { verdict: ClaimVerdict; runs: number; hardest: number; easiest: number; both: number };
+  readonly commoner: { verdict: ClaimVerdict; shares: number[] };
+  readonly neverFull: { verdict: ClaimVerdict; most: number; fullTree: number };
+  readonly easiest: { verdict: ClaimVerdict; recursions: bigint; cheaper: number };
+  readonly sharpens: { verdict: ClaimVerdict; ratios: number[] };
 }
 
-const verdictOf = (holds: boolean, partly: boolean): Verdict =>
+const verdictOf = (holds: boolean, partly: boolean): ClaimVerdict =>
   holds ? 'holds' : partly ? 'partly' : 'does not hold';
 
 const always = (share: number): Claims['constant'] => ({
@@ -94,7 +94,7 @@ function commoner(samples: readonly Sample[]): Claims['commoner'] {
 }
 
 /** The claim as it is, unless the budget ran out in a sample that it rests on. */
-const unlessOpen = <Claim extends { verdict: Verdict }>(claim: Claim, isOpen: boolean): Claim =>
+const unlessOpen = <Claim extends { verdict: ClaimVerdict }>(claim: Claim, isOpen: boolean): Claim =>
   isOpen ? { ...claim, verdict: 'left open' } : claim;
 
 const isBounded = ({ bounds }: Sample): boolean => bounds.length > 0;

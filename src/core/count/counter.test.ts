@@ -10,14 +10,14 @@ import { solve } from '../solve.ts';
 import { ceilingTarget } from './descent.ts';
 import { BeyondReachError, Effort } from './effort.ts';
 import { Halves, Workspace } from './halves.ts';
-import { Table } from './table.ts';
+import { SumTable } from './table.ts';
 
 const workspace = new Workspace();
 const METHODS = {
   halves: (problem, effort) => new Halves(problem.numbers, effort, workspace, { windows: false }),
   windows: (problem, effort) =>
     new Halves(problem.numbers, effort, workspace, { windows: true, listLevels: 2 }),
-  table: (problem) => new Table(problem.numbers, ceilingTarget(problem)),
+  table: (problem) => new SumTable(problem.numbers, ceilingTarget(problem)),
 };
 
 function solveBy(method, problem) {
@@ -49,7 +49,7 @@ describe('equals the walk on zeros, repeats, ties and totals around 2^52, 2^53 a
   test('by table', () => {
     holdsFor((instance, rules) => {
       const problem = toProblem(instance, rules);
-      fc.pre(Table.cost(problem.numbers, ceilingTarget(problem)) < 1e6);
+      fc.pre(SumTable.cost(problem.numbers, ceilingTarget(problem)) < 1e6);
       expect(solveBy('table', problem)).toEqual(search(problem));
     });
   });

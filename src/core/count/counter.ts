@@ -14,7 +14,7 @@ import { Halves, Workspace } from './halves.ts';
 import { LeapWalk, MOST_LEAP_NUMBERS } from './leapWalk.ts';
 import { findBest } from './optimum.ts';
 import type { Subtrees } from './subtrees.ts';
-import { Table } from './table.ts';
+import { SumTable } from './table.ts';
 
 /** The limit on work for an instance with more numbers than the reach. */
 const MOST_STEPS = 2 ** 28;
@@ -25,12 +25,12 @@ export interface Count {
   readonly chosen: bigint;
 }
 
-export interface CountedTree extends Count {
+export interface CountWithSubtrees extends Count {
   readonly subtrees: Subtrees;
   readonly bestVisit: Visit | undefined;
 }
 
-export function countWith(problem: Problem, subtrees: Subtrees, effort: Effort): CountedTree {
+export function countWith(problem: Problem, subtrees: Subtrees, effort: Effort): CountWithSubtrees {
   const descent = new Descent(problem, subtrees);
   const { visit: bestVisit, size } = findBest(descent, subtrees, effort);
   // The root can halt without beating the empty subset, when t is 0 or ½.
@@ -49,9 +49,9 @@ function byCheapest<Answer>(
   { numbers }: Problem,
   room: bigint,
   { workspace, reach }: { workspace: Workspace; reach: number },
-  ask: (subtrees: Halves | Table, effort: Effort) => Answer,
+  ask: (subtrees: Halves | SumTable, effort: Effort) => Answer,
 ): Answer {
-  const tableCost = Table.cost(numbers, room);
+  const tableCost = SumTable.cost(numbers, room);
   const hasTable = tableCost <= MOST_STEPS;
   const windows = isWithin(numbers, reach);
   const effort = new Effort(hasTable ? tableCost / 2 : windows ? Infinity : MOST_STEPS);
@@ -59,7 +59,7 @@ function byCheapest<Answer>(
     return ask(new Halves(numbers, effort, workspace, { windows }), effort);
   } catch (error) {
     if (!(error instanceof BeyondReachError && hasTable)) throw error;
-    return ask(new Table(numbers, room), new Effort(Infinity));
+    return ask(new SumTable(numbers, room), new Effort(Infinity));
   }
 }
 
@@ -67,13 +67,13 @@ export const countTree = (
   problem: Problem,
   workspace: Workspace,
   reach: number = LIMITS.defaultReach,
-): CountedTree =>
+): CountWithSubtrees =>
   byCheapest(problem, ceilingTarget(problem), { workspace, reach }, (subtrees, effort) =>
     countWith(problem, subtrees, effort),
   );
 
 export const tableFits = (problem: Problem): boolean =>
-  Table.cost(problem.numbers, ceilingTarget(problem)) <= MOST_STEPS;
+  SumTable.cost(problem.numbers, ceilingTarget(problem)) <= MOST_STEPS;
 
 /** Shared scratch buffers: the next count invalidates the previous tree. */
 export const sharedWorkspace = new Workspace();
@@ -102,7 +102,7 @@ export function countSolutions(instance: Instance, rules: Rules = DEFAULT_RULES)
     t + 1n,
     { workspace: sharedWorkspace, reach: LIMITS.defaultReach },
     (subtrees) =>
-      subtrees instanceof Table
+      subtrees instanceof SumTable
         ? subtrees.subsetsHitting(t)
         : subtrees.subsetsBelow(t + 1n) - (t > 0n ? subtrees.subsetsBelow(t) : 0n),
   );

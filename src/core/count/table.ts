@@ -25,7 +25,7 @@ function addLevel(row: Row, number: number): void {
       row[room] += room > number ? 1n + row[room - number] : 1n;
 }
 
-export class Table implements Subtrees {
+export class SumTable implements Subtrees {
   private readonly unit: bigint;
   private readonly numbers: number[];
   /** For each sum, the greatest depth from which a subset makes it; −1 where none does. */

@@ -3,23 +3,23 @@ import { OUTCOMES } from '../search/outcome.ts';
 import { AT_LEAST, OUTCOME_BITS, type Result, UNCOUNTED } from './result.ts';
 
 /** Doubles while every value is a safe integer, else BigInts: exact either way. */
-export type Column = Float64Array | readonly bigint[];
+export type WholeArray = Float64Array | readonly bigint[];
 
 /** The results of consecutive instances of a cohort, column by column. */
 export interface Batch {
   readonly start: number;
-  readonly work: Column;
+  readonly work: WholeArray;
   readonly status: Uint8Array;
-  readonly chosen: Column;
+  readonly chosen: WholeArray;
   /** The counted work, ascending: medians over many batches then need no sorting in the page. */
-  readonly sortedWork: Column;
+  readonly sortedWork: WholeArray;
   /** How many have each outcome. */
   readonly outcomes: readonly number[];
   /** The lowest work that is only a lower bound. */
   readonly leastBound: Whole | undefined;
 }
 
-function toColumn(values: readonly Whole[]): Column {
+function toColumn(values: readonly Whole[]): WholeArray {
   const column = new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) {
     if (values[index] > Number.MAX_SAFE_INTEGER) return values.map(BigInt);
@@ -50,7 +50,7 @@ export function solveBatch(
     outcomes[result.status & OUTCOME_BITS]++;
     if (result.status & AT_LEAST && (leastBound === undefined || result.work < leastBound))
       leastBound = result.work;
-    // Reading the clock costs as much as a tiny search, so those share a reading.
+    // Reading the clock costs as much as a tiny search, so it is read only once for many of those.
     const tiny = typeof result.work === 'number' && result.work > 0 && result.work < 4096;
     if ((!tiny || index % 64 === 63) && timeIsUp()) break;
   }

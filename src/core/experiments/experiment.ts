@@ -1,3 +1,6 @@
+// An *experiment* is everything that decides the plot: templates, imported numbers, a seed, and a *method* (rules,
+// algorithm and budget). A *cohort*, a group to users, is the instances of one template or one import.
+// measure.ts turns an instance into a *result*, and a *batch* holds consecutive results in typed arrays.
 import { drawInstance } from '../templates/draw.ts';
 import type { Instance } from '../search/instance.ts';
 import { bitWidth, sumOf } from '../integers.ts';
@@ -5,12 +8,12 @@ import { PAPER_TEMPLATES } from '../templates/presets.ts';
 import { DEFAULT_METHOD, type Method } from './result.ts';
 import { sortWidths, type Template, type Widths } from '../templates/template.ts';
 
-/** Results that came with imported instances; they stand in for solving while the method is the same. */
+/** Results that came with imported instances; they are used instead of solving, as long as the method is the same. */
 export interface KnownResults {
   readonly method: Method;
   /** The seed that drew them, where the file gave just one. */
   readonly seed?: number;
-  /** One an instance: its number in the run, work, status and chosen, separated by spaces. */
+  /** One for each instance: its number in the run, work, status and chosen, separated by spaces. */
   readonly rows: readonly string[];
 }
 
@@ -104,7 +107,7 @@ export function instanceNumber(cohort: Cohort, index: number): number {
   return isImported(cohort) && cohort.known ? parseInt(cohort.known.rows[index]) : index + 1;
 }
 
-/** The widest of the numbers of each rank, over (a spread of) the instances that are as long as the first. */
+/** A template for imported numbers: the most bits that the smallest number has, the second smallest, and so on, over a sample of instances. */
 export function impliedWidths({ rows }: ImportedCohort): Widths {
   const step = Math.ceil(rows.length / Math.min(200, 1 + 20_000 / rows[0].length));
   const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, index) =>

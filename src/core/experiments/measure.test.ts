@@ -95,14 +95,14 @@ test('the path without BigInt gives the same results', () => {
 });
 
 test('batches keep every digit, and summarise as one sorted list would', () => {
-  const anyWork = fc.oneof(
+  const anyProject = fc.oneof(
     fc.bigInt(0n, 5n),
     fc.bigInt(2n ** 53n - 3n, 2n ** 53n + 3n),
     fc.bigInt(0n, 2n ** 70n),
   );
   fc.assert(
     fc.property(
-      fc.array(anyWork, { minLength: 1, maxLength: 60, size: 'max' }),
+      fc.array(anyProject, { minLength: 1, maxLength: 60, size: 'max' }),
       fc.integer({ min: 1, max: 9 }),
       (works, step) => {
         const batches = [];

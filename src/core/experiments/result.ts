@@ -28,7 +28,7 @@ export const isCounted = (method: Method): boolean => method.algorithm === 'pape
 export const usesBudget = (method: Method): boolean =>
   ALGORITHM_FACTS[method.algorithm].exact && !isCounted(method);
 
-/** Equal for methods that give the same results. The ids of stored imports rest on its form under the paper's steps. */
+/** Equal for methods that give the same results. Under the paper's sort, cut and goal its text may not change, because stored ids are hashed from it. */
 export const methodKey = (method: Method): string =>
   `${hasPaperSteps(method) ? `${method.order} ${method.half}` : rulesKey(method)} ${method.algorithm} ${isCounted(method) ? '' : method.budget}`;
 
@@ -43,7 +43,7 @@ export function changedSettings(method: Method, separator: string): [name: keyof
     .map((name) => [name, textOf(method, name)]);
 }
 
-/** An algorithm that has its own way to sort, cut and stop leaves those three rules behind. */
+/** An algorithm that has its own way to sort, cut and stop resets those three rules to the paper's. */
 export const withAlgorithm = (method: Method, algorithm: Algorithm): Method => ({
   ...method,
   ...(!ALGORITHM_FACTS[algorithm].followsRules && PAPER_STEPS),

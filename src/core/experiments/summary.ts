@@ -1,4 +1,4 @@
-import { type Batch, type Column, resultAt, solveBatch } from './batch.ts';
+import { type Batch, type WholeArray, resultAt, solveBatch } from './batch.ts';
 import { firstIndex, type Whole } from '../integers.ts';
 import { OUTCOME_BITS } from './result.ts';
 
@@ -14,7 +14,7 @@ export interface Spread {
 }
 
 /** The value of the given rank (from 0) among several ascending columns, without merging them. */
-function valueOfRank(columns: readonly Column[], rank: number): bigint {
+function valueOfRank(columns: readonly WholeArray[], rank: number): bigint {
   let ranges = columns.map((column) => ({ column, low: 0, high: column.length }));
   for (;;) {
     ranges = ranges.filter(({ low, high }) => low < high);

@@ -2,7 +2,7 @@
 import { abridged, halfText } from '../digits.ts';
 
 /** What a cut may look at, at the moment when the search would enter a box. */
-export interface Entry {
+export interface BoxFacts {
   /** The box's sum. */
   readonly sum: bigint;
   /** The total and the smallest of the numbers that are still to be decided. */
@@ -24,15 +24,15 @@ interface CutRule {
   readonly meaning: string;
   /** It does not depend on what the search has found, so it is certain as soon as the box is made. */
   readonly isCertain?: boolean;
-  applies(entry: Entry): boolean;
+  applies(box: BoxFacts): boolean;
   /** Why it applies or does not, with the box's own numbers. */
-  reason(entry: Entry, applies: boolean): string;
+  reason(box: BoxFacts, applies: boolean): string;
 }
 
-const target = ({ twiceTarget }: Entry): string => abridged(halfText(twiceTarget));
+const target = ({ twiceTarget }: BoxFacts): string => abridged(halfText(twiceTarget));
 const added = (a: bigint, b: bigint): string => `${abridged(a)} + ${abridged(b)} = ${abridged(a + b)}`;
-const noNearer = (entry: Entry, side: string): string =>
-  `is ${side} ${target(entry)}, and no nearer than the best, ${abridged(entry.best!)}`;
+const noNearer = (box: BoxFacts, side: string): string =>
+  `is ${side} ${target(box)}, and no nearer than the best, ${abridged(box.best!)}`;
 
 /** In the order they are tested. */
 export const CUT_RULES = {
@@ -40,20 +40,20 @@ export const CUT_RULES = {
     condition: () => 'c ≥ t',
     meaning: 'its sum has reached or passed the target',
     isCertain: true,
-    applies: ({ sum, twiceTarget }: Pick<Entry, 'sum' | 'twiceTarget'>) => 2n * sum >= twiceTarget,
-    reason: (entry, applies) =>
-      `${abridged(entry.sum)} ${applies ? 'has reached or passed' : 'is still below'} ${target(entry)}`,
+    applies: ({ sum, twiceTarget }: Pick<BoxFacts, 'sum' | 'twiceTarget'>) => 2n * sum >= twiceTarget,
+    reason: (box, applies) =>
+      `${abridged(box.sum)} ${applies ? 'has reached or passed' : 'is still below'} ${target(box)}`,
   },
   short: {
     condition: (seeksNearest) => (seeksNearest ? 'c + rest ≤ t − miss' : 'c + rest < t'),
     meaning: 'even with all the numbers left, its sum is too low to be of use',
     applies: ({ sum, rest, twiceTarget, twiceMargin }) => twiceTarget - 2n * (sum + rest) >= twiceMargin,
-    reason(entry, applies) {
-      const most = added(entry.sum, entry.rest);
-      if (!applies) return `${most}, with all the rest, is not too low for ${target(entry)}`;
-      return entry.best === undefined
-        ? `${most} cannot reach ${target(entry)}`
-        : `${most} ${noNearer(entry, 'below')}`;
+    reason(box, applies) {
+      const most = added(box.sum, box.rest);
+      if (!applies) return `${most}, with all the rest, is not too low for ${target(box)}`;
+      return box.best === undefined
+        ? `${most} cannot reach ${target(box)}`
+        : `${most} ${noNearer(box, 'below')}`;
     },
   },
   ahead: {
@@ -61,12 +61,10 @@ export const CUT_RULES = {
     meaning: 'even with the smallest number left, its sum is too high to be of use',
     applies: ({ sum, smallest, twiceTarget, twiceMargin }) =>
       2n * (sum + smallest) - twiceTarget >= twiceMargin,
-    reason(entry, applies) {
-      const least = added(entry.sum, entry.smallest);
-      if (!applies) return `${least}, with the smallest number left, is not too high for ${target(entry)}`;
-      return entry.best === undefined
-        ? `${least} passes ${target(entry)}`
-        : `${least} ${noNearer(entry, 'above')}`;
+    reason(box, applies) {
+      const least = added(box.sum, box.smallest);
+      if (!applies) return `${least}, with the smallest number left, is not too high for ${target(box)}`;
+      return box.best === undefined ? `${least} passes ${target(box)}` : `${least} ${noNearer(box, 'above')}`;
     },
   },
   repeat: {

@@ -1,7 +1,9 @@
 // The depth-first branch and bound of van den Berg and Adriaans (2021), section 2.1, under any rules.
+// An *instance* is numbers and a target t; a *problem* is one with its rules applied. A *box* holds a partial sum,
+// a *visit* (a recursion, to users) opens one box, and a *cut* is a reason not to.
 // This is the definition: the counter and the tuned loop are both tested against it.
 import { absolute, larger, powerOfTwo, smaller, suffixSums } from '../integers.ts';
-import { type Cut, CUT_RULES, type Entry } from './cuts.ts';
+import { type Cut, CUT_RULES, type BoxFacts } from './cuts.ts';
 import { pick, type Problem, rowNumbers, type Solution, toSolution } from './instance.ts';
 import { type Goal, PAPER_STEPS, seeksNearest } from './rules.ts';
 import { isFinished, type Knowledge, type Steps, walk, type Walked } from './walk.ts';
@@ -47,7 +49,7 @@ export function nextVisits(problem: Problem, visit: Visit): Visit[] {
 
 export interface DepthFirst extends Steps<Visit> {
   /** What the cuts see of a box. */
-  entryOf(box: Visit, known: Knowledge<Visit>): Entry;
+  factsOf(box: Visit, known: Knowledge<Visit>): BoxFacts;
 }
 
 export function depthFirst(problem: Problem): DepthFirst {
@@ -61,7 +63,7 @@ export function depthFirst(problem: Problem): DepthFirst {
   const nearest = seeksNearest(goal);
   const stop = stoppingDistance(goal);
 
-  const entryOf: DepthFirst['entryOf'] = ({ cur, depth }, { bestVisit, bestDistance, isRepeat }) => ({
+  const factsOf: DepthFirst['factsOf'] = ({ cur, depth }, { bestVisit, bestDistance, isRepeat }) => ({
     sum: cur,
     rest: rest[depth],
     smallest: smallest[depth],
@@ -80,11 +82,11 @@ export function depthFirst(problem: Problem): DepthFirst {
     branches: (visit) => branchesOf(problem, visit),
     isEnd: ({ depth }) => depth === numbers.length,
     cutOf(box, known): Cut | undefined {
-      const entry = entryOf(box, known);
-      return cut.find((each) => CUT_RULES[each].applies(entry));
+      const facts = factsOf(box, known);
+      return cut.find((each) => CUT_RULES[each].applies(facts));
     },
     memoKey: cut.includes('repeat') ? ({ cur }) => cur : undefined,
-    entryOf,
+    factsOf,
   };
 }
 

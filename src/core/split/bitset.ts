@@ -1,7 +1,7 @@
 // Dynamic programming with one bit for each sum. The subset is recovered without a table: the sum is divided between
 // two halves of the numbers, and then within each half (Hirschberg, 1975), which takes about as long again.
 import type { Effort } from '../count/effort.ts';
-import { type Task, missOf, type Subset } from './task.ts';
+import { type SplitTask, missOf, type Subset } from './task.ts';
 
 /** Two sets of this many bits take 64 MB. */
 const MOST_SUMS = 2 ** 28;
@@ -64,17 +64,18 @@ function nearestPair(first: Int32Array, second: Int32Array, target: number, most
 }
 
 /** The greatest sum that could be as near as the known subset is. */
-const mostSumFor = (task: Task, known: Subset): number => Number((task.quarters + missOf(task, known)) / 4n);
+const mostSumFor = (task: SplitTask, known: Subset): number =>
+  Number((task.quarters + missOf(task, known)) / 4n);
 
 /** In the steps of `Effort`, at most; Infinity where the sets would not fit. */
-export function bitsetCost(task: Task, known: Subset): number {
+export function bitsetCost(task: SplitTask, known: Subset): number {
   const most = mostSumFor(task, known);
   // Looking through the sums one by one costs about as much as 100 more numbers.
   return most < MOST_SUMS ? (2 * WORD_STEPS * (task.numbers.length + 100) * most) / 32 : Infinity;
 }
 
 /** An optimal subset, given any subset that is at least as near as the empty one. */
-export function nearestByBitset(task: Task, known: Subset, effort: Effort): Subset {
+export function nearestByBitset(task: SplitTask, known: Subset, effort: Effort): Subset {
   effort.spend(bitsetCost(task, known));
   const numbers = task.numbers.map(Number);
   const most = mostSumFor(task, known);

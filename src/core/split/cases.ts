@@ -10,7 +10,7 @@ import {
   placesBetween,
   remainderOf,
   type Subset,
-  type Task,
+  type SplitTask,
 } from './task.ts';
 
 /** There are at most 2^this cases. */
@@ -23,7 +23,7 @@ const [SAMPLES, SAMPLE_SIZE] = [24, 5];
 const SCALE_GAP = 16n;
 
 /** Where all numbers but a few are multiples of one divisor, as with round sums of money: those few. */
-export function exceptionsIn({ numbers }: Task, effort: Effort): Subset | undefined {
+export function exceptionsIn({ numbers }: SplitTask, effort: Effort): Subset | undefined {
   const n = numbers.length;
   let exceptions: Subset | undefined;
   const tried = new Set([1n]);
@@ -42,7 +42,7 @@ export function exceptionsIn({ numbers }: Task, effort: Effort): Subset | undefi
 }
 
 /** Where a few numbers are far larger than all the others together: those few. */
-export function outliersIn({ numbers }: Task): Subset | undefined {
+export function outliersIn({ numbers }: SplitTask): Subset | undefined {
   const rest = suffixSums(numbers);
   const count = placesBetween(1, Math.min(FEW + 1, numbers.length)).findLast(
     (place) => numbers[place - 1] >= SCALE_GAP * rest[place],
@@ -51,7 +51,7 @@ export function outliersIn({ numbers }: Task): Subset | undefined {
 }
 
 /** One subset of `few` for each of their sums. Undefined if those are too many. */
-function choicesAmong({ numbers }: Task, few: Subset, effort: Effort): Map<bigint, Subset> | undefined {
+function choicesAmong({ numbers }: SplitTask, few: Subset, effort: Effort): Map<bigint, Subset> | undefined {
   const choices = new Map<bigint, Subset>([[0n, []]]);
   for (const place of few) {
     effort.spend(4 * choices.size * passCost([numbers[0]]));
@@ -67,7 +67,7 @@ export function solveByCases(
   best: Incumbent,
   few: Subset,
   effort: Effort,
-  solve: (task: Task) => Found,
+  solve: (task: SplitTask) => Found,
 ): void {
   const { task } = best;
   const choices = choicesAmong(task, few, effort);

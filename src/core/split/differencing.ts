@@ -1,7 +1,7 @@
 // Differencing (Karmarkar and Karp, 1982): the two largest numbers go to different piles, so their difference
 // can stand for both. A term is one of the numbers, or such a difference.
 import { absolute, firstIndex, sumOf } from '../integers.ts';
-import { nearerOf, othersThan, type Restated, type Subset, type Task } from './task.ts';
+import { nearerOf, othersThan, type Restated, type Subset, type SplitTask } from './task.ts';
 
 type Term =
   | { readonly value: bigint; readonly place?: number }
@@ -28,7 +28,7 @@ function insert(ascendingTerms: Term[], term: Term): void {
  * The task of making two equal piles of the terms that are left, once they are at most `mostTerms` and their total is
  * below `totalLimit`. Its optimum need not be the original's.
  */
-export function differenced(task: Task, mostTerms: number, totalLimit?: bigint): Restated {
+export function differenced(task: SplitTask, mostTerms: number, totalLimit?: bigint): Restated {
   const { numbers, quarters } = task;
   const terms: Term[] = numbers.map((value, place) => ({ value, place })).reverse();
   // An extra number of |total − 2t| makes equal piles of a subset that hits t. A t in quarters is rounded first.
@@ -53,4 +53,4 @@ export function differenced(task: Task, mostTerms: number, totalLimit?: bigint):
 }
 
 /** The plain heuristic: differencing down to one term. */
-export const karmarkarKarp = (task: Task): Subset => differenced(task, 1).restore([0]);
+export const karmarkarKarp = (task: SplitTask): Subset => differenced(task, 1).restore([0]);

@@ -9,7 +9,7 @@ import type { Stream } from '../count/windows/stream.ts';
 import { absolute, bitWidth, DOUBLE_LIMIT, larger, sumOf } from '../integers.ts';
 import { passCost, stepsLeft } from './steps.ts';
 import { Side } from './side.ts';
-import type { Incumbent, Task } from './task.ts';
+import type { Incumbent, SplitTask } from './task.ts';
 
 /** The most steps to spend on making the lists. */
 const LISTING_STEPS = 2 ** 26;
@@ -29,7 +29,7 @@ interface Rounded {
   readonly error: number;
 }
 
-function rounded({ numbers, quarters }: Task): Rounded {
+function rounded({ numbers, quarters }: SplitTask): Rounded {
   const total = sumOf(numbers);
   // The margin on the total is for numbers that are rounded up.
   const shift = total < DOUBLE_LIMIT ? 0n : BigInt(bitWidth(total + (total >> 20n)) - 53);

@@ -9,7 +9,15 @@ import { HalfSearch } from './halfSearch.ts';
 import { passCost, stepsLeft, withinSteps } from './steps.ts';
 import { bundled, simplified, withoutMirror } from './simplify.ts';
 import { likeliestSize } from './sizes.ts';
-import { type Found, Incumbent, missOf, PERFECT, placesBetween, type Restated, type Task } from './task.ts';
+import {
+  type Found,
+  Incumbent,
+  missOf,
+  PERFECT,
+  placesBetween,
+  type Restated,
+  type SplitTask,
+} from './task.ts';
 
 /** Meeting in the middle on this many terms takes milliseconds. */
 const FEW_TERMS = 36;
@@ -24,7 +32,7 @@ const TRIAL_STEPS = 2 ** 24;
 type Method = (best: Incumbent, effort: Effort) => void;
 
 /** Starts from differencing, and from a miss that is known to be the least possible or enough. */
-function startOn(task: Task, lowerBound: bigint): Incumbent {
+function startOn(task: SplitTask, lowerBound: bigint): Incumbent {
   const best = new Incumbent(task);
   best.raiseBound(lowerBound);
   best.offer(karmarkarKarp(task));
@@ -32,7 +40,7 @@ function startOn(task: Task, lowerBound: bigint): Incumbent {
 }
 
 /** Meets in the middle, unless a complete search would take more than `mostCost` steps. */
-function meet(task: Task, lowerBound: bigint, effort: Effort, mostCost = Infinity): Found {
+function meet(task: SplitTask, lowerBound: bigint, effort: Effort, mostCost = Infinity): Found {
   const half = withoutMirror(task);
   // The bound does not carry over if t was moved to the exact middle.
   const isMoved = half.task !== task && task.quarters !== 2n * sumOf(task.numbers);
@@ -52,7 +60,7 @@ function meetTerms(best: Incumbent, { task, restore }: Restated, effort: Effort,
 }
 
 /** Whether a search of this many steps can expect a perfect split of these numbers into equal piles. */
-function expectsPerfect({ numbers }: Task, steps: number): boolean {
+function expectsPerfect({ numbers }: SplitTask, steps: number): boolean {
   const sums = 2 ** (numbers.length / 2);
   // The sums of a half spread over about this many whole numbers.
   const spread = 2 * Math.hypot(...numbers.map(Number));
@@ -101,7 +109,7 @@ const byManyTerms: Method = (best, effort) => {
 export const METHODS = { byFewTerms, byBitset, byOutliers, byExceptions, byHalves, byManyTerms };
 
 /** Starts from differencing, and from the bound that the sizes of subsets give. */
-function startBySizes(task: Task): Incumbent {
+function startBySizes(task: SplitTask): Incumbent {
   const n = task.numbers.length;
   const { size, lowerBound } = likeliestSize(task);
   const best = startOn(task, lowerBound);
@@ -112,7 +120,7 @@ function startBySizes(task: Task): Incumbent {
 
 /** Tries the methods until one proves its subset or the effort is spent. Tests choose the `methods`. */
 export function nearestSubset(
-  given: Task,
+  given: SplitTask,
   effort: Effort,
   methods: readonly Method[] = Object.values(METHODS),
 ): Found {

@@ -1,7 +1,7 @@
 // Restatements that lose nothing: an optimum of the new task restores to an optimum of the old.
 import { absolute, ascending, greatestCommonDivisor, sumOf } from '../integers.ts';
 import {
-  type Task,
+  type SplitTask,
   nearerOf,
   othersThan,
   PERFECT,
@@ -12,7 +12,7 @@ import {
 } from './task.ts';
 import { withLowerBase } from './sizes.ts';
 
-const unchanged = (task: Task): Restated => ({ task, restore: (subset) => subset });
+const unchanged = (task: SplitTask): Restated => ({ task, restore: (subset) => subset });
 
 /**
  * Decides the largest numbers where there is no real choice, and drops zeros.
@@ -20,7 +20,7 @@ const unchanged = (task: Task): Restated => ({ task, restore: (subset) => subset
  * A number without which t is out of reach is taken: of the subsets without it, the best has all the rest.
  * The nearest of those subsets is set aside, and compared with the answer at the end.
  */
-function withoutForced(task: Task): Restated {
+function withoutForced(task: SplitTask): Restated {
   const { numbers } = task;
   const taken: number[] = [];
   let [wanted, rest] = [task.quarters, 4n * sumOf(numbers)];
@@ -44,7 +44,7 @@ function withoutForced(task: Task): Restated {
 }
 
 /** Above half the total, the numbers to leave out have the smaller target. */
-function belowHalf(task: Task): Restated {
+function belowHalf(task: SplitTask): Restated {
   const { numbers, quarters } = task;
   const total = sumOf(numbers);
   if (quarters <= 2n * total) return unchanged(task);
@@ -54,7 +54,7 @@ function belowHalf(task: Task): Restated {
   };
 }
 
-function withoutDivisor(task: Task): Restated {
+function withoutDivisor(task: SplitTask): Restated {
   const divisor = task.numbers.reduce(greatestCommonDivisor, 0n);
   if (divisor <= 1n) return unchanged(task);
   // A t that falls between two multiples of ½ becomes the quarter between them, which keeps the order of the misses.
@@ -66,7 +66,7 @@ function withoutDivisor(task: Task): Restated {
 }
 
 /** Unless no number is left, all are above 0 and below t, and t is at most about half their total. */
-export function simplified(task: Task): Restated {
+export function simplified(task: SplitTask): Restated {
   return [withoutForced, withLowerBase, withoutDivisor, belowHalf].reduce((before, step) => {
     const after = step(before.task) ?? unchanged(before.task);
     return { task: after.task, restore: (subset) => before.restore(after.restore(subset)) };
@@ -74,7 +74,7 @@ export function simplified(task: Task): Restated {
 }
 
 /** Equal numbers in bundles of 1, 2, 4 … and what is left, which make the same sums with fewer choices. */
-export function bundled(task: Task): Restated {
+export function bundled(task: SplitTask): Restated {
   const { numbers } = task;
   const bundles: { places: Subset; value: bigint }[] = [];
   for (let start = 0, size = 1; start < numbers.length;) {
@@ -93,7 +93,7 @@ export function bundled(task: Task): Restated {
 }
 
 /** When t is half the total, a subset and its complement miss it alike, so the largest number may as well be taken. */
-export function withoutMirror(task: Task): Restated {
+export function withoutMirror(task: SplitTask): Restated {
   const { numbers, quarters } = task;
   const middle = 2n * sumOf(numbers);
   if (numbers.length === 0 || absolute(quarters - middle) > PERFECT) return unchanged(task);

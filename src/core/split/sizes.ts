@@ -1,7 +1,7 @@
 // What follows from the size of a subset: k numbers add up to no less than the k smallest, and no more than the
 // k largest. For nearly equal numbers those ranges lie far apart.
 import { absolute, greatestCommonDivisor, suffixSums } from '../integers.ts';
-import { type Task, leastMiss, PERFECT, type Restated } from './task.ts';
+import { type SplitTask, leastMiss, PERFECT, type Restated } from './task.ts';
 
 /** The subsets of one size, and the range of their sums. */
 interface Size {
@@ -13,7 +13,7 @@ interface Size {
 }
 
 /** The size with the lowest bound; of several, the one whose range has its middle nearest to t. */
-export function likeliestSize({ numbers, quarters }: Task): Size {
+export function likeliestSize({ numbers, quarters }: SplitTask): Size {
   const n = numbers.length;
   const rest = suffixSums(numbers);
   // Sums of one size differ by multiples of this.
@@ -34,7 +34,7 @@ export function likeliestSize({ numbers, quarters }: Task): Size {
  * Where t lies in the range of one size and no other range touches it, the optimum has that size. The same amount
  * can then be taken off every number, as long as the ranges stay apart. Their leading bits then tell them apart.
  */
-export function withLowerBase(task: Task): Restated | undefined {
+export function withLowerBase(task: SplitTask): Restated | undefined {
   const { numbers, quarters } = task;
   const smallest = numbers.at(-1);
   if (smallest === undefined || numbers[0] > 2n * smallest) return undefined;

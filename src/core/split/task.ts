@@ -2,7 +2,7 @@
 import { absolute, larger, sumOf } from '../integers.ts';
 
 /** Asks for a subset whose sum is nearest to t. */
-export interface Task {
+export interface SplitTask {
   /** Descending. */
   readonly numbers: readonly bigint[];
   /** 4t. After division by a common divisor t may be any fraction; quarters still say which whole number is nearer. */
@@ -25,10 +25,10 @@ export const sumAt = (numbers: readonly bigint[], subset: Subset): bigint =>
   sumOf(subset.map((place) => numbers[place]));
 
 /** The distance from the subset's sum to t. In quarters, as is every miss in this folder. */
-export const missOf = ({ numbers, quarters }: Task, subset: Subset): bigint =>
+export const missOf = ({ numbers, quarters }: SplitTask, subset: Subset): bigint =>
   absolute(4n * sumAt(numbers, subset) - quarters);
 
-export const nearerOf = (task: Task, a: Subset, b: Subset): Subset =>
+export const nearerOf = (task: SplitTask, a: Subset, b: Subset): Subset =>
   missOf(task, b) < missOf(task, a) ? b : a;
 
 export const placesBetween = (start: number, end: number): number[] =>
@@ -53,7 +53,7 @@ export class Incumbent implements Found {
   miss: bigint;
   lowerBound = PERFECT;
 
-  constructor(readonly task: Task) {
+  constructor(readonly task: SplitTask) {
     this.miss = absolute(task.quarters);
   }
 
@@ -79,12 +79,12 @@ export class Incumbent implements Found {
 
 /** Another task, and the way back from its subsets. */
 export interface Restated {
-  readonly task: Task;
+  readonly task: SplitTask;
   restore(subset: Subset): Subset;
 }
 
 /** The task that is left once `taken` is in the subset and only `open` may join it. The misses stay the same. */
-export function remainderOf({ numbers, quarters }: Task, taken: Subset, open: Subset): Restated {
+export function remainderOf({ numbers, quarters }: SplitTask, taken: Subset, open: Subset): Restated {
   const places = open.filter((place) => numbers[place] > 0n).sort((a, b) => a - b);
   return {
     task: { numbers: places.map((place) => numbers[place]), quarters: quarters - 4n * sumAt(numbers, taken) },

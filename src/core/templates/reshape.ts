@@ -1,4 +1,4 @@
-// Ways to change a template's widths while its total stays put.
+// Ways to change a template's widths while their total stays the same.
 import { clamp } from '../integers.ts';
 import { LIMITS } from '../limits.ts';
 import { scaleFreeBits, sortWidths, totalBits, type Widths } from './template.ts';

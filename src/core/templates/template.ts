@@ -1,3 +1,5 @@
+// A *template* gives each of n numbers a *width* in bits, m in all, and instances are drawn from it by seed (draw.ts).
+// Its *eccentricity* says how unevenly the bits are spread (reshape.ts).
 /** A width in bits for each number. */
 export type Widths = readonly number[];
 

@@ -1,4 +1,5 @@
-// How many subsets make each sum. A hole is a sum that none makes, and a double one that several do.
+// The mathematics of the Theory view, after section 4 of the paper. This file: how many subsets make each sum.
+// A *hole* is a sum that none makes, and a *double* one that several do.
 import { firstIndex, powerOfTwo, smaller, sumOf } from '../integers.ts';
 import { scaleOf } from './information.ts';
 

@@ -1,3 +1,4 @@
+// Bytes and file formats that know nothing of subset sum. This file writes CSV.
 import { csvFormatValue } from 'd3';
 import type { Whole } from '../../core/integers.ts';
 

@@ -1,6 +1,6 @@
 // One worksheet's XML as rows of text.
 import { InputError } from '../inputError.ts';
-import { type Attributes, isTrue, visitXml } from './workbookXml.ts';
+import { type XmlAttributes, isTrue, visitXml } from './workbookXml.ts';
 
 /** A cell that should have a value and has none. Rows and columns count from 0. */
 export interface BrokenCell {
@@ -50,7 +50,7 @@ function shownNumber(stored: string): string {
 }
 
 /** `t` is the cell's type, and `s` its style. */
-function textOf({ t = 'n', s }: Attributes, stored: string, context: CellContext): string {
+function textOf({ t = 'n', s }: XmlAttributes, stored: string, context: CellContext): string {
   if (stored === '') return '';
   if (t === 's') return context.sharedStrings[Number(stored)].trim();
   if (t === 'b') return String(isTrue(stored));
@@ -60,7 +60,7 @@ function textOf({ t = 'n', s }: Attributes, stored: string, context: CellContext
   return new Date(context.epoch + Number(stored) * DAY).toJSON()?.slice(0, 10) ?? 'date';
 }
 
-function isUncomputed({ t }: Attributes, stored: string | undefined, context: CellContext): boolean {
+function isUncomputed({ t }: XmlAttributes, stored: string | undefined, context: CellContext): boolean {
   if (context.awaitsComputing) return !stored || stored === '0';
   // A computed formula may give empty text.
   return stored === undefined || (stored === '' && t !== 'str');
@@ -70,10 +70,10 @@ export function readSheetCells(xml: Uint8Array, context: CellContext): SheetCell
   const rows: string[][] = [];
   const brokenCells: BrokenCell[] = [];
   const hiddenRows: number[] = [];
-  const hiddenSpans: Attributes[] = [];
+  const hiddenSpans: XmlAttributes[] = [];
   let [row, column, width, filledRows] = [-1, -1, 0, 0];
   let [isRowHidden, hasFormula, isPhonetic] = [false, false, false];
-  let cell: Attributes = {};
+  let cell: XmlAttributes = {};
   let stored: string | undefined;
 
   const addCell = (): void => {

@@ -1,11 +1,11 @@
 import { strFromU8 } from 'fflate';
 import { Parser } from 'saxen';
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
 interface Visitor {
   /** Attributes are parsed only when asked for. */
-  open?(name: string, attributes: () => Attributes): void;
+  open?(name: string, attributes: () => XmlAttributes): void;
   /** `text` is what stood between the last tag and this one. */
   close?(name: string, text: string): void;
 }
@@ -31,8 +31,8 @@ export function visitXml(bytes: Uint8Array | undefined, { open, close }: Visitor
 }
 
 /** The attributes of each element of this name. */
-export function elementsIn(bytes: Uint8Array | undefined, wanted: string): Attributes[] {
-  const found: Attributes[] = [];
+export function elementsIn(bytes: Uint8Array | undefined, wanted: string): XmlAttributes[] {
+  const found: XmlAttributes[] = [];
   visitXml(bytes, { open: (name, attributes) => name === wanted && found.push(attributes()) });
   return found;
 }

@@ -2,8 +2,8 @@
 import { type Content, normalise } from '../encoding/decode.ts';
 import type { Sheet } from '../encoding/workbook.ts';
 import { errorAt, InputError, LineError, quote, TYPED_TARGET } from '../inputError.ts';
-import { EXPERIMENT_FORMAT } from '../work/experimentFile.ts';
-import { declaresFormat } from '../work/schema.ts';
+import { EXPERIMENT_FORMAT } from '../project/experimentFile.ts';
+import { declaresFormat } from '../project/schema.ts';
 import { isPisinger, readPisinger } from './layouts/counted.ts';
 import { readGiven, refuseOtherWays, type Values, valuesInTable } from './layouts/given.ts';
 import { hasJsonObjects, readJson } from './layouts/json.ts';

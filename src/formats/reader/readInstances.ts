@@ -7,7 +7,7 @@ import type { Content } from '../encoding/decode.ts';
 import { LineError, TYPED_TARGET } from '../inputError.ts';
 import { Attempt } from './attempt.ts';
 import { type Preview, previewOf } from './preview.ts';
-import { ChoiceError, type Choices, type Notice, TooManyNumbersError } from './reading.ts';
+import { ChoiceError, type Choices, type ReaderNotice, TooManyNumbersError } from './reading.ts';
 import { startOfLongText } from './text/lines.ts';
 import { countSettlesThousands, remediesFor, tryReading } from './trials.ts';
 
@@ -40,7 +40,7 @@ export class Reader {
     }
   }
 
-  notices(): Notice[] {
+  notices(): ReaderNotice[] {
     return this.attempt.reading.notices();
   }
 

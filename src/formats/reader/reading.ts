@@ -26,7 +26,7 @@ export interface Choices extends Partial<Record<Guess, boolean>> {
 /** Other ways to read the input. The command line names the flags of each, and the page makes each a button. */
 export type Offer = readonly Choices[];
 
-export interface Notice {
+export interface ReaderNotice {
   readonly text: string;
   readonly offer?: Offer;
 }
@@ -147,7 +147,7 @@ export class Reading {
     return assumed;
   }
 
-  notices(): Notice[] {
+  notices(): ReaderNotice[] {
     const byLine = [...this.reports.values()].sort((a, b) => (a.lines[0] ?? -1) - (b.lines[0] ?? -1));
     return byLine.map(({ text, offer, lines: [first, ...others], more }) => {
       const place = first === undefined ? '' : this.placeOf(first);

@@ -9,7 +9,7 @@ import { errorAt, InputError, messageOf, quote } from '../inputError.ts';
 import { wholeNumber } from '../reader/numbers/numeral.ts';
 import { listedIn } from '../reader/table/cellKinds.ts';
 import { parseSetting } from '../text/typedText.ts';
-import { cleanName } from '../work/schema.ts';
+import { cleanName } from '../project/schema.ts';
 import type { Cells, HeaderTest } from './table.ts';
 
 /** Of several that a table has, the first is used. */

@@ -6,7 +6,7 @@ import { isWork, type Measure, OBSERVABLES, observe, observeWork } from '../../c
 import type { Solver } from '../../core/sweeps/results.ts';
 import type { Content } from '../encoding/decode.ts';
 import { InputError } from '../inputError.ts';
-import { cleanName } from '../work/schema.ts';
+import { cleanName } from '../project/schema.ts';
 import { checkGroupCount, type Group, Groups } from './groups.ts';
 import {
   COUNT_COLUMNS,

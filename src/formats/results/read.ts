@@ -17,8 +17,8 @@ import { isObject, parseKeepingDigits } from '../reader/layouts/json.ts';
 import { wholeNumber } from '../reader/numbers/numeral.ts';
 import { checkNumberCount } from '../reader/reading.ts';
 import { listedIn } from '../reader/table/cellKinds.ts';
-import { checked, checkVersion, cleanName, declaresFormat } from '../work/schema.ts';
-import { cutsIn, METHOD_SCHEMA } from '../work/method.ts';
+import { checked, checkVersion, cleanName, declaresFormat } from '../project/schema.ts';
+import { cutsIn, METHOD_SCHEMA } from '../project/method.ts';
 import { COLUMNS, NEWEST_RESULTS_VERSION, RESULTS_FORMAT, VERSION_2_COLUMNS } from './record.ts';
 import { type Cells, findResultTable, type ResultTable } from './table.ts';
 

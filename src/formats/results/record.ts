@@ -16,7 +16,7 @@ import {
 import type { Measured } from '../../core/experiments/measure.ts';
 import { cutsText, hasPaperSteps } from '../../core/search/rules.ts';
 import { halfText } from '../text/numberText.ts';
-import { fitsOldFormats } from '../work/method.ts';
+import { fitsOldFormats } from '../project/method.ts';
 
 export const RESULTS_FORMAT = 'subset-sum-results';
 export const NEWEST_RESULTS_VERSION = 2;

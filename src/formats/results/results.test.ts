@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
 import { cohortsOf, PAPER_EXPERIMENT, sizeOf } from '../../core/experiments/experiment.ts';
 import { openInputs } from '../openInput.ts';
-import { anyWork, damaged, HOSTILE_NAMES } from '../work/work.testing.ts';
+import { anyProject, damaged, HOSTILE_NAMES } from '../project/project.testing.ts';
 import { resultsVersion, toRecord } from './record.ts';
 import { RESULT_WRITERS } from './write.ts';
 
@@ -28,7 +28,7 @@ const PAPER_CSV = write('csv', PAPER_EXPERIMENT);
 
 test.each(['csv', 'json'])('%s reads back the same, names and every digit included', (format) =>
   fc.assert(
-    fc.property(anyWork, ({ experiment }) => {
+    fc.property(anyProject, ({ experiment }) => {
       const text = write(format, experiment);
       expect(rewrite(format, open(text))).toBe(text);
     }),

@@ -4,8 +4,8 @@ import { linesOf } from '../../core/sweeps/lines.ts';
 import { OBSERVABLES } from '../../core/sweeps/measures.ts';
 import { planOf } from '../../core/sweeps/plan.ts';
 import { pointSolver } from '../../core/sweeps/pointSolver.ts';
-import { sweepOf } from '../work/sweepFields.ts';
-import { DEFAULT_VIEW } from '../work/view.ts';
+import { sweepOf } from '../project/sweepFields.ts';
+import { DEFAULT_VIEW } from '../project/view.ts';
 import { sweptOfPlan } from './planned.ts';
 
 /** What the page draws for these fields of its view. */

@@ -1,3 +1,4 @@
+// The wording that the page and the command line share, a file for each subject. This one writes numbers.
 import { grouped } from '../../core/digits.ts';
 
 export * from '../../core/digits.ts';

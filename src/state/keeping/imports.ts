@@ -2,8 +2,8 @@
 import { createStore, delMany, get, keys, promisifyRequest, type UseStore } from 'idb-keyval';
 import type { ImportedCohort } from '../../core/experiments/experiment.ts';
 import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
-import { isTooLongForLink, storedIdsIn, type StoredRows } from '../../formats/work/link.ts';
-import { checkVersion } from '../../formats/work/schema.ts';
+import { isTooLongForLink, storedIdsIn, type StoredRows } from '../../formats/project/link.ts';
+import { checkVersion } from '../../formats/project/schema.ts';
 import { IS_EMBEDDED } from '../hosting.ts';
 import { STORAGE_VERSION, warnOfStorage } from './storage.ts';
 

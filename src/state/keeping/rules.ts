@@ -1,8 +1,8 @@
 // The rules for keeping and deleting saved work, as pure functions. savedWork.ts applies them to the browser's storage.
 // An entry holds one link. A tab owns the entry that it last wrote, and its next change overwrites that one. Opening
 // other work gives the entry up, so neither a second tab nor someone's link overwrites what was there.
-import { storedIdsIn } from '../../formats/work/link.ts';
-import type { View } from '../../formats/work/view.ts';
+import { storedIdsIn } from '../../formats/project/link.ts';
+import type { View } from '../../formats/project/view.ts';
 
 /** The view's fields that only say where the user is looking. Every other is a setting, and a change to it is saved. */
 const NAVIGATION: ReadonlySet<string> = new Set<keyof View>([
@@ -36,7 +36,7 @@ export interface SeenEntry {
   readonly link: string;
 }
 
-export interface Entry extends SeenEntry {
+export interface SavedEntry extends SeenEntry {
   /** False for what was only opened: it can be opened again, so just the latest is kept. */
   readonly edited: boolean;
 }
@@ -46,7 +46,7 @@ export const ownedAfterOpening = (owned: SeenEntry | undefined, link: string): S
   owned && contentOf(owned.link) === contentOf(link) ? owned : undefined;
 
 export interface SavePlan {
-  readonly write: Entry;
+  readonly write: SavedEntry;
   /** Keys to remove, once the write has succeeded. */
   readonly remove: readonly string[];
   /** What the tab owns afterwards. */
@@ -55,9 +55,9 @@ export interface SavePlan {
 
 /** `wanted` has a new key, which is used unless the tab's own entry can be overwritten. */
 export function planSave(
-  entries: readonly Entry[],
+  entries: readonly SavedEntry[],
   owned: SeenEntry | undefined,
-  wanted: Entry,
+  wanted: SavedEntry,
   isStored: (importId: string) => boolean,
 ): SavePlan {
   const { link } = wanted;
@@ -88,7 +88,7 @@ export function planSave(
  * Undefined if the entry now holds other work than the user was shown, and so must stay.
  */
 export function planDelete(
-  entries: readonly Entry[],
+  entries: readonly SavedEntry[],
   shown: SeenEntry,
   openLink: string,
 ): { readonly importIds: readonly string[] } | undefined {

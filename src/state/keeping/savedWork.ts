@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import { cohortsOf, instanceCount } from '../../core/experiments/experiment.ts';
 import { displayName, plural } from '../../formats/text/numberText.ts';
 import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
-import { writeLink } from '../../formats/work/link.ts';
-import { DEFAULT_VIEW } from '../../formats/work/view.ts';
-import type { Work } from '../../formats/work/work.ts';
+import { writeLink } from '../../formats/project/link.ts';
+import { DEFAULT_VIEW } from '../../formats/project/view.ts';
+import type { Project } from '../../formats/project/project.ts';
 import { forgetImports, isStored } from './imports.ts';
 import {
   contentOf,
@@ -46,11 +46,11 @@ export function takeOverOwnEntry(): void {
   tryOrUndefined(() => sessionStorage.removeItem(OWNED));
 }
 
-export function leaveOwnEntryFor(work: Work): void {
-  owned = ownedAfterOpening(owned, writeLink(work));
+export function leaveOwnEntryFor(project: Project): void {
+  owned = ownedAfterOpening(owned, writeLink(project));
 }
 
-function titleOf({ experiment, view }: Work): string {
+function titleOf({ experiment, view }: Project): string {
   const names = cohortsOf(experiment).map(({ name }) => displayName(name));
   const shown = names.length > 4 ? [names[0], '…', ...names.slice(-2)] : names;
   const settings = settingsDiffer(view, DEFAULT_VIEW) ? ' · with your settings' : '';
@@ -58,12 +58,12 @@ function titleOf({ experiment, view }: Work): string {
 }
 
 /** Says whether it was saved. */
-export function saveWork(work: Work, edited: boolean): boolean {
+export function saveWork(project: Project, edited: boolean): boolean {
   const newKey = `${PREFIX}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-  const plan = planSave(listSavedWork(), owned, { key: newKey, link: writeLink(work), edited }, isStored);
+  const plan = planSave(listSavedWork(), owned, { key: newKey, link: writeLink(project), edited }, isStored);
   const { key, ...fields } = plan.write;
   return tryWriting(() => {
-    const entry = { version: STORAGE_VERSION, savedAt: Date.now(), title: titleOf(work), ...fields };
+    const entry = { version: STORAGE_VERSION, savedAt: Date.now(), title: titleOf(project), ...fields };
     localStorage.setItem(key, JSON.stringify(entry));
     owned = plan.owned;
     for (const other of plan.remove) localStorage.removeItem(other);
@@ -71,15 +71,16 @@ export function saveWork(work: Work, edited: boolean): boolean {
 }
 
 /** Makes work that was only opened last as edited work does. Says whether it is saved. */
-export function keepWork(work: Work): boolean {
-  const content = contentOf(writeLink(work));
+export function keepWork(project: Project): boolean {
+  const content = contentOf(writeLink(project));
   return (
-    listSavedWork().some(({ edited, link }) => edited && contentOf(link) === content) || saveWork(work, true)
+    listSavedWork().some(({ edited, link }) => edited && contentOf(link) === content) ||
+    saveWork(project, true)
   );
 }
 
 /** False if another tab has put newer work in the entry, which then stays. */
-export async function deleteSavedWork(shown: SeenEntry, open: Work): Promise<boolean> {
+export async function deleteSavedWork(shown: SeenEntry, open: Project): Promise<boolean> {
   const plan = planDelete(listSavedWork(), shown, writeLink(open));
   if (!plan) return false;
   tryWriting(() => localStorage.removeItem(shown.key));

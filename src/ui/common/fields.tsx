@@ -25,7 +25,7 @@ export function TextField({
 }: TextFieldProps): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
-  // A refused draft gives way when the value changes by some other means.
+  // Refused text is dropped once the value changes some other way, such as by undo.
   const live = draft?.fault && draft.over !== value ? undefined : draft;
   const commit = (): void => {
     if (!live) return;
@@ -42,7 +42,11 @@ export function TextField({
       <span className={size ? 'field' : 'field wide'}>
         <label htmlFor={id}>{label}</label>
         <input
-          {...{ id, maxLength, type: 'text', spellCheck: false, autoComplete: 'off' }}
+          id={id}
+          maxLength={maxLength}
+          type="text"
+          spellCheck={false}
+          autoComplete="off"
           placeholder={placeholder}
           inputMode={numeric ? 'numeric' : undefined}
           style={size ? { width: `calc(${size}ch + 1.125rem)` } : undefined}
@@ -84,7 +88,8 @@ export function NumberField({
   return (
     <TextField
       numeric
-      {...{ label, size }}
+      label={label}
+      size={size}
       value={String(value)}
       onCommit={(text) => onCommit(parseSetting(text, what, ...range))}
     />

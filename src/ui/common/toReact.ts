@@ -14,7 +14,7 @@ function propName(attribute: string): string {
   return propNames.get(attribute)!;
 }
 
-/** A keyed group that a chart hands over again unchanged is the same element, which React then skips. */
+/** A chart may return the same group object twice (see `Remembered`). It then gives the same element, so React skips it. */
 const groups = new WeakMap<SvgNode, ReactNode>();
 
 export function toReact(node: SvgNode | string, place = 0): ReactNode {

@@ -7,7 +7,7 @@ import { asFirst, asSecond, REWOUND, setView } from '../../state/view.ts';
 import { WithTerms } from '../common/Explained.tsx';
 import { useCohortResults, useCurrentExperiment } from '../common/hooks.ts';
 
-/** The question, what the plot answers, and the ways on from there. */
+/** The headline: the question, the plot's answer, and two buttons that lead further. */
 export const Finding = memo(function Finding(): ReactNode {
   const { method } = useCurrentExperiment();
   const { cohorts, batches } = useCohortResults();

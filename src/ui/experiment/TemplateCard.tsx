@@ -5,7 +5,7 @@ import { departureOf } from '../../formats/text/captionText.ts';
 import { displayName, grouped } from '../../formats/text/numberText.ts';
 import { endStroke, reshape } from '../../state/reshaping.ts';
 import { select } from '../../state/view.ts';
-import { backToThePaper } from '../../state/work.ts';
+import { backToThePaper } from '../../state/project.ts';
 import { Check, Select } from '../common/choices.tsx';
 import { WithTerms } from '../common/Explained.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';

@@ -92,7 +92,7 @@ export function useScatter(): ScatterState {
   const correlation = correlated.value === undefined ? undefined : correlationText(correlated.value);
 
   const model = useMemo((): ScatterModel | undefined => {
-    // While an edit's features are measured, the old axis stays and its marks wait unseen.
+    // Until the features of edited instances are measured, the old axis stays and the marks are hidden.
     const waiting = x !== 'template' && !features;
     const fits = cohorts.every((cohort, place) => lastFeatures?.values[place]?.length === sizeOf(cohort));
     if (waiting && !(fits && lastFeatures?.feature === x)) return undefined;

@@ -1,3 +1,4 @@
+// Saving things to files: figures, tables, experiments and the page itself. These buttons stand beside each chart.
 import { type ReactNode, useState } from 'react';
 import type { Draw } from '../common/Chart.tsx';
 import { ExportDialog } from './ExportDialog.tsx';

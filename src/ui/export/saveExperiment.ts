@@ -1,10 +1,10 @@
-import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
+import { writeExperimentFile } from '../../formats/project/experimentFile.ts';
 import { explainingRefusal } from '../../state/notices.ts';
-import { currentWork } from '../../state/work.ts';
+import { currentProject } from '../../state/project.ts';
 import { download } from './download.ts';
 
 export function saveExperiment(): void {
   explainingRefusal(() =>
-    download('experiment.json', writeExperimentFile(currentWork()), 'application/json'),
+    download('experiment.json', writeExperimentFile(currentProject()), 'application/json'),
   );
 }

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { PRINT_PRESETS, type PrintStyle, printSvg } from '../../charts/print.ts';
 import { tryOrUndefined } from '../../formats/tryOrUndefined.ts';
-import { writeSvgMetadata } from '../../formats/work/svgMetadata.ts';
+import { writeSvgMetadata } from '../../formats/project/svgMetadata.ts';
 import { notify } from '../../state/notices.ts';
-import { currentWork } from '../../state/work.ts';
+import { currentProject } from '../../state/project.ts';
 import type { Draw } from '../common/Chart.tsx';
 import { download } from './download.ts';
 
@@ -14,7 +14,7 @@ const LONGEST_METADATA = 1_000_000;
 export const usePrintStyle = create<PrintStyle>(() => PRINT_PRESETS['two-column']);
 
 export function saveSvg(name: string, draw: Draw): void {
-  const metadata = tryOrUndefined(() => writeSvgMetadata(currentWork()));
+  const metadata = tryOrUndefined(() => writeSvgMetadata(currentProject()));
   const fits = metadata !== undefined && metadata.length <= LONGEST_METADATA;
   download(`${name}.svg`, printSvg(draw, usePrintStyle.getState(), fits ? metadata : ''), 'image/svg+xml');
   if (!fits)

@@ -1,18 +1,18 @@
 import { InputError } from '../../formats/inputError.ts';
-import { SINGLE_FILE } from '../../formats/work/pageName.ts';
-import { writeSavedPage } from '../../formats/work/savedPage.ts';
+import { SINGLE_FILE } from '../../formats/project/pageName.ts';
+import { writeSavedPage } from '../../formats/project/savedPage.ts';
 import { OWN_SOURCE } from '../../state/hosting.ts';
 import { dismiss, notify } from '../../state/notices.ts';
-import { currentWork } from '../../state/work.ts';
+import { currentProject } from '../../state/project.ts';
 import { download } from './download.ts';
 
 /** The whole product in one file, which opens on what is on screen. */
 export async function savePage(): Promise<void> {
-  const work = currentWork();
+  const project = currentProject();
   notify({ topic: 'export', text: 'Writing the page…' });
   try {
     const source = OWN_SOURCE ?? (await (await fetch(SINGLE_FILE)).text());
-    download(SINGLE_FILE, writeSavedPage(source, work), 'text/html');
+    download(SINGLE_FILE, writeSavedPage(source, project), 'text/html');
     dismiss('export');
   } catch (error) {
     if (error instanceof InputError) return notify({ topic: 'export', problem: true, text: error.message });

@@ -10,13 +10,13 @@ import { displayName, plural } from '../../formats/text/numberText.ts';
 import type { Opened } from '../../formats/openInput.ts';
 import { SETTLED_BY_PATTERN } from '../../formats/reader/patterns/pattern.ts';
 import type { Choices } from '../../formats/reader/reading.ts';
-import { cleanName } from '../../formats/work/schema.ts';
-import type { Work } from '../../formats/work/work.ts';
+import { cleanName } from '../../formats/project/schema.ts';
+import type { Project } from '../../formats/project/project.ts';
 import { addImports, editMethod, keepImports, renameCohort } from '../../state/cohortEdits.ts';
 import { currentExperiment, stepHistory } from '../../state/experiment.ts';
 import { notify } from '../../state/notices.ts';
 import { asFirst, asSecond, REWOUND, select, setView, useView, watch } from '../../state/view.ts';
-import { openExperiment, openWork } from '../../state/work.ts';
+import { openExperiment, openProject } from '../../state/project.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';
@@ -30,18 +30,18 @@ const PASTED = 'Your numbers';
 /** A text area grows slow beyond this, so a longer paste is treated as a file. */
 const LONGEST_EDITABLE = 200_000;
 
-const describe = ({ experiment }: Work): string =>
+const describe = ({ experiment }: Project): string =>
   `${plural(cohortsOf(experiment).length, 'cohort')}, ${plural(instanceCount(experiment), 'instance')}`;
 
-function openSavedExperiment(work: Work): void {
+function openSavedExperiment(project: Project): void {
   const before = currentExperiment();
-  openWork(work);
+  openProject(project);
   closeDialogs();
   const action =
     currentExperiment() === before
       ? undefined
       : { label: 'Back to what I had', run: () => stepHistory('undo') };
-  notify({ topic: 'own work', text: `Opened the experiment: ${describe(work)}.`, action });
+  notify({ topic: 'own work', text: `Opened the experiment: ${describe(project)}.`, action });
 }
 
 /** Results bring their rules with them, and the page shows one rule set at a time. */
@@ -103,7 +103,7 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
 
   // An experiment file opens at once, since Undo brings back what it replaces.
   useEffect(() => {
-    if (opened?.kind === 'experiment' && source.files.length > 0) openSavedExperiment(opened.work);
+    if (opened?.kind === 'experiment' && source.files.length > 0) openSavedExperiment(opened.project);
   }, [opened, source]);
 
   const named = withName(opened, name);
@@ -240,7 +240,7 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
         )}
         {task && !shown && !failure && <p className="note">Reading…</p>}
         {shown?.kind === 'cohorts' && <ImportPreview cohorts={shown.cohorts} nameField={nameField} />}
-        {shown?.kind === 'experiment' && <p>An experiment: {describe(shown.work)}.</p>}
+        {shown?.kind === 'experiment' && <p>An experiment: {describe(shown.project)}.</p>}
       </div>
       {ready?.method && methodKey(ready.method) !== methodKey(currentExperiment().method) && (
         <p role="status" className="remark">
@@ -262,7 +262,7 @@ export function ImportDialog({ incoming }: { incoming: Incoming }): ReactNode {
       )}
       {task && <ForcedGuesses choices={choices} onChoose={choose} />}
       {opened?.kind === 'experiment' ? (
-        <button className="primary" onClick={() => openSavedExperiment(opened.work)}>
+        <button className="primary" onClick={() => openSavedExperiment(opened.project)}>
           Open the experiment
         </button>
       ) : (

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { deleteSavedWork, listSavedWork, type SavedWork } from '../../state/keeping/savedWork.ts';
-import { currentWork, openSavedLink } from '../../state/work.ts';
+import { currentProject, openSavedLink } from '../../state/project.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { closeDialogs } from './dialogs.ts';
 
@@ -17,7 +17,7 @@ export function SavedWorkDialog(): ReactNode {
   const wasPressed = ({ key, link }: SavedWork): boolean => pressed?.key === key && pressed.link === link;
   const remove = async (entry: SavedWork): Promise<void> => {
     if (!wasPressed(entry)) return setPressed(entry);
-    setRefused(!(await deleteSavedWork(entry, currentWork())));
+    setRefused(!(await deleteSavedWork(entry, currentProject())));
     setEntries(listSavedWork());
   };
   return (

@@ -1,3 +1,4 @@
+// What several views show of instances. This file is the table of a cohort's instances.
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { resultAt } from '../../core/experiments/batch.ts';

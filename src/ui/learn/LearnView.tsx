@@ -1,5 +1,6 @@
+// The Learn view: a lesson of short *steps* (steps/), each with one task and a response to it (Step.tsx).
 import type { ReactNode } from 'react';
-import { LESSON_STEPS, type View } from '../../formats/work/view.ts';
+import { LESSON_STEPS, type View } from '../../formats/project/view.ts';
 import { usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Icon } from '../common/IconButton.tsx';

@@ -43,7 +43,7 @@ export const plot =
   (surface) =>
     drawScatter({ ...SETTINGS, ...model }, surface);
 
-/** Until it is `revealed`, the marks hold their places unseen. */
+/** Until it is `revealed`, the marks are invisible but set the axis. */
 export const figureOne = (revealed: boolean, selectedBand?: number): Draw<Scatter> =>
   plot({
     bands: COHORTS.map((cohort, band) => ({

@@ -1,4 +1,4 @@
-// Every way to change the search: an algorithm, a named set of rules, and the pseudocode's own switches.
+// Controls for the *method*: an algorithm, a named set of rules, the pseudocode's own switches, and the budget.
 import { type ReactNode, useState } from 'react';
 import { ALGORITHM_FACTS, ALGORITHMS } from '../../core/algorithms/catalogue.ts';
 import { conflictInMethod, type Method, usesBudget } from '../../core/experiments/result.ts';

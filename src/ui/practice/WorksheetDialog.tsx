@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { drawSheet, type Paper, PAPERS, type Sheet } from '../../charts/tree/sheet.ts';
+import { drawSheet, type Paper, PAPERS, type TreePage } from '../../charts/tree/sheet.ts';
 import type { Method } from '../../core/experiments/result.ts';
 import { drawExercises, MOST_EXERCISES } from '../../core/practice/exercises.ts';
 import { messageOf } from '../../formats/inputError.ts';
@@ -16,7 +16,7 @@ const USUAL_COUNT = 30;
 interface WorksheetProps {
   readonly method: Method;
   /** The exercise on screen. */
-  readonly own: Pick<Sheet, 'title' | 'instance'> | undefined;
+  readonly own: Pick<TreePage, 'title' | 'instance'> | undefined;
   onClose(): void;
 }
 

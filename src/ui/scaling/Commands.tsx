@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Sweep } from '../../core/sweeps/sweep.ts';
 import { EXPERIMENT_FILE, experimentForCommand, sweepCommands } from '../../formats/text/sweepCommand.ts';
-import { writeExperimentFile } from '../../formats/work/experimentFile.ts';
-import { DEFAULT_VIEW } from '../../formats/work/view.ts';
+import { writeExperimentFile } from '../../formats/project/experimentFile.ts';
+import { DEFAULT_VIEW } from '../../formats/project/view.ts';
 import { CopyText } from '../common/CopyText.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { download } from '../export/download.ts';

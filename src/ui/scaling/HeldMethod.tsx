@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Swept } from '../../core/sweeps/results.ts';
 import { solversText } from '../../formats/text/sweepCaption.ts';
-import type { SweepFields } from '../../formats/work/sweepFields.ts';
+import type { SweepFields } from '../../formats/project/sweepFields.ts';
 import { setView } from '../../state/view.ts';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';

@@ -1,7 +1,7 @@
 import { type DrawnCohort, instanceAt, packInstance } from '../../core/experiments/experiment.ts';
 import { toImports } from '../../core/experiments/imports.ts';
 import type { Dot } from '../../core/sweeps/lines.ts';
-import { openExperiment } from '../../state/work.ts';
+import { openExperiment } from '../../state/project.ts';
 import type { Planned } from './useSweepRun.ts';
 
 /** Opens the templates at one point as an experiment. With a target they open as imports, since a template has none. */

@@ -1,6 +1,6 @@
 // The ready questions: each is a sweep that the form below the picture can then change.
-import { type SweepFields, sweepFieldsIn } from '../../formats/work/sweepFields.ts';
-import { DEFAULT_VIEW } from '../../formats/work/view.ts';
+import { type SweepFields, sweepFieldsIn } from '../../formats/project/sweepFields.ts';
+import { DEFAULT_VIEW } from '../../formats/project/view.ts';
 
 const asking = (change: Partial<SweepFields>): SweepFields => ({ ...sweepFieldsIn(DEFAULT_VIEW), ...change });
 

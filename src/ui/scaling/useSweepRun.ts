@@ -14,8 +14,8 @@ import {
 import type { Sweep } from '../../core/sweeps/sweep.ts';
 import { InputError } from '../../formats/inputError.ts';
 import { checkPointCount } from '../../formats/text/rangeText.ts';
-import { type SweepFields, sweepOf, versionOneMapOf } from '../../formats/work/sweepFields.ts';
-import { checkFitsPage } from '../../formats/work/work.ts';
+import { type SweepFields, sweepOf, versionOneMapOf } from '../../formats/project/sweepFields.ts';
+import { checkFitsPage } from '../../formats/project/project.ts';
 import { createRun } from '../../state/runs.ts';
 import { solvers } from '../../worker/pools.ts';
 import type { Job } from '../../worker/resultCache.ts';

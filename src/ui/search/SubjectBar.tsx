@@ -3,7 +3,7 @@ import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
 import { sizeOf } from '../../core/experiments/experiment.ts';
 import { DEFAULT_METHOD, isDefaultSearch } from '../../core/experiments/result.ts';
 import { NAMED_RULES } from '../../core/search/rules.ts';
-import type { View } from '../../formats/work/view.ts';
+import type { View } from '../../formats/project/view.ts';
 import { ALONE, asFirst, asSecond, type Choice, REWOUND, setView } from '../../state/view.ts';
 import { Select } from '../common/choices.tsx';
 import { useCurrentExperiment, useSelection } from '../common/hooks.ts';

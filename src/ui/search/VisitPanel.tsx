@@ -9,7 +9,7 @@ import { fullSize } from '../../core/tree/layout.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { abridged, abridgedPlural, grouped, sumText } from '../../formats/text/numberText.ts';
 import { searchReason } from '../../formats/text/reasonText.ts';
-import type { View } from '../../formats/work/view.ts';
+import type { View } from '../../formats/project/view.ts';
 import { MethodControls } from '../method/MethodControls.tsx';
 import type { SearchState } from '../tree/followedSearch.ts';
 import { changeMethodOf } from './changeMethod.ts';

@@ -1,6 +1,6 @@
 import type { Method } from '../../core/experiments/result.ts';
 import { cutsText } from '../../core/search/rules.ts';
-import type { View } from '../../formats/work/view.ts';
+import type { View } from '../../formats/project/view.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
 import { setView } from '../../state/view.ts';
 import type { Subject } from './subjects.ts';

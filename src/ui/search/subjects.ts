@@ -17,7 +17,7 @@ import { type Search, searchOf } from '../../core/tree/open.ts';
 import { instanceName, methodsText, numbersText, seedText } from '../../formats/text/captionText.ts';
 import { abridged } from '../../formats/text/numberText.ts';
 import { searchLabel } from '../../formats/text/ruleText.ts';
-import { otherMethodIn, type View } from '../../formats/work/view.ts';
+import { otherMethodIn, type View } from '../../formats/project/view.ts';
 import { type Choice, type Selection, selectionIn } from '../../state/view.ts';
 
 export interface Subject {

@@ -1,3 +1,4 @@
+// What surrounds every view: the header, notices, dialogs and footer. Embedded.tsx replaces it in a frame.
 import type { ReactNode } from 'react';
 import { useView } from '../../state/view.ts';
 import { Contained } from '../common/Contained.tsx';

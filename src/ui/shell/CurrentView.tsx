@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { View } from '../../formats/work/view.ts';
+import type { View } from '../../formats/project/view.ts';
 import { Contained } from '../common/Contained.tsx';
 import { ExperimentView } from '../experiment/ExperimentView.tsx';
 import { LearnView } from '../learn/LearnView.tsx';

@@ -1,9 +1,9 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import { writeLink } from '../../formats/work/link.ts';
+import { writeLink } from '../../formats/project/link.ts';
 import { useExperiment } from '../../state/experiment.ts';
 import { homeAddress } from '../../state/hosting.ts';
 import { useView } from '../../state/view.ts';
-import { currentWork, openWork } from '../../state/work.ts';
+import { currentProject, openProject } from '../../state/project.ts';
 import { forgetAnswers } from '../learn/useKept.ts';
 import { CurrentView, scrollToTop } from './CurrentView.tsx';
 import { Notices } from './Notices.tsx';
@@ -28,11 +28,11 @@ function Bar({ restart }: { restart(): void }): ReactNode {
 /** One view alone, for a frame in another page. */
 export function Embedded(): ReactNode {
   const tab = useView((view) => view.tab);
-  const [opening] = useState(currentWork);
+  const [opening] = useState(currentProject);
   const [starts, setStarts] = useState(0);
   useLayoutEffect(() => void document.documentElement.toggleAttribute('data-embedded', true), []);
   const restart = (): void => {
-    openWork(opening);
+    openProject(opening);
     forgetAnswers();
     setStarts(starts + 1);
   };

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useId } from 'react';
 import { useStore } from 'zustand';
-import { TABS } from '../../formats/work/view.ts';
+import { TABS } from '../../formats/project/view.ts';
 import { stepHistory, useExperiment } from '../../state/experiment.ts';
 import { togglePresenting, usePresenting } from '../../state/presenting.ts';
 import { setView, useView } from '../../state/view.ts';

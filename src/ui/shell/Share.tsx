@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
-import { type Sharing, sharingOf } from '../../formats/work/sharing.ts';
+import { type Sharing, sharingOf } from '../../formats/project/sharing.ts';
 import { homeAddress } from '../../state/hosting.ts';
-import { currentWork } from '../../state/work.ts';
+import { currentProject } from '../../state/project.ts';
 import { copy } from '../common/clipboard.ts';
 import { SharePanel } from './SharePanel.tsx';
 
@@ -10,7 +10,7 @@ export function Share(): ReactNode {
   const panel = useId();
   const [shared, setShared] = useState<Sharing & { copied: boolean }>();
   const share = async (): Promise<void> => {
-    const sharing = sharingOf(currentWork(), homeAddress());
+    const sharing = sharingOf(currentProject(), homeAddress());
     setShared({ ...sharing, copied: !!sharing.link && (await copy(sharing.link)) });
   };
   return (

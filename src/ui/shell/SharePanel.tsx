@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Sharing } from '../../formats/work/sharing.ts';
+import type { Sharing } from '../../formats/project/sharing.ts';
 import { CopyText } from '../common/CopyText.tsx';
 import { savePage } from '../export/savePage.ts';
 

@@ -19,7 +19,7 @@ export function usePresentation(): void {
     root.style.setProperty('--scale', `${scale}`);
   }, [on, dark, scale]);
   useEffect(() => {
-    // In full screen the browser keeps Escape to itself.
+    // In full screen the page gets no Escape key, so it listens for full screen to end.
     const onChange = (): void => void (document.fullscreenElement ?? stop());
     document.addEventListener('fullscreenchange', onChange);
     return () => document.removeEventListener('fullscreenchange', onChange);

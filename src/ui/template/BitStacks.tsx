@@ -1,3 +1,4 @@
+// Controls for a template. Here each number's width is a *stack* of bits to drag; each is also a native slider, for the keyboard.
 import { memo, type PointerEvent, type SyntheticEvent, type ReactNode, useRef, useState } from 'react';
 import { LIMITS } from '../../core/limits.ts';
 import { clamp } from '../../core/integers.ts';
@@ -12,7 +13,7 @@ interface BitStacksProps {
   onChange(widths: Widths, gesture?: object): void;
 }
 
-/** One stroke of the pointer. It is always replayed on the widths it began with, so wavering loses no bits. */
+/** One drag. Each move is applied to the widths that the drag began with, so going up and back down restores the other stacks. */
 interface Drag {
   readonly from: Widths;
   readonly ceiling: number;
@@ -24,7 +25,7 @@ interface Drag {
 
 const roomFor = (widths: Widths): number => Math.max(12, Math.ceil(1.2 * Math.max(...widths)));
 
-/** The group hears its input, so a stack is drawn again only when its own figures change. */
+/** Its input events are handled by the parent, so it takes no callback and renders only when its own width changes. */
 const Stack = memo(function Stack({
   place,
   bits,
@@ -57,7 +58,7 @@ const Stack = memo(function Stack({
 
 export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): ReactNode {
   const drag = useRef<Drag>(undefined);
-  // The scale holds still under the pointer.
+  // During a drag the scale does not change, or the stack would move away from the pointer.
   const [heldCeiling, holdCeiling] = useState<number>();
   const ceiling = Math.max(heldCeiling ?? roomFor(widths), ...widths);
   const most = keepTotal ? Math.min(LIMITS.bits, totalBits(widths) - widths.length + 1) : LIMITS.bits;
@@ -110,7 +111,7 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
     if (!drag.current) onChange(withWidth(widths, Number(dataset.place), valueAsNumber));
   };
   const end = (): void => {
-    // The native slider under a finger reports its own idea of the value as the touch ends.
+    // When a touch ends, the native slider sends a value of its own, which would undo the drag.
     const ended = drag.current;
     setTimeout(() => drag.current === ended && (drag.current = undefined));
     holdCeiling(undefined);
@@ -127,7 +128,7 @@ export function BitStacks({ widths, keepTotal, onChange }: BitStacksProps): Reac
       onLostPointerCapture={end}
     >
       {widths.map((bits, place) => (
-        <Stack key={place} {...{ place, bits, most, ceiling }} />
+        <Stack key={place} place={place} bits={bits} most={most} ceiling={ceiling} />
       ))}
     </div>
   );

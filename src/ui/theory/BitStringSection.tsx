@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { scaleFreeBits } from '../../core/templates/template.ts';
 import { bitString } from '../../core/theory/bitString.ts';
 import { grouped } from '../../formats/text/numberText.ts';
-import { MOST_THEORY_PIECES } from '../../formats/work/view.ts';
+import { MOST_THEORY_PIECES } from '../../formats/project/view.ts';
 import { setView } from '../../state/view.ts';
 import { LearnLink } from './LearnLink.tsx';
 import { Slider } from './Slider.tsx';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { CLAIM_SAMPLE, type Claims } from '../../core/claims/claims.ts';
 import { freshSeed } from '../../state/cohortEdits.ts';
 import { setView, useView } from '../../state/view.ts';
-import { openExperiment } from '../../state/work.ts';
+import { openExperiment } from '../../state/project.ts';
 import { Failure } from '../common/Failure.tsx';
 import { useCurrentExperiment } from '../common/hooks.ts';
 import { ChangeSearchButton } from '../method/ChangeSearchButton.tsx';

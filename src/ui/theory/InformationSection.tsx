@@ -3,7 +3,7 @@ import type { Surface } from '../../charts/figure.ts';
 import { drawPeakShares, drawSubsetBits } from '../../charts/theory/information.ts';
 import type { SubsetInformation } from '../../core/theory/information.ts';
 import { abridgedPlural } from '../../formats/text/numberText.ts';
-import { SET_SIZES } from '../../formats/work/view.ts';
+import { SET_SIZES } from '../../formats/project/view.ts';
 import { setView, useView } from '../../state/view.ts';
 import { Failure } from '../common/Failure.tsx';
 import { type Task, useComputed } from '../common/useComputed.ts';

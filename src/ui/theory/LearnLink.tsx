@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LESSON_STEPS, type View } from '../../formats/work/view.ts';
+import { LESSON_STEPS, type View } from '../../formats/project/view.ts';
 import { setView } from '../../state/view.ts';
 
 export function LearnLink({ step }: { step: View['step'] }): ReactNode {

@@ -4,17 +4,17 @@ import {
   GROWTH_SAMPLE,
   GROWTH_TEMPLATES,
   MAXIMAL_INSTANCE,
-  type Verdict,
+  type ClaimVerdict,
 } from '../../core/claims/claims.ts';
 import { type Experiment, packInstance } from '../../core/experiments/experiment.ts';
 import { toImports } from '../../core/experiments/imports.ts';
 import { PAPER_TEMPLATES } from '../../core/templates/presets.ts';
 import { grouped, percent, plural } from '../../formats/text/numberText.ts';
-import type { View } from '../../formats/work/view.ts';
+import type { View } from '../../formats/project/view.ts';
 
 export interface ClaimText {
   readonly claim: string;
-  readonly verdict: Verdict;
+  readonly verdict: ClaimVerdict;
   readonly evidence: string;
   /** What it takes to hold, and any caveat that is fair to the authors. */
   readonly test: string;

@@ -6,7 +6,7 @@ import { fullSize } from '../../../core/tree/layout.ts';
 import type { TreeFacts } from '../../../core/tree/open.ts';
 import { type Fate, fateAt, type Scene, type SceneBox } from '../../../core/tree/scene.ts';
 import { abridged } from '../../../formats/text/numberText.ts';
-import type { Box } from '../../figure.ts';
+import type { Area } from '../../figure.ts';
 import { shapePath } from '../../shapes.ts';
 import { PathSet, polyline, rectPath, round, type SvgNode, text, translate } from '../../svg.ts';
 import { textWidth } from '../../type.ts';
@@ -17,7 +17,7 @@ import type { Rows } from './rows.ts';
 export interface Geometry extends Pick<Rows, 'y' | 'heightAt'> {
   readonly facts: TreeFacts;
   readonly kind: 'tree' | 'icicle';
-  readonly box: Box;
+  readonly box: Area;
   /** From a scene's tiles to pixels. */
   x(tiles: number): number;
 }
@@ -38,7 +38,7 @@ const DISTINCT = 3;
 const STAR_WIDTH = 10;
 
 /** A box sits over the part of its span that is in view, so a zoomed picture keeps its ancestors in sight. */
-export const middleInView = (box: Box, left: number, right: number): number =>
+export const middleInView = (box: Area, left: number, right: number): number =>
   (clamp(left, box.left, box.right) + clamp(right, box.left, box.right)) / 2;
 
 /** A box with its span in pixels. */

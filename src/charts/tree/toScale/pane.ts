@@ -1,9 +1,10 @@
-// A tree drawn to scale: each box where it would be in the full tree, seen through a camera.
+// A tree drawn to scale: each box where it would be in the full tree, so that a cut leaves a gap as wide as the work it saves.
+// A *camera* is the part of that width in view, and framing.ts moves it with the search.
 import { clamp } from '../../../core/integers.ts';
 import type { Frame } from '../../../core/tree/frame.ts';
 import { columnsTo, hasBit, type Place } from '../../../core/tree/layout.ts';
 import type { TreeFacts } from '../../../core/tree/open.ts';
-import type { Box } from '../../figure.ts';
+import type { Area } from '../../figure.ts';
 import { shapePath } from '../../shapes.ts';
 import { type Child, el, polyline, rect, round, type SvgNode, text } from '../../svg.ts';
 import type { Theme } from '../../theme.ts';
@@ -47,7 +48,7 @@ function rowLabels({ facts, box, y }: Geometry, theme: Theme, frame: Frame | und
   return el('g', { key: 'rows', 'font-size': ROW_LABEL_SIZE, fill: theme.muted }, labels);
 }
 
-const toPixels = (box: Box, offset: number): number =>
+const toPixels = (box: Area, offset: number): number =>
   box.left + (box.right - box.left) * (0.5 + clamp(offset, -1e3, 1e3));
 
 /** Where each box stands on the way down to a place. */
@@ -80,7 +81,7 @@ function pathLines(
 }
 
 /** Like a scroll bar: the part of the tree's width that is in view. */
-function locator(box: Box, theme: Theme, camera: Camera): Child {
+function locator(box: Area, theme: Theme, camera: Camera): Child {
   const width = box.right - box.left;
   const shown = Math.max(4, width / 2 ** camera.zoom);
   const left = clamp(width * shareAcross(camera, camera.centre) - shown / 2, 0, width - shown);
@@ -96,7 +97,7 @@ export function paneToScale(
   facts: TreeFacts,
   kind: Geometry['kind'],
   theme: Theme,
-  area: Box,
+  area: Area,
   clipId: string,
 ): Pane {
   const box = {

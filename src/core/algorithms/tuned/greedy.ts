@@ -16,33 +16,34 @@ export function tunedGreedy(
   const rest = restOf(numbers);
   const tally = new Tally(definition, budget, onProgress);
   const { sides, best } = tally;
-  /** The gap between the piles on the second branch into each row; −1 where there is none, or none left. */
-  const seconds = new Float64Array(numbers.length + 1);
-  /** The gap in each row on the current path. */
+  /** A stack of the second branches that are still to be tried: the gap between the piles there, and the row. */
   const gaps = new Float64Array(numbers.length + 1);
-  let depth = 0;
-  for (let granted = 0; ;) {
-    if (granted === 0 && (granted = tally.grant() | 0) === 0) return tally.end('budget', 0);
-    granted--;
-    const gap = gaps[depth];
-    const difference = gap - rest[depth];
-    if (difference < 0) {
+  const depths = new Int32Array(numbers.length + 1);
+  let granted = 0;
+  for (let waiting = 1; waiting > 0;) {
+    let gap = gaps[--waiting];
+    let depth = depths[waiting];
+    sides[depth] = 1;
+    // Down the first branches, until the rest cannot close the gap.
+    for (;;) {
+      if (granted === 0 && (granted = tally.grant() | 0) === 0) return tally.end('budget', 0);
+      granted = (granted - 1) | 0;
+      if (gap >= rest[depth]) break;
       const number = numbers[depth++];
       sides[depth] = 0;
-      seconds[depth] = gap === 0 ? -1 : gap + number;
-      gaps[depth] = Math.abs(gap - number);
-      continue;
+      if (gap !== 0) {
+        gaps[waiting] = gap + number;
+        depths[waiting++] = depth;
+      }
+      gap = Math.abs(gap - number);
     }
+    const difference = gap - rest[depth];
     if (difference < best[0]) {
       best[0] = difference;
       tally.noteBest(depth);
       if (distanceAt(BigInt(difference)) === 0n) tally.noteHit(depth);
       if (difference <= 1) return tally.end('halted', granted);
     }
-    while (seconds[depth] < 0) depth--;
-    if (depth === 0) return tally.end('exhausted', granted);
-    sides[depth] = 1;
-    gaps[depth] = seconds[depth];
-    seconds[depth] = -1;
   }
+  return tally.end('exhausted', granted);
 }

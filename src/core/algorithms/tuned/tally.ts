@@ -1,4 +1,5 @@
-// The bookkeeping of a tuned loop. The loop itself holds only doubles, and names a box by the sides that lead to it.
+// Tuned loops repeat an algorithm's steps over typed arrays, for speed; a property test holds each equal to its definition.
+// This is their shared bookkeeping. A loop holds only doubles, and names a box by the sides that lead to it.
 import { LIMITS } from '../../limits.ts';
 import type { Box, Ending, Walked } from '../../search/walk.ts';
 import type { Definition } from '../definition.ts';

@@ -6,13 +6,13 @@ import { clamp } from '../../integers.ts';
 import type { Count } from '../counter.ts';
 import { nearerMiss, type Survey } from '../subtrees.ts';
 import type { Share } from '../windows/pairUp.ts';
-import type { Answer, Answered, Question } from './questions.ts';
+import type { ShareAnswer, Answered, ShareQuestion } from './questions.ts';
 
 /** Calls `advance` and `answerShare` of questions.ts in `size` other threads. */
 export interface Threads {
   readonly size: number;
-  advance(problem: Problem, answered: Answered): Promise<Count | Question[]>;
-  answerShare(problem: Problem, question: Question, share: Share): Promise<Answer>;
+  advance(problem: Problem, answered: Answered): Promise<Count | ShareQuestion[]>;
+  answerShare(problem: Problem, question: ShareQuestion, share: Share): Promise<ShareAnswer>;
 }
 
 export interface CountProgress {
@@ -28,7 +28,7 @@ function mergedSurveys(a: Survey, b: Survey): Survey {
   return { size, optimum: a.optimum, subsets: a.subsets && b.subsets && [...a.subsets, ...b.subsets] };
 }
 
-function merged({ kind }: Question, a: Answer | undefined, b: Answer): Answer {
+function merged({ kind }: ShareQuestion, a: ShareAnswer | undefined, b: ShareAnswer): ShareAnswer {
   if (a === undefined) return b;
   if (kind === 'survey') return mergedSurveys(a as Survey, b as Survey);
   return kind === 'size' ? (a as bigint) + (b as bigint) : nearerMiss(a as bigint, b as bigint);
@@ -40,7 +40,7 @@ export async function countTogether(
   threads: Threads,
   onProgress: (progress: CountProgress) => void,
 ): Promise<Count> {
-  const answered: [Question, Answer][] = [];
+  const answered: [ShareQuestion, ShareAnswer][] = [];
   for (let pass = 1; ; pass++) {
     const questions = await threads.advance(problem, answered);
     if (!Array.isArray(questions)) return questions;
@@ -51,7 +51,7 @@ export async function countTogether(
       return Array.from({ length: parts }, (_, part) => ({ question, part, parts, work: work / parts }));
     });
     const all = shares.reduce((sum, { work }) => sum + work, 0);
-    const answers = new Map<Question, Answer>();
+    const answers = new Map<ShareQuestion, ShareAnswer>();
     let done = 0;
     onProgress({ pass, done });
     const lane = async (): Promise<void> => {

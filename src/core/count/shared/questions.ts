@@ -9,14 +9,14 @@ import { Halves } from '../halves.ts';
 import type { Subtrees, Survey } from '../subtrees.ts';
 import type { Share } from '../windows/pairUp.ts';
 
-export interface Question {
+export interface ShareQuestion {
   readonly kind: 'size' | 'nearestMiss' | 'survey';
   readonly depth: number;
   readonly room: bigint;
 }
 
-export type Answer = bigint | Survey;
-export type Answered = readonly (readonly [Question, Answer])[];
+export type ShareAnswer = bigint | Survey;
+export type Answered = readonly (readonly [ShareQuestion, ShareAnswer])[];
 
 /** A subtree of up to so many numbers is counted in milliseconds. */
 const SMALL_LEVELS = 40;
@@ -28,7 +28,11 @@ class Unanswered extends Error {}
 const halvesOf = ({ numbers }: Problem, effort: Effort, share?: Share): Halves =>
   new Halves(numbers, effort, sharedWorkspace, { windows: true, share });
 
-export function answerShare(problem: Problem, { kind, depth, room }: Question, share: Share): Answer {
+export function answerShare(
+  problem: Problem,
+  { kind, depth, room }: ShareQuestion,
+  share: Share,
+): ShareAnswer {
   const halves = halvesOf(problem, new Effort(Infinity), share);
   return kind === 'survey' ? halves.survey!() : halves[kind](depth, room);
 }
@@ -38,7 +42,7 @@ export function advance(
   problem: Problem,
   answered: Answered,
   smallLevels = SMALL_LEVELS,
-): Count | Question[] {
+): Count | ShareQuestion[] {
   if (answered.length === 0 && smallLevels === SMALL_LEVELS) {
     const effort = new Effort(QUICK_STEPS);
     const quick = tableFits(problem)
@@ -48,8 +52,8 @@ export function advance(
   }
   const effort = new Effort(Infinity);
   const halves = halvesOf(problem, effort);
-  const open: Question[] = [];
-  const ask = (question: Question): Answer => {
+  const open: ShareQuestion[] = [];
+  const ask = (question: ShareQuestion): ShareAnswer => {
     const { kind, depth, room } = question;
     if (problem.numbers.length - depth <= smallLevels)
       return kind === 'survey' ? halves.survey!() : halves[kind](depth, room);

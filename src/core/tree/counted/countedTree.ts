@@ -19,7 +19,7 @@ import {
   type TreeNode,
   type TreeSource,
 } from '../source.ts';
-import { bestCurve, type Landscape, nextCut, nextImprovement } from './landmarks.ts';
+import { bestCurve, type CountedFacts, nextCut, nextImprovement } from './landmarks.ts';
 
 type Node = TreeNode<Visit>;
 
@@ -46,7 +46,7 @@ const nodeOf = (box: Visit, index: bigint, size: bigint): Node => ({
 });
 
 /** Its only cut is `over`, which shows from the visit that makes the box. The target must be 1 or more. */
-export class CountedTree implements TreeSource<Visit>, Landscape {
+export class CountedTree implements TreeSource<Visit>, CountedFacts {
   readonly definition: Definition<Visit>;
   readonly root: Node;
   readonly descent: Descent;

@@ -6,7 +6,7 @@ import { nextVisits, ROOT, twiceDistance, type Visit } from '../../search/search
 import type { Curve } from '../source.ts';
 
 /** What these searches need to know of the tree. */
-export interface Landscape {
+export interface CountedFacts {
   readonly problem: Problem;
   readonly descent: Descent;
   /** The visit that sets the final best; undefined where nothing beats the empty subset. */
@@ -19,7 +19,7 @@ export interface Landscape {
 }
 
 /** The subtrees still to be visited after `visit`, in the order they will be. */
-function subtreesAfter({ problem, descent }: Landscape, visit: Visit): Visit[] {
+function subtreesAfter({ problem, descent }: CountedFacts, visit: Visit): Visit[] {
   const path = descent.pathTo(visit);
   const waiting = path.slice(1).flatMap((step, depth) => {
     const [first, second] = nextVisits(problem, path[depth]);
@@ -29,7 +29,7 @@ function subtreesAfter({ problem, descent }: Landscape, visit: Visit): Visit[] {
 }
 
 /** The first visit after `visit` at twice-distance `limit` or less. None up to `visit` may be that near. */
-function nextWithin(tree: Landscape, visit: Visit, limit: bigint): Visit {
+function nextWithin(tree: CountedFacts, visit: Visit, limit: bigint): Visit {
   const { descent } = tree;
   // The subtree that halts is known to hold the target, and may be too large to ask about.
   const holds = (top: Visit): boolean => tree.leadsToHalt(top) || descent.nearest(top) <= limit;
@@ -42,10 +42,10 @@ function nextWithin(tree: Landscape, visit: Visit, limit: bigint): Visit {
 }
 
 /** There must be one. */
-export const nextImprovement = (tree: Landscape, after: Visit, best: Visit | undefined): Visit =>
+export const nextImprovement = (tree: CountedFacts, after: Visit, best: Visit | undefined): Visit =>
   nextWithin(tree, after, (best ? tree.descent.distance(best) : twiceDistance(tree.problem, 0n)) - 1n);
 
-export function nextCut(tree: Landscape, after: Visit): Visit | undefined {
+export function nextCut(tree: CountedFacts, after: Visit): Visit | undefined {
   const { numbers, twiceTarget } = tree.problem;
   const rest = suffixSums(numbers.slice(0, -1));
   // Taking all but the last number either passes t on the way, which is a cut, or nothing does.
@@ -61,7 +61,7 @@ export function nextCut(tree: Landscape, after: Visit): Visit | undefined {
 const MOST_COMPLETE_VISITS = 4095n;
 const MOST_THINNED_STEPS = 160;
 
-export function bestCurve(tree: Landscape): Curve {
+export function bestCurve(tree: CountedFacts): Curve {
   const { descent, problem, bestVisit } = tree;
   const complete = tree.bestIndex <= MOST_COMPLETE_VISITS;
   // In a thinned curve each step keeps at most this share of the distance, in units of 2^−60.

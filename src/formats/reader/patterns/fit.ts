@@ -4,7 +4,15 @@ import { plural } from '../../text/numberText.ts';
 import { addUpTo, isBits } from '../numbers/numeral.ts';
 import type { Role } from '../reading.ts';
 import { type Cell, isSingle, numeralsOf, onlyTarget, type Row, sizeOf } from '../rows.ts';
-import { type Group, has, isGroup, type Part, type Pattern, type Word, WORD_NAMES } from './pattern.ts';
+import {
+  type RepeatedWords,
+  has,
+  isGroup,
+  type PatternPart,
+  type Pattern,
+  type Word,
+  WORD_NAMES,
+} from './pattern.ts';
 
 export interface FittedInstance extends Row {
   /** The rows that hold the values of its groups. */
@@ -42,7 +50,7 @@ const NO_FIT = errorAt(1, 'the lines do not fit the layout.');
 class Fitter {
   private readonly instances: FittedInstance[] = [];
   private readonly roles: Role[] = [];
-  private readonly groups: readonly Group[];
+  private readonly groups: readonly RepeatedWords[];
   private unevenLine?: number;
   /** The row that the last value came from, and its values that are yet to be read, last first. */
   private at = -1;
@@ -104,7 +112,7 @@ class Fitter {
     });
   }
 
-  private readWord(word: Exclude<Part, Group>, startsLine: boolean, given: Given): void {
+  private readWord(word: Exclude<PatternPart, RepeatedWords>, startsLine: boolean, given: Given): void {
     if (word === '/') return;
     if (this.isDone()) throw this.misfit(`the input ends here, with no ${WORD_NAMES[word]} to follow.`);
     this.checkLines(startsLine === (this.unread.length === 0) && !this.rows[this.next()].bracketed);
@@ -115,7 +123,7 @@ class Fitter {
   }
 
   /** Gives the values at each place in the group. */
-  private readGroups(group: Group, startsLine: boolean, count: number, { n }: Given): string[][] {
+  private readGroups(group: RepeatedWords, startsLine: boolean, count: number, { n }: Given): string[][] {
     this.checkLines(startsLine === (this.unread.length === 0));
     const mayWrap = startsLine && this.groups.length === 1 && this.pattern.body.includes('n');
     const columns = group.map((): string[] => []);

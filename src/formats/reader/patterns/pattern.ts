@@ -5,15 +5,15 @@ import { InputError, quote } from '../../inputError.ts';
 /** One value: how many instances follow, how many numbers, the target, or a value to set aside. */
 export type Word = 'cases' | 'n' | 't' | '_';
 /** Values that repeat for each of an instance's numbers. `numbers` is short for `(number)`. */
-export type Group = readonly ('number' | '_')[];
+export type RepeatedWords = readonly ('number' | '_')[];
 /** Only known patterns say where a line ends, with a slash. */
-export type Part = Word | Group | '/';
+export type PatternPart = Word | RepeatedWords | '/';
 
 export interface Pattern {
   /** As `--layout` takes it. */
   readonly text: string;
-  readonly head: readonly Part[];
-  readonly body: readonly Part[];
+  readonly head: readonly PatternPart[];
+  readonly body: readonly PatternPart[];
 }
 
 /** The reader's choices that a pattern leaves no room for, and what each is about. */
@@ -25,13 +25,13 @@ export const SETTLED_BY_PATTERN = {
   loneTarget: 'a lone target',
 };
 
-export const isGroup = (part: Part): part is Group => typeof part !== 'string';
+export const isGroup = (part: PatternPart): part is RepeatedWords => typeof part !== 'string';
 export const has = ({ head, body }: Pattern, word: Word): boolean =>
   head.includes(word) || body.includes(word);
 
-function partOf(token: string): Part {
+function partOf(token: string): PatternPart {
   if (token === 'numbers') return ['number'];
-  return token.startsWith('(') ? (token.slice(1, -1).trim().split(' ') as Group) : (token as Word);
+  return token.startsWith('(') ? (token.slice(1, -1).trim().split(' ') as RepeatedWords) : (token as Word);
 }
 
 /** For a pattern that is known to be valid. */
@@ -82,7 +82,7 @@ export const WORD_NAMES = {
 };
 const PLACES = ['first', 'second', 'third', 'fourth'];
 
-function describePart(part: Word | Group): string {
+function describePart(part: Word | RepeatedWords): string {
   if (!isGroup(part)) return WORD_NAMES[part];
   const place = part.indexOf('number');
   if (place < 0) return 'list to skip';

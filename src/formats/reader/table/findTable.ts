@@ -5,7 +5,7 @@ import { ALIGNED, gridOfText, headOf, sampleOf } from './grid.ts';
 import { kindOf } from './cellKinds.ts';
 import { LABEL_NAME, type TableShape, shapeOf } from './shape.ts';
 
-export interface Found {
+export interface FoundTable {
   readonly delimiter: string;
   readonly shape: TableShape;
 }
@@ -36,7 +36,7 @@ function hasText({ header, columns }: TableShape): boolean {
 }
 
 /** Rules out lists that only happen to hold the delimiter. */
-function isSound({ delimiter, shape: { header, columns, body } }: Found): boolean {
+function isSound({ delimiter, shape: { header, columns, body } }: FoundTable): boolean {
   const widths = new Set([...(header ? [header] : []), ...body].map(({ cells }) => cells.length));
   const kinds = columns.map(({ kind }) => kind);
   const hasHeader = !!header && body.some(({ cells }) => cells.length === header.cells.length);
@@ -79,10 +79,10 @@ function score({ header, body, columns }: TableShape): number {
 }
 
 /** Bare numbers in rows are lists, unless `evenIfBare`. */
-export function findTable(text: string, evenIfBare = false): Found | undefined {
+export function findTable(text: string, evenIfBare = false): FoundTable | undefined {
   const head = headOf(text);
   if (!evenIfBare && !/\p{L}|^[,;\t]0|[\p{Sc}%]/u.test(head)) return undefined;
-  let best: (Found & { score: number }) | undefined;
+  let best: (FoundTable & { score: number }) | undefined;
   for (const delimiter of delimitersIn(head)) {
     if (best && (delimiter === ALIGNED || delimiter === ' ')) break;
     const shape = shapeOf(sampleOf(gridOfText(head, delimiter)));
@@ -95,7 +95,7 @@ export function findTable(text: string, evenIfBare = false): Found | undefined {
 }
 
 /** For a user who picks a column: reads even bare numbers, or a single column, as a table. */
-export function asTable(text: string): Found | undefined {
+export function asTable(text: string): FoundTable | undefined {
   const found = findTable(text, true);
   const column = found ? undefined : shapeOf(sampleOf(gridOfText(headOf(text), '\t')));
   return column?.columns[0].kind === 'number' ? { delimiter: '\t', shape: column } : found;

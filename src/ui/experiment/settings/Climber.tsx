@@ -10,7 +10,7 @@ export function Climber(): ReactNode {
   const { running, aim: lastAim, from, last, winner, failure } = useClimb();
   const experiment = useCurrentExperiment();
   const selection = useSelection();
-  // With its winner selected, the next climb starts where the last one did.
+  // A climb selects its result. Climbing again from there would find little, so the next one starts from the same instance as the last.
   const again = from && winner?.cohort === selection.cohort?.id;
   const { cohort, index: start = 0 } = again ? selectionIn(experiment, from.id, from.start + 1) : selection;
   const template = cohort && !isImported(cohort) ? cohort : undefined;

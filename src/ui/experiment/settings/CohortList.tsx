@@ -1,3 +1,4 @@
+// The settings under Experiment's first screen. This file lists the templates and the imported numbers.
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type ImportedCohort, isImported } from '../../../core/experiments/experiment.ts';
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../../../core/templates/presets.ts';
@@ -7,7 +8,7 @@ import { displayName, grouped } from '../../../formats/text/numberText.ts';
 import { addTemplate } from '../../../state/cohortEdits.ts';
 import { explainingRefusal } from '../../../state/notices.ts';
 import { select } from '../../../state/view.ts';
-import { openExperiment } from '../../../state/work.ts';
+import { openExperiment } from '../../../state/project.ts';
 import { useCurrentExperiment, useSelection } from '../../common/hooks.ts';
 import { widthsOf } from '../../instances/bands.ts';
 import { Profile } from '../../template/Profile.tsx';

@@ -18,7 +18,7 @@ const PROBLEM = SEARCH.problem;
 const N = PROBLEM.numbers.length;
 const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).recursions];
 
-/** The tree would give the answer away, so it waits for the guess. */
+/** Shown until the learner has guessed, since the tree would give the answer away. */
 const PILES: Draw = (surface) => drawPiles({ ...PROBLEM, chosen: 1n }, surface);
 
 const RESPONSES = {

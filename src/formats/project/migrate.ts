@@ -1,7 +1,7 @@
 // Brings the views of older links and experiment files up to date.
 import * as v from 'valibot';
 import { checked, choice, wholeSetting } from './schema.ts';
-import type { Work } from './work.ts';
+import type { Project } from './project.ts';
 
 export const SCALING_IN_VERSION_1 = {
   upTo: 48,
@@ -49,7 +49,7 @@ export function viewFromVersion1(view: unknown, algorithm: unknown): unknown {
 }
 
 /** Before version 3, Search played the paper's search whatever the algorithm was, and `visit` is a place in that. */
-export const playingAsIn = (version: number, { experiment, view }: Work): Work => ({
+export const playingAsIn = (version: number, { experiment, view }: Project): Project => ({
   experiment,
   view:
     version < 3 && view.tab === 'search' && experiment.method.algorithm !== 'paper'

@@ -5,7 +5,7 @@ import { unescapeXml } from '../encoding/xml.ts';
 import { readLink } from './link.ts';
 import { sharingOf } from './sharing.ts';
 import { DEFAULT_VIEW } from './view.ts';
-import { anyWork } from './work.testing.ts';
+import { anyProject } from './project.testing.ts';
 import fc from 'fast-check';
 
 const HOME = 'https://example.org/course/';
@@ -34,11 +34,11 @@ test.each([
 
 test('the frame is one element with a title, and opens the work whatever its names', () =>
   fc.assert(
-    fc.property(anyWork, (work) => {
+    fc.property(anyProject, (project) => {
       const [, source] = /^<iframe src="([^"<>]+)" title="[^"<>]+"[^<>]*><\/iframe>$/.exec(
-        sharingOf(work, `${HOME}?week=3`).frame,
+        sharingOf(project, `${HOME}?week=3`).frame,
       );
       const { search, hash } = new URL(unescapeXml(source));
-      expect([search, readLink(hash.slice(1))]).toEqual(['?week=3&embed', work]);
+      expect([search, readLink(hash.slice(1))]).toEqual(['?week=3&embed', project]);
     }),
   ));

@@ -5,7 +5,7 @@ import { cohortsOf, type Experiment, isImported, PAPER_EXPERIMENT } from '../cor
 import { PAPER_TEMPLATES, SAZHINOV_TEMPLATES } from '../core/templates/presets.ts';
 import { messageOf, quote } from '../formats/inputError.ts';
 import { displayName } from '../formats/text/numberText.ts';
-import { readExperimentFile } from '../formats/work/experimentFile.ts';
+import { readExperimentFile } from '../formats/project/experimentFile.ts';
 import {
   DamagedLinkError,
   experimentFields,
@@ -15,9 +15,9 @@ import {
   storedImportsIn,
   withShortView,
   writeLink,
-} from '../formats/work/link.ts';
-import { DEFAULT_VIEW, type View } from '../formats/work/view.ts';
-import { checkFitsPage, type Work } from '../formats/work/work.ts';
+} from '../formats/project/link.ts';
+import { DEFAULT_VIEW, type View } from '../formats/project/view.ts';
+import { checkFitsPage, type Project } from '../formats/project/project.ts';
 import {
   dropPendingAddress,
   linkAtStart,
@@ -43,9 +43,9 @@ import { dismiss, notify } from './notices.ts';
 import { setView, useView } from './view.ts';
 
 const SAVE_MILLISECONDS = 300;
-const PAPER_WORK: Work = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
+const PAPER_PROJECT: Project = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
 
-export const currentWork = (): Work => ({ experiment: currentExperiment(), view: useView.getState() });
+export const currentProject = (): Project => ({ experiment: currentExperiment(), view: useView.getState() });
 
 /** True while opened work is being put into the stores, which must not count as an edit. */
 let showing = false;
@@ -55,12 +55,12 @@ function saveEdits(): void {
   if (saveTimer === undefined) return;
   clearTimeout(saveTimer);
   saveTimer = undefined;
-  saveWork(currentWork(), true);
+  saveWork(currentProject(), true);
   // The browser or another tab may have deleted them.
   void storeImports(currentExperiment().imports);
 }
 
-function show({ experiment, view }: Work): void {
+function show({ experiment, view }: Project): void {
   saveEdits();
   leaveOwnEntryFor({ experiment, view });
   showing = true;
@@ -82,29 +82,29 @@ function ownCohortsMissingFrom(next: Experiment, before: Experiment): string[] {
     .map(({ name }) => quote(displayName(name)));
 }
 
-function reportRemoved(names: readonly string[], before: Work, isKept: boolean): void {
+function reportRemoved(names: readonly string[], before: Project, isKept: boolean): void {
   const listed = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more`] : names;
   const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
   notify({
     topic: 'own work',
     text: `${new Intl.ListFormat('en-GB').format(listed)} ${is} no longer in the experiment.${isKept ? ` Files › Saved work has ${it}.` : ''}`,
-    action: { label: 'Back to what I had', run: () => openWork(before) },
+    action: { label: 'Back to what I had', run: () => openProject(before) },
   });
 }
 
 /** Opens other work as a step for both Undo and Back. What was open stays in the saved work. */
-export function openWork(opened: Work): void {
-  const work = withShortView(opened);
-  checkFitsPage(work.experiment);
-  if (IS_EMBEDDED) return show(work);
+export function openProject(opened: Project): void {
+  const project = withShortView(opened);
+  checkFitsPage(project.experiment);
+  if (IS_EMBEDDED) return show(project);
   saveEdits();
-  const before = currentWork();
-  const removed = ownCohortsMissingFrom(work.experiment, before.experiment);
+  const before = currentProject();
+  const removed = ownCohortsMissingFrom(project.experiment, before.experiment);
   const isKept = removed.length > 0 && keepWork(before);
-  show(work);
-  pushAddress(writeLink(work));
+  show(project);
+  pushAddress(writeLink(project));
   // Imported numbers may have been pasted, and so exist nowhere else.
-  saveWork(work, work.experiment.imports.length > 0);
+  saveWork(project, project.experiment.imports.length > 0);
   dismiss('own work');
   if (removed.length > 0) reportRemoved(removed, before, isKept);
 }
@@ -118,16 +118,20 @@ export function openExperiment(change: Partial<Experiment>, view: Partial<View> 
     zoom: '',
     x: 'template',
   } as const;
-  openWork({
+  openProject({
     experiment: { ...currentExperiment(), ...change },
     view: { ...useView.getState(), ...selection, ...view },
   });
 }
 
-export const backToThePaper = (): void => openWork(PAPER_WORK);
+export const backToThePaper = (): void => openProject(PAPER_PROJECT);
 
 /** Says what is wrong with a link that does not open. */
-async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged = false): Promise<boolean> {
+async function tryLink(
+  link: string,
+  open: (project: Project) => void,
+  evenIfDamaged = false,
+): Promise<boolean> {
   try {
     const stored = await importsNamedIn(link);
     open(withShortView(readLink(link, stored, evenIfDamaged)));
@@ -148,14 +152,14 @@ async function tryLink(link: string, open: (work: Work) => void, evenIfDamaged =
         ? `${messageOf(error)} It was not opened.`
         : `The link could not be opened. ${messageOf(error)}`,
       action: damaged
-        ? { label: 'Open it anyway', run: () => void tryLink(link, openWork, true) }
+        ? { label: 'Open it anyway', run: () => void tryLink(link, openProject, true) }
         : undefined,
     });
     return false;
   }
 }
 
-export const openSavedLink = (link: string): Promise<boolean> => tryLink(link, openWork);
+export const openSavedLink = (link: string): Promise<boolean> => tryLink(link, openProject);
 
 function offerOwnWork(): void {
   const entries = listSavedWork();
@@ -171,8 +175,12 @@ function offerOwnWork(): void {
 
 async function resumeSavedWork(): Promise<void> {
   const [latest] = listSavedWork();
-  if (!latest || contentOf(latest.link) === contentOf(writeLink(PAPER_WORK))) return;
-  if (!(await tryLink(latest.link, (work) => show({ ...work, view: { ...work.view, tab: 'experiment' } }))))
+  if (!latest || contentOf(latest.link) === contentOf(writeLink(PAPER_PROJECT))) return;
+  if (
+    !(await tryLink(latest.link, (project) =>
+      show({ ...project, view: { ...project.view, tab: 'experiment' } }),
+    ))
+  )
     return;
   const [text, label] = holdsExperiment(latest.link, experimentFields(PAPER_EXPERIMENT))
     ? ['The views have your settings from last time.', 'Reset them']
@@ -196,13 +204,13 @@ const isStepForBack = (view: View, before: View): boolean =>
   (['numbers', 'other'] as const).some((key) => before[key] !== '' && view[key] !== before[key]);
 
 /** The work that a saved page carries. Its long imports are held, so that links made in that page open whole. */
-function openingWork(): Work | undefined {
+function openingProject(): Project | undefined {
   if (OPENING_FILE === '') return undefined;
   try {
-    const work = withShortView(readExperimentFile(OPENING_FILE));
-    checkFitsPage(work.experiment);
-    holdImports(work.experiment.imports);
-    return work;
+    const project = withShortView(readExperimentFile(OPENING_FILE));
+    checkFitsPage(project.experiment);
+    holdImports(project.experiment.imports);
+    return project;
   } catch (error) {
     notify({
       topic: 'page',
@@ -215,7 +223,7 @@ function openingWork(): Work | undefined {
 
 /** Opens what the address or the page holds, and records nothing. */
 export async function startEmbedded(): Promise<void> {
-  const opening = openingWork();
+  const opening = openingProject();
   const open = async (): Promise<void> => {
     const link = linkInAddress();
     const opened = link !== '' && (await tryLink(link, show));
@@ -230,18 +238,18 @@ export async function startKeepingWork(): Promise<void> {
   openImportStore();
   takeOverOwnEntry();
   const link = linkAtStart();
-  const opening = openingWork();
+  const opening = openingProject();
   const opened = await followAddress(link);
   if (!opened && opening) {
     show(opening);
     offerOwnWork();
   } else if (!opened) await resumeSavedWork();
-  leaveOwnEntryFor(currentWork());
+  leaveOwnEntryFor(currentProject());
   useExperiment.temporal.getState().clear();
 
   const updateAddress = (): void => {
-    const work = currentWork();
-    replaceAddress(() => writeLink(work));
+    const project = currentProject();
+    replaceAddress(() => writeLink(project));
   };
   // A link that did not open stays in the address until something changes, so that it can still be copied.
   if (opened || link === '') updateAddress();
@@ -255,7 +263,7 @@ export async function startKeepingWork(): Promise<void> {
   useView.subscribe((view, before) => {
     if (showing) return;
     if (settingsDiffer(view, before)) saveTimer ??= setTimeout(saveEdits, SAVE_MILLISECONDS);
-    if (isStepForBack(view, before)) pushAddress(writeLink(currentWork()));
+    if (isStepForBack(view, before)) pushAddress(writeLink(currentProject()));
     else updateAddress();
   });
   watchKeyRuns();

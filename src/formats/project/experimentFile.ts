@@ -4,7 +4,7 @@ import { storedMethod } from './method.ts';
 import { playingAsIn, viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault } from './view.ts';
-import { NEWEST_VERSION, toWork, versionFor, type Work } from './work.ts';
+import { NEWEST_VERSION, toProject, versionFor, type Project } from './project.ts';
 
 export const EXPERIMENT_FORMAT = 'subset-sum-experiment';
 
@@ -14,7 +14,7 @@ const ROW_OVERHEAD = 8;
 const SPARE_BYTES = 10e6;
 
 /** Refuses work whose file could not be opened again. */
-function checkReopens({ imports }: Work['experiment']): void {
+function checkReopens({ imports }: Project['experiment']): void {
   let bytes = SPARE_BYTES;
   for (const { rows, known } of imports)
     for (const list of [rows, known?.rows ?? []]) for (const row of list) bytes += row.length + ROW_OVERHEAD;
@@ -24,7 +24,7 @@ function checkReopens({ imports }: Work['experiment']): void {
     );
 }
 
-export function writeExperimentFile({ experiment, view }: Work): string {
+export function writeExperimentFile({ experiment, view }: Project): string {
   checkReopens(experiment);
   const imports = experiment.imports.map(({ name, rows, known }) => ({
     name,
@@ -43,7 +43,7 @@ export function writeExperimentFile({ experiment, view }: Work): string {
   return `${text.replace(/(?<="widths": )\[[\d,\s]*\]/g, (widths) => widths.replace(/\s/g, ''))}\n`;
 }
 
-export function readExperimentFile(text: string): Work {
+export function readExperimentFile(text: string): Project {
   let file;
   try {
     file = JSON.parse(text.replace(/^\ufeff/, ''));
@@ -54,10 +54,10 @@ export function readExperimentFile(text: string): Work {
   if (format !== EXPERIMENT_FORMAT)
     throw new InputError(`An experiment file has "format": "${EXPERIMENT_FORMAT}"; this does not.`);
   checkVersion('This experiment file', version, NEWEST_VERSION);
-  const work = toWork(
+  const project = toProject(
     Number(version) === 1
       ? { ...fields, view: viewFromVersion1(fields.view, fields.method?.algorithm) }
       : fields,
   );
-  return playingAsIn(Number(version), work);
+  return playingAsIn(Number(version), project);
 }

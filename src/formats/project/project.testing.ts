@@ -1,6 +1,6 @@
 import { anyInstance, anyMethod, anyWidths } from '../../core/arbitraries.testing.ts';
 import { packInstance } from '../../core/experiments/experiment.ts';
-import { toWork } from './work.ts';
+import { toProject } from './project.ts';
 import fc from 'fast-check';
 
 export const HOSTILE_NAMES = [
@@ -19,7 +19,7 @@ export const HOSTILE_NAMES = [
 
 const anyName = fc.oneof(fc.constantFrom(...HOSTILE_NAMES), fc.string({ unit: 'binary', maxLength: 12 }));
 
-export const anyWork = fc
+export const anyProject = fc
   .record({
     seed: fc.maxSafeNat(),
     instances: fc.integer({ min: 1, max: 3 }),
@@ -51,7 +51,7 @@ export const anyWork = fc
       { requiredKeys: [] },
     ),
   })
-  .map(toWork);
+  .map(toProject);
 
 /** The text with a few stretches cut out or replaced. */
 export const damaged = (text) =>

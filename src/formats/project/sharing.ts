@@ -4,7 +4,7 @@ import { grouped } from '../text/numberText.ts';
 import { isTooLongForLink, SAFE_LINK_LENGTH, writeLink } from './link.ts';
 import { SINGLE_FILE } from './pageName.ts';
 import { LESSON_STEPS, type View } from './view.ts';
-import type { Work } from './work.ts';
+import type { Project } from './project.ts';
 
 export interface Sharing {
   /** Absent where no link would open the work. */
@@ -31,19 +31,19 @@ const frameFor = (source: string, view: View): string =>
   'width="960" height="540" style="max-width: 100%; border: 0" loading="lazy"></iframe>';
 
 /** `home` is the page's address, without a link. */
-export function sharingOf(work: Work, home: string): Sharing {
+export function sharingOf(project: Project, home: string): Sharing {
   const { protocol, hostname, search } = new URL(home);
   const asPage = (obstacle: string): Sharing => ({
     obstacle,
-    frame: frameFor(`${SINGLE_FILE}?embed`, work.view),
+    frame: frameFor(`${SINGLE_FILE}?embed`, project.view),
   });
   if (!protocol.startsWith('http'))
     return asPage('This page is a file on your computer, so others cannot open a link to it.');
-  if (work.experiment.imports.some(isTooLongForLink))
+  if (project.experiment.imports.some(isTooLongForLink))
     return asPage('The imported instances are too many for a link.');
-  const fields = writeLink(work);
+  const fields = writeLink(project);
   const link = `${home}#${fields}`;
-  const frame = frameFor(`${home.replace(/\?$/, '')}${search ? '&' : '?'}embed#${fields}`, work.view);
+  const frame = frameFor(`${home.replace(/\?$/, '')}${search ? '&' : '?'}embed#${fields}`, project.view);
   if (LOOPBACK.test(hostname))
     return { link, frame, obstacle: 'This link, and the code below, work only on your computer.' };
   if (link.length <= SAFE_LINK_LENGTH) return { link, frame };

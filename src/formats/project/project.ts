@@ -1,3 +1,5 @@
+// A *project* is an experiment together with the *view* of it: what a link, an experiment file, a saved page or an
+// exported SVG holds. This folder reads and writes those formats, and this file checks a project that came from outside.
 import * as v from 'valibot';
 import { type Experiment, instanceCount, type KnownResults } from '../../core/experiments/experiment.ts';
 import { toImports, uniqueNamer } from '../../core/experiments/imports.ts';
@@ -12,7 +14,7 @@ import { fitsOldFormats, METHOD_SCHEMA } from './method.ts';
 import { otherMethodIn, type View, VIEW_SCHEMA, viewVersion } from './view.ts';
 
 /** An experiment and the way it is being looked at: what a link, a file or an exported SVG holds. */
-export interface Work {
+export interface Project {
   readonly experiment: Experiment;
   readonly view: View;
 }
@@ -21,7 +23,7 @@ export interface Work {
 export const NEWEST_VERSION = 3;
 
 /** The oldest version that can hold the work, so that an older release opens all that it can show. */
-export function versionFor({ experiment: { method, imports }, view }: Work): number {
+export function versionFor({ experiment: { method, imports }, view }: Project): number {
   const methods = [method, ...imports.flatMap(({ known }) => known?.method ?? [])];
   // Before version 3, Search played the paper's search whatever the algorithm was.
   const playsAnother = view.tab === 'search' && method.algorithm !== 'paper';
@@ -76,7 +78,7 @@ const TEMPLATE_COUNT_LIMIT = `An experiment has at most ${LIMITS.templates} temp
 
 const IMPORT_COUNT_LIMIT = `An experiment has at most ${LIMITS.importedCohorts} imported cohorts`;
 
-const WORK_SCHEMA = v.strictObject({
+const PROJECT_SCHEMA = v.strictObject({
   seed: v.optional(seed, 1),
   instances: v.optional(wholeSetting('Instances per template', 1, Number.MAX_SAFE_INTEGER), 10),
   method: v.optional(METHOD_SCHEMA, {}),
@@ -86,8 +88,8 @@ const WORK_SCHEMA = v.strictObject({
 });
 
 /** Checks every field of an experiment that came from outside, by whichever way. */
-export function toWork(fields: unknown): Work {
-  const { view, templates, imports, ...settings } = checked(WORK_SCHEMA, fields);
+export function toProject(fields: unknown): Project {
+  const { view, templates, imports, ...settings } = checked(PROJECT_SCHEMA, fields);
   const conflict = conflictInMethod(otherMethodIn(view));
   if (conflict) throw new InputError(`The second search makes no sense. ${conflict}`);
   const uniquelyNamed = uniqueNamer();

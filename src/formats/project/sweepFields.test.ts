@@ -41,8 +41,8 @@ test('version 1 keeps the paper’s search in Scaling, and version 2 runs the ch
       templates: [],
       view,
     };
-    const work = readExperimentFile(JSON.stringify(file));
-    return methodsOf(sweepOf(work.view), work.experiment)[0].algorithm;
+    const project = readExperimentFile(JSON.stringify(file));
+    return methodsOf(sweepOf(project.view), project.experiment)[0].algorithm;
   };
   expect([1, 2].map(algorithmIn)).toEqual(['paper', 'kk']);
 });

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';
 import { toImports } from '../core/experiments/imports.ts';
-import { writeLink } from '../formats/work/link.ts';
-import { DEFAULT_VIEW } from '../formats/work/view.ts';
+import { writeLink } from '../formats/project/link.ts';
+import { DEFAULT_VIEW } from '../formats/project/view.ts';
 import { fakeTab } from './browser.testing.ts';
 
 let tab;
@@ -11,7 +11,7 @@ beforeEach(() => void (tab = fakeTab()));
 async function visit(hash = '') {
   tab.load(hash);
   const page = {
-    ...(await import('./work.ts')),
+    ...(await import('./project.ts')),
     ...(await import('./experiment.ts')),
     ...(await import('./view.ts')),
     ...(await import('./notices.ts')),

@@ -5,7 +5,7 @@ import { toImports } from '../../core/experiments/imports.ts';
 import { readExperimentFile, writeExperimentFile } from './experimentFile.ts';
 import { checkInputSize, InputError } from '../inputError.ts';
 import { RESULT_WRITERS } from '../results/write.ts';
-import { workIn } from './workIn.ts';
+import { projectIn } from './projectIn.ts';
 import {
   experimentFields,
   holdsExperiment,
@@ -17,8 +17,8 @@ import {
 import { readSavedPage, writeSavedPage } from './savedPage.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
 import { DEFAULT_VIEW } from './view.ts';
-import { anyWork, damaged } from './work.testing.ts';
-import { checkFitsPage } from './work.ts';
+import { anyProject, damaged } from './project.testing.ts';
+import { checkFitsPage } from './project.ts';
 import fc from 'fast-check';
 
 const PAPER = { experiment: PAPER_EXPERIMENT, view: DEFAULT_VIEW };
@@ -28,7 +28,7 @@ const BARE_PAGE = HOSTED_PAGE.replace(/ src="[^"]*"/g, '');
 test('a saved page opens whatever a host has put at its top', () => {
   const added = `<style>${'p{}'.repeat(3000)}</style><script src="/analytics.js"></script>`;
   const singleFile = `<!doctype html>${added}<script id="opening-experiment" type="application/json"></script>`;
-  expect(workIn(writeSavedPage(singleFile, PAPER))).toEqual(PAPER);
+  expect(projectIn(writeSavedPage(singleFile, PAPER))).toEqual(PAPER);
 });
 
 test('work whose file could not be opened again is not written', () => {
@@ -59,25 +59,25 @@ describe.each([
   ['a link', writeLink, readLink],
   ['a link opened despite damage', writeLink, (link) => readLink(link, new Map(), true)],
   ['the metadata of an SVG', writeSvgMetadata, readSvgMetadata],
-  ['a saved page', (work) => writeSavedPage(BARE_PAGE, work), readSavedPage],
+  ['a saved page', (project) => writeSavedPage(BARE_PAGE, project), readSavedPage],
 ])('%s', (_, write, read) => {
   test('reads back as it was written', () =>
-    fc.assert(fc.property(anyWork, (work) => void expect(read(write(work))).toEqual(work))));
+    fc.assert(fc.property(anyProject, (project) => void expect(read(write(project))).toEqual(project))));
 
   test('fuzz: once damaged, gives a sound experiment or a named error', () =>
     fc.assert(
       fc.property(
-        anyWork.chain((work) => damaged(write(work))),
+        anyProject.chain((project) => damaged(write(project))),
         (text) => {
-          let work;
+          let project;
           try {
-            work = read(text);
+            project = read(text);
           } catch (error) {
             if (error instanceof InputError) return;
             throw error;
           }
-          expect(readExperimentFile(writeExperimentFile(work))).toEqual(work);
-          for (const cohort of cohortsOf(work.experiment))
+          expect(readExperimentFile(writeExperimentFile(project))).toEqual(project);
+          for (const cohort of cohortsOf(project.experiment))
             expect(instanceAt(cohort, 0).numbers.length).toBeGreaterThan(0);
         },
       ),
@@ -105,8 +105,8 @@ test('a newer version is named as such', () => {
 
 test('what version 1 can hold is still written as version 1', () => {
   const written = (view) => {
-    const work = { ...PAPER, view: { ...DEFAULT_VIEW, ...view } };
-    return [writeLink(work).slice(0, 4), JSON.parse(writeExperimentFile(work)).version];
+    const project = { ...PAPER, view: { ...DEFAULT_VIEW, ...view } };
+    return [writeLink(project).slice(0, 4), JSON.parse(writeExperimentFile(project)).version];
   };
   expect(written({ tab: 'search', visit: '7' })).toEqual(['v=1&', 1]);
   for (const view of [{ tab: 'learn' }, { zoom: '150.77' }, { sums: '40.24' }, { otherInstance: 3 }])
@@ -122,8 +122,11 @@ test.each([
   [{}, { otherCut: 'none' }],
 ])('%j with the view %j needs version 3', (change, view) => {
   const experiment = { ...PAPER_EXPERIMENT, method: { ...PAPER_EXPERIMENT.method, ...change } };
-  const work = { experiment, view: { ...DEFAULT_VIEW, ...view } };
-  expect([writeLink(work).slice(0, 4), JSON.parse(writeExperimentFile(work)).version]).toEqual(['v=3&', 3]);
+  const project = { experiment, view: { ...DEFAULT_VIEW, ...view } };
+  expect([writeLink(project).slice(0, 4), JSON.parse(writeExperimentFile(project)).version]).toEqual([
+    'v=3&',
+    3,
+  ]);
 });
 
 test('a file of version 1 has only the fields of the method that version 1 knows', () =>
@@ -197,9 +200,9 @@ test.each([
   [{ imports: [{ name: 'a', rows: [Array(10_001).fill(1).join(' ')] }] }, /10,000 numbers/],
   [{ imports: [{ name: 'a', rows: [`1 ${2n ** 4096n}`] }] }, /4,096 bits/],
 ])('links and files both refuse limit %# by name', (change, message) => {
-  const work = { ...PAPER, experiment: { ...PAPER_EXPERIMENT, ...change } };
-  expect(() => readLink(writeLink(work))).toThrow(message);
-  expect(() => checkFitsPage(readExperimentFile(writeExperimentFile(work)).experiment)).toThrow(message);
+  const project = { ...PAPER, experiment: { ...PAPER_EXPERIMENT, ...change } };
+  expect(() => readLink(writeLink(project))).toThrow(message);
+  expect(() => checkFitsPage(readExperimentFile(writeExperimentFile(project)).experiment)).toThrow(message);
 });
 
 test('a misspelt field is refused, not ignored', () => {

@@ -10,7 +10,7 @@ import { cutsIn } from './method.ts';
 import { playingAsIn, SCALING_IN_VERSION_1, viewFromVersion1 } from './migrate.ts';
 import { checkVersion } from './schema.ts';
 import { changedFromDefault, DEFAULT_VIEW } from './view.ts';
-import { checkFitsPage, NEWEST_VERSION, toWork, versionFor, type Work } from './work.ts';
+import { checkFitsPage, NEWEST_VERSION, toProject, versionFor, type Project } from './project.ts';
 
 /** Mail and chat programs are known to cut longer ones. */
 export const SAFE_LINK_LENGTH = 2000;
@@ -100,7 +100,7 @@ export function holdsExperiment(link: string, fields: string): boolean {
 const checksum = (fields: URLSearchParams): string =>
   fingerprint(JSON.stringify([...fields].filter(([key]) => key !== 'sum'))).slice(-5);
 
-export function writeLink({ experiment, view }: Work): string {
+export function writeLink({ experiment, view }: Project): string {
   const fields = new URLSearchParams(`v=${versionFor({ experiment, view })}&${experimentFields(experiment)}`);
   for (const [key, value] of changedFromDefault(view)) fields.append(key, `${value}`);
   return `${fields}&sum=${checksum(fields)}`;
@@ -116,8 +116,8 @@ export const storedImportsIn = (link: string): { id: string; name: string }[] =>
 export const storedIdsIn = (link: string): string[] => storedImportsIn(link).map(({ id }) => id);
 
 /** Numbers that only the view holds are written out in full, so long ones become imports, which can be stored. */
-export function withShortView(work: Work): Work {
-  let { experiment, view } = work;
+export function withShortView(project: Project): Project {
+  let { experiment, view } = project;
   for (const [key, name] of [
     ['numbers', 'Your numbers'],
     ['other', 'Other numbers'],
@@ -145,7 +145,7 @@ export function readLink(
   link: string,
   stored: ReadonlyMap<string, StoredRows> = new Map(),
   evenIfDamaged = false,
-): Work {
+): Project {
   checkInputSize(link.length);
   const fields = new URLSearchParams(link);
   if (Number(fields.get('v')) > NEWEST_VERSION || evenIfDamaged)
@@ -159,7 +159,7 @@ export function readLink(
         return text === null ? [] : [[key, typeof usual === 'number' ? toNumber(text) : text]];
       }),
     );
-  const work = toWork({
+  const project = toProject({
     seed: toNumber(fields.get('seed') ?? '1'),
     instances: toNumber(fields.get('k') ?? '10'),
     method: { ...pick(DEFAULT_METHOD), cut: fields.has('cut') ? cutsIn(fields.get('cut')!) : undefined },
@@ -173,6 +173,6 @@ export function readLink(
           )
         : pick(DEFAULT_VIEW),
   });
-  checkFitsPage(work.experiment);
-  return playingAsIn(Number(fields.get('v')), work);
+  checkFitsPage(project.experiment);
+  return playingAsIn(Number(fields.get('v')), project);
 }
