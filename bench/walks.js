@@ -1,6 +1,6 @@
 // The searches that are walked and not counted, against the same in C. Both sides report processor time.
 import assert from 'node:assert/strict';
-import { baseline, figure, median, milliseconds, product, random, report, solveAlone } from './tools.js';
+import { baseline, figure, milliseconds, product, random, report, solveAlone } from './tools.js';
 
 const BUDGET = 10 ** 12;
 const instances = random(27, 44, 5);
@@ -22,10 +22,9 @@ for (const [name, walk, settings] of [
   const nodes = () => instances.reduce((sum, numbers) => sum + product.measure({ numbers }, method).work, 0);
   const [count] = inC(instances).totals;
   assert.equal(BigInt(nodes()), count);
-  const [ours, theirs] = [
-    median(3, () => processorSecondsOf(nodes)),
-    median(3, () => inC(instances).seconds),
-  ];
+  // A shared processor changes speed from second to second, so the two take many turns and their means are compared.
+  const runs = Array.from({ length: 15 }, () => [processorSecondsOf(nodes), inC(instances).seconds]);
+  const [ours, theirs] = [0, 1].map((side) => runs.reduce((sum, run) => sum + run[side], 0) / runs.length);
   report(
     `${name}, 27 numbers of 44 bits, time against C`,
     ours / theirs,
@@ -41,7 +40,7 @@ for (const [name, flags] of [
 ]) {
   const { answers, megabytes } = solveAlone(
     [{ numbers: random(36, 44, 1)[0] }],
-    [...flags, '--budget', `${name === '`repeat`' ? BUDGET : 2e7}`],
+    [...flags, '--budget', `${BUDGET}`],
   );
   report(
     `Peak memory of a process that walks with ${name} until it must stop`,

@@ -83,3 +83,40 @@ test('a version 2 link gives the sweep it always gave', () => {
     alsoMap: '',
   });
 });
+
+const METHOD_3 = {
+  order: 'include',
+  half: 'up',
+  sort: 'given',
+  cut: ['over', 'short', 'repeat'],
+  goal: 'perfect',
+  algorithm: 'queue',
+  budget: 5_000_000,
+};
+const MARKS_3 = [
+  'Flat: 122 60 85 60 83 34 70 37 costs 11',
+  'Flat: 92 47 107 62 65 58 108 58 costs 104',
+  'Flat: 85 50 115 39 100 59 124 33 costs 99',
+  'Exam: 13 4 16 7 11 9=20 costs 8',
+];
+
+test.each([
+  ['link', () => readLink(sample('link-v3.txt').trim())],
+  ['experiment file', () => open('experiment-v3.json').project],
+  ['SVG', () => open('figure-v3.svg').project],
+])('a version 3 %s gives the rules, counts and view it always gave', (_, read) => {
+  const { experiment, view } = read();
+  expect([experiment.method, marks(cohortsOf(experiment), experiment.method)]).toEqual([METHOD_3, MARKS_3]);
+  expect(view).toMatchObject({
+    visit: 'last',
+    layout: 'sums',
+    otherCut: 'over.ahead',
+    otherGoal: 'all',
+    step: 'cut',
+  });
+});
+
+test.each(['results-v2.csv', 'results-v2.json'])('%s gives the rules and counts it always gave', (name) => {
+  const { cohorts, method } = open(name);
+  expect([method, marks(cohorts, method)]).toEqual([METHOD_3, MARKS_3]);
+});

@@ -50,7 +50,7 @@ export function addTemplate(shape: Omit<Template, 'id'>, after?: string): void {
 export function renameCohort(id: string, typed: string): void {
   const name = cleanName(typed).replace(/^ST−/, 'ST-');
   if (cohortsOf(currentExperiment()).some((other) => other.id !== id && other.name === name))
-    throw new InputError(`Another cohort is already called ${quote(displayName(name))}.`);
+    throw new InputError(`Another group is already called ${quote(displayName(name))}.`);
   editLists((list) => list.map((each) => (each.id === id ? { ...each, name } : each)));
 }
 

@@ -30,7 +30,7 @@ const MOST_ROW_HEIGHT = 72;
 /** For the target's label. */
 const HEADROOM = 14;
 /** With more boxes than this, lines are hairlines. */
-const MOST_BOLD_BOXES = 400;
+const MOST_BOLD_BOXES = 150;
 
 /** All the boxes of one row that have one sum. */
 interface Cell extends Position {
@@ -90,7 +90,7 @@ function layOutSums({ boxes }: Scene, facts: TreeFacts, area: Area): SumsLayout 
 function funnel(
   { x, y, rows }: SumsLayout,
   { corridor }: Frame,
-  { cuts }: TreeFacts,
+  { cuts, twiceTarget }: TreeFacts,
   area: Area,
   theme: Theme,
 ): Child {
@@ -110,6 +110,9 @@ function funnel(
     const [top, bottom] = [y(0.6), y(bounds.length + 0.4)];
     const [first, last] = [border[0][0], border[border.length - 1][0]];
     const name = names.join(', ');
+    const [room, target] = [textWidth(name, SIZE) + 12, x(twiceTarget)];
+    const labelX = side === 0 ? edge + 4 : (edge - target > room ? edge : target) - 6;
+    const labelFits = (side === 0 ? last - edge : labelX + 6 - first) > room;
     return [
       el('path', {
         'data-part': 'funnel',
@@ -118,10 +121,7 @@ function funnel(
         'fill-opacity': 0.16,
       }),
       // Boxes leave the top right and the bottom left empty.
-      Math.abs((side ? first : last) - edge) > textWidth(name, SIZE) + 8 &&
-        text(edge + (side ? -SIZE : 4), side ? top + SIZE + 2 : bottom + SIZE, name, {
-          'text-anchor': anchor,
-        }),
+      labelFits && text(labelX, side ? top + SIZE + 2 : bottom + SIZE, name, { 'text-anchor': anchor }),
     ];
   });
 }

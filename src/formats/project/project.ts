@@ -65,7 +65,10 @@ const known: v.GenericSchema<unknown, KnownResults> = v.strictObject({
 const imported = v.pipe(
   v.strictObject({
     name,
-    rows: v.pipe(v.array(instanceText), v.minLength(1, 'An imported cohort has at least one instance')),
+    rows: v.pipe(
+      v.array(instanceText),
+      v.minLength(1, 'A group of your own numbers has at least one instance'),
+    ),
     known: v.optional(known),
   }),
   v.check(
@@ -76,7 +79,7 @@ const imported = v.pipe(
 
 const TEMPLATE_COUNT_LIMIT = `An experiment has at most ${LIMITS.templates} templates`;
 
-const IMPORT_COUNT_LIMIT = `An experiment has at most ${LIMITS.importedCohorts} imported cohorts`;
+const IMPORT_COUNT_LIMIT = `An experiment has at most ${LIMITS.importedCohorts} groups of your own numbers`;
 
 const PROJECT_SCHEMA = v.strictObject({
   seed: v.optional(seed, 1),

@@ -92,7 +92,10 @@ export const VIEW_SCHEMA = v.object({
   visit: since(
     1,
     v.optional(
-      v.pipe(v.string(), v.regex(/^([1-9]\d{0,3100}|last)$/, 'A visit is a whole number from 1, or last')),
+      v.pipe(
+        v.string(),
+        v.regex(/^([1-9]\d{0,3100}|last)$/, 'The recursion to show is a whole number from 1, or last'),
+      ),
       '1',
     ),
     { last: 3 },

@@ -31,7 +31,7 @@ const PASTED = 'Your numbers';
 const LONGEST_EDITABLE = 200_000;
 
 const describe = ({ experiment }: Project): string =>
-  `${plural(cohortsOf(experiment).length, 'cohort')}, ${plural(instanceCount(experiment), 'instance')}`;
+  `${plural(cohortsOf(experiment).length, 'group')}, ${plural(instanceCount(experiment), 'instance')}`;
 
 function openSavedExperiment(project: Project): void {
   const before = currentExperiment();

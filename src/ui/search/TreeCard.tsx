@@ -7,7 +7,6 @@ import { LIMITS } from '../../core/limits.ts';
 import { isFinished } from '../../core/search/walk.ts';
 import type { TreeFacts } from '../../core/tree/open.ts';
 import { abridged, grouped, plural } from '../../formats/text/numberText.ts';
-import { searchLabel } from '../../formats/text/ruleText.ts';
 import { headingText, narrate } from '../../formats/text/treeText.ts';
 import { editMethod } from '../../state/cohortEdits.ts';
 import { usePresenting } from '../../state/presenting.ts';
@@ -108,10 +107,7 @@ export function TreeCard({ subjects, followed, playback }: TreeCardProps): React
                 aria-live={playback.playing ? 'off' : 'polite'}
               >
                 {searches.length > 1 && (
-                  <b>
-                    {subjects[1].hasOwnMethod ? searchLabel(subjects[place].method) : subjects[place].name}
-                    :{' '}
-                  </b>
+                  <b>{subjects[1].hasOwnMethod ? ['First', 'Second'][place] : subjects[place].name}: </b>
                 )}
                 {facts && frame && narrate(facts, frame)}
               </p>
