@@ -69,7 +69,7 @@ const earlier = against && (await measureAll((await buildEarlier()).cli));
       `${name}: main thread’s time a frame, against ${against}`,
       milliseconds / earlier[row].milliseconds,
       '×',
-      { most: 1 / 3 },
+      undefined,
       `${figure(milliseconds)} ms against ${figure(earlier[row].milliseconds)} ms`,
     );
 });

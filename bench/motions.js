@@ -28,7 +28,7 @@ export async function playing() {
 
 /** Where a canvas shows the tree, a frame counts once the worker has painted it. */
 export async function zooming() {
-  const tree = document.querySelector('.tree-chart');
+  const tree = document.querySelector('.tree-picture > .chart');
   const { left, top, width } = tree.getBoundingClientRect();
   const at = { clientX: left + 0.4 * width, clientY: top + 200, bubbles: true, cancelable: true };
   let painted = 0;

@@ -69,7 +69,7 @@ export interface AlgorithmFacts {
   readonly summary: string;
   /** What a mark's height means. */
   readonly meaning: string;
-  /** How it chooses, as the start of a sentence. */
+  /** How it chooses. It starts the reason for an instance's cost: "Going depth first", the search used up its budget. */
   readonly move: string;
   readonly branchNames: readonly [solid: string, dashed: string];
   /** How to run it by hand, beyond what the rules say. `{order}` stands for the branch that is tried first. */

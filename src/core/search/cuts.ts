@@ -8,8 +8,9 @@ export interface BoxFacts {
   /** The total and the smallest of the numbers that are still to be decided. */
   readonly rest: bigint;
   readonly smallest: bigint;
+  /** Doubled, since t may end in .5. */
   readonly twiceTarget: bigint;
-  /** The sum that a new one must beat; undefined where only a hit matters. */
+  /** The sum that a new one must beat; undefined under the goals `first` and `all`, where only a hit matters. */
   readonly best: bigint | undefined;
   /** A sum is useless once twice its distance from t is this or more. */
   readonly twiceMargin: bigint;
@@ -22,8 +23,8 @@ interface CutRule {
   condition(seeksNearest: boolean): string;
   /** For a legend or a worksheet. */
   readonly meaning: string;
-  /** It does not depend on what the search has found, so it is certain as soon as the box is made. */
-  readonly isCertain?: boolean;
+  /** Set where it does not depend on what the search has found. A large tree then shows it as soon as the box is made. */
+  readonly isCertain?: true;
   applies(box: BoxFacts): boolean;
   /** Why it applies or does not, with the box's own numbers. */
   reason(box: BoxFacts, applies: boolean): string;

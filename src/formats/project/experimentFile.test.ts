@@ -16,6 +16,7 @@ import {
 } from './link.ts';
 import { readSavedPage, writeSavedPage } from './savedPage.ts';
 import { readSvgMetadata, writeSvgMetadata } from './svgMetadata.ts';
+import { NEWEST_VERSION } from './project.ts';
 import { DEFAULT_VIEW } from './view.ts';
 import { anyProject, damaged } from './project.testing.ts';
 import { checkFitsPage } from './project.ts';
@@ -97,9 +98,11 @@ test('an edited link is refused, and one that was only re-encoded is not', () =>
 });
 
 test('a newer version is named as such', () => {
-  expect(() => readLink('v=4&whatever')).toThrow(/newer release/);
+  expect(() => readLink(`v=${NEWEST_VERSION + 1}&whatever`)).toThrow(/newer release/);
   expect(() =>
-    readExperimentFile(writeExperimentFile(PAPER).replace('"version": 1', '"version": 4')),
+    readExperimentFile(
+      writeExperimentFile(PAPER).replace('"version": 1', `"version": ${NEWEST_VERSION + 1}`),
+    ),
   ).toThrow(/newer release/);
 });
 

@@ -27,7 +27,7 @@ export function versionFor({ experiment: { method, imports }, view }: Project): 
   const methods = [method, ...imports.flatMap(({ known }) => known?.method ?? [])];
   // Before version 3, Search played the paper's search whatever the algorithm was.
   const playsAnother = view.tab === 'search' && method.algorithm !== 'paper';
-  return playsAnother || !methods.every(fitsOldFormats) ? 3 : viewVersion(view);
+  return Math.max(playsAnother || !methods.every(fitsOldFormats) ? 3 : 1, viewVersion(view));
 }
 
 const name = v.pipe(

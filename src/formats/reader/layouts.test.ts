@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../inputError.ts';
-import { noticesOf, offersOf, read, readInstances, refusalOf, timesTheRuns } from './reader.testing.ts';
+import { noticesOf, offersOf, read, readInstances, refusalOf } from './reader.testing.ts';
 
 describe('tables', () => {
   test.each([
@@ -501,7 +501,7 @@ describe('any instance, written in any layout', () => {
               expect(said).toMatch(new RegExp(`([Ll]ines?|row) (\\d+, )*${line}\\b`));
           }
         }),
-        timesTheRuns(3),
+        { numRuns: 600 },
       );
       expect(refused / tried).toBeLessThan(0.05);
     },

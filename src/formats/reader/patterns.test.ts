@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../inputError.ts';
 import { describePattern, parsePattern } from './patterns/pattern.ts';
-import { noticesOf, offersOf, read, readInstances, refusalOf, timesTheRuns } from './reader.testing.ts';
+import { noticesOf, offersOf, read, readInstances, refusalOf } from './reader.testing.ts';
 import { layoutsFor } from './trials.ts';
 
 describe('a given layout', () => {
@@ -227,7 +227,7 @@ describe('what is offered', () => {
           }
         },
       ),
-      timesTheRuns(5),
+      { numRuns: 1000 },
     );
     expect(offered).toBeGreaterThan(0);
   });

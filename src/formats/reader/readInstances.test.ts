@@ -4,7 +4,7 @@ import { packInstance } from '../../core/experiments/experiment.ts';
 import { TABLE_1_EXAMPLES } from '../../core/templates/presets.ts';
 import { InputError } from '../inputError.ts';
 import { decodeText } from '../encoding/decode.ts';
-import { noticesOf, read, readInstances, timesTheRuns } from './reader.testing.ts';
+import { noticesOf, read, readInstances } from './reader.testing.ts';
 
 test.each([
   ['58, 54; 35\t61|50', '58 54 35 61 50'],
@@ -224,6 +224,6 @@ test('fuzz: any text gives well-formed instances or a named error, and loses no 
       if (result.notices.length === 0 && !/[a-z.]|\d,0+/.test(text))
         expect(result.rows.join(' ').split(' ').map(BigInt)).toEqual(text.match(/\d+/g).map(BigInt));
     }),
-    timesTheRuns(50),
+    { numRuns: 10000 },
   );
 });

@@ -24,6 +24,3 @@ export function refusalOf(input, choices) {
     return error;
   }
 }
-
-/** For a property that needs more runs than most, in proportion to FC_RUNS. */
-export const timesTheRuns = (times) => ({ numRuns: times * fc.readConfigureGlobal().numRuns });
