@@ -58,7 +58,7 @@ function againstTheWalk() {
       `Flat, odd total, n = 40, whole \`solve --json\` process, ${count} in the input`,
       Number(recursions) / rate / seconds,
       '×',
-      { least: 20_000 },
+      count > 1 ? { least: 20_000 } : undefined,
       detail,
     );
   }

@@ -36,6 +36,6 @@ export const canShowSums = ({ hasSums, visits }: TreeFacts): boolean =>
 
 export const hasCamera = ({ kind }: PaneLayout): boolean => kind === 'tree' || kind === 'icicle';
 
-/** The part of the tree to ask the worker for. */
-export const windowOf = (layout: PaneLayout, camera: Camera): SceneWindow =>
-  hasCamera(layout) ? windowFor(camera, layout.width) : WHOLE_WINDOW;
+/** The part of the tree to ask the worker for. A layout may be left from the search before, so a large tree is never asked for whole. */
+export const windowOf = (layout: PaneLayout, camera: Camera, { visits }: TreeFacts): SceneWindow =>
+  !hasCamera(layout) && visits <= MOST_VISITS_BY_SUM ? WHOLE_WINDOW : windowFor(camera, layout.width);

@@ -25,7 +25,7 @@ function draw(instance, { method = DEFAULT_METHOD, visit, zoom = 0, layout = 'tr
   const model = { searches: [{ heading: 'A', facts }], layout, notes: '' };
   const [pane] = layOutTrees(model, surface).panes;
   const camera = zoomCamera(fitCamera(facts.rowLabels.length), zoom, -0.3);
-  const scene = sceneOf(source, windowOf(pane.layout, camera));
+  const scene = sceneOf(source, windowOf(pane.layout, camera, facts));
   const state = { camera, scene, frame: frameAt(source, visit ?? facts.visits) };
   return { svg: toSvgText(drawTrees(model, [state], surface).svg), layout: pane.layout };
 }
@@ -41,6 +41,11 @@ test('a dominant number cuts half of a large picture at the first visit', () => 
   expect(width / layout.width).toBeCloseTo(0.5, 2);
   expect(svg).toContain('over: 127 saved');
 });
+
+test('a large tree is not asked for whole, even in the pane of a small one', () =>
+  expect(windowOf({ kind: 'compact', width: 800 }, fitCamera(40), { visits: 2n ** 39n }).finest).toBeLessThan(
+    8,
+  ));
 
 test('any search draws with finite coordinates, in any layout and at any zoom', () =>
   fc.assert(

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { Reader } from './readInstances.ts';
 
 export function readInstances(input, choices, mostInstances) {

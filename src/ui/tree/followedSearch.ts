@@ -64,9 +64,10 @@ export class FollowedSearch {
   /** Fetches what the camera needs in such a pane. */
   look(layout: PaneLayout): void {
     this.layout = layout;
-    const window = windowOf(layout, this.now.camera);
+    if (!this.now.frame || layout.width === 0) return;
+    const window = windowOf(layout, this.now.camera, this.now.facts!);
     const key = windowKey(window);
-    if (!this.now.frame || key === this.askedWindow) return;
+    if (key === this.askedWindow) return;
     this.askedWindow = key;
     this.askScene(window);
   }

@@ -45,7 +45,7 @@ function follower(
       const work = cameraOnWork(facts, frame);
       camera = shownWindow ? glide(camera, work, facts, frame, 1000 / IMAGES_A_SECOND) : work;
     }
-    const window = windowOf(layout, camera);
+    const window = windowOf(layout, camera, facts);
     const key = windowKey(window);
     if (key === shownWindow) return { camera, frame };
     shownWindow = key;
