@@ -24,6 +24,13 @@ const page: ViteUserConfig = {
     chunkSizeWarningLimit: 1500,
     cssCodeSplit: false,
     modulePreload: false,
+    rolldownOptions: {
+      treeshake: {
+        // Leaves out the colour ramps that D3 keeps in one file with viridis, and the parts of core that only workers use.
+        manualPureFunctions: ['ramp', 'colors'],
+        moduleSideEffects: (id) => (id.includes('/src/core/') ? false : undefined),
+      },
+    },
   },
   // Each worker is one file, so that it can also start from a blob.
   worker: { format: 'iife', plugins: () => [pageNotices.collect] },

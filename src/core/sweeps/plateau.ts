@@ -1,6 +1,6 @@
 // Whether the flat stretch on the left of the paper's plot belongs to the instances or to the search.
 import { type Batch, solveBatch } from '../experiments/batch.ts';
-import { cohortSolver } from '../experiments/cohortSolver.ts';
+import { smallSolver } from '../experiments/smallSearch.ts';
 import { DEFAULT_METHOD } from '../experiments/result.ts';
 import { type Spread, spreadOf } from '../experiments/summary.ts';
 import { PAPER_TEMPLATES } from '../templates/presets.ts';
@@ -15,7 +15,7 @@ export function plateauOf(seed: number): { without: Spread; withShort: Spread } 
   const [without, withShort] = withoutAndWithShort(DEFAULT_METHOD).map((method) => {
     const batches = PLATEAU_TEMPLATES.map((template): Batch => {
       const cohort = { ...template, seed, size: INSTANCES_EACH };
-      return solveBatch(cohortSolver(cohort, method), 0, cohort.size);
+      return solveBatch(smallSolver(cohort, method), 0, cohort.size);
     });
     return spreadOf(batches)!;
   });

@@ -2,7 +2,7 @@
 import type { ScatterModel } from '../../charts/scatter/model.ts';
 import { drawScatter, type Scatter } from '../../charts/scatter/scatter.ts';
 import { type Batch, solveBatch } from '../../core/experiments/batch.ts';
-import { cohortSolver } from '../../core/experiments/cohortSolver.ts';
+import { smallSolver } from '../../core/experiments/smallSearch.ts';
 import {
   type Cohort,
   cohortsOf,
@@ -20,7 +20,7 @@ export const { method: METHOD } = PAPER_EXPERIMENT;
 export const TAKING_FIRST = { ...METHOD, order: 'include' } as const;
 
 export const solveFirst = (cohort: Cohort, count = sizeOf(cohort), method = METHOD): Batch[] =>
-  count === 0 ? [] : [solveBatch(cohortSolver(cohort, method), 0, count)];
+  count === 0 ? [] : [solveBatch(smallSolver(cohort, method), 0, count)];
 
 export const COHORTS = cohortsOf(PAPER_EXPERIMENT) as DrawnCohort[];
 const BATCHES = COHORTS.map((cohort) => solveFirst(cohort));

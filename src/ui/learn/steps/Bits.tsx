@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
-import { count } from '../../../core/count/counter.ts';
+import { countSmall } from '../../../core/experiments/smallSearch.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
 import { toProblem } from '../../../core/search/instance.ts';
 import { bitWidth, sumOf } from '../../../core/integers.ts';
@@ -23,7 +23,7 @@ export function Bits(): ReactNode {
     [widths],
   );
   const draw = useMemo(
-    (): Draw => (surface) => drawPiles({ ...problem, chosen: count(problem).chosen }, surface),
+    (): Draw => (surface) => drawPiles({ ...problem, chosen: countSmall(problem).chosen }, surface),
     [problem],
   );
   const [largest, ...others] = problem.numbers;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { drawPiles } from '../../../charts/piles.ts';
-import { count } from '../../../core/count/counter.ts';
+import { countSmall } from '../../../core/experiments/smallSearch.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
 import { searchOf } from '../../../core/tree/open.ts';
 import { fullSize } from '../../../core/tree/layout.ts';
@@ -16,7 +16,7 @@ import { useKept } from '../useKept.ts';
 const SEARCH = searchOf(instanceAt(COHORTS[BANDS.eccentric], 0), METHOD);
 const PROBLEM = SEARCH.problem;
 const N = PROBLEM.numbers.length;
-const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), count(PROBLEM).recursions];
+const [FULL, HALF, VISITS] = [fullSize(N, 0), fullSize(N, 1), countSmall(PROBLEM).recursions];
 
 /** Shown until the learner has guessed, since the tree would give the answer away. */
 const PILES: Draw = (surface) => drawPiles({ ...PROBLEM, chosen: 1n }, surface);

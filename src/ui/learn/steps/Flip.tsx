@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useMemo } from 'react';
-import { count } from '../../../core/count/counter.ts';
+import { countSmall } from '../../../core/experiments/smallSearch.ts';
 import { instanceAt } from '../../../core/experiments/experiment.ts';
 import { pick, type Problem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
@@ -20,7 +20,7 @@ const FULL = fullSize(BEFORE.problem.numbers.length, 0);
 const DIGITS = [...LARGEST.toString(2)];
 
 function outcomeAfter(problem: Problem): { visits: bigint; response: string } {
-  const { recursions: visits, chosen } = count(problem);
+  const { recursions: visits, chosen } = countSmall(problem);
   const total = problem.twiceTarget;
   if (total % 2n === 1n)
     return {

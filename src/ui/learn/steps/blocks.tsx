@@ -1,7 +1,7 @@
 // The two steps in which the learner splits numbers by hand.
 import { type ReactNode, useMemo } from 'react';
 import { drawPiles, type Piles } from '../../../charts/piles.ts';
-import { count } from '../../../core/count/counter.ts';
+import { countSmall } from '../../../core/experiments/smallSearch.ts';
 import { pick, type Problem, toProblem } from '../../../core/search/instance.ts';
 import { powerOfTwo, sumOf } from '../../../core/integers.ts';
 import { FIRST_EXAMPLE } from '../../../core/templates/presets.ts';
@@ -70,7 +70,7 @@ export function Balance(): ReactNode {
       task="Click a block to move it across, until the piles are level."
       controls={buttons}
       done={gap === 0n}
-      perform={() => arrange(count(SIX).chosen)}
+      perform={() => arrange(countSmall(SIX).chosen)}
       response={
         gap === 0n
           ? `${halfText(SIX.twiceTarget)} on each side! You picked numbers that add up to a target: that is the subset sum problem. When the target is half the total, it is also called number partition.`
@@ -86,7 +86,7 @@ export function Balance(): ReactNode {
 
 export function Resist(): ReactNode {
   const { gap, moves, picture, buttons, arrange } = useBlocks(TEN);
-  const best = useMemo(() => count(TEN).chosen, []);
+  const best = useMemo(() => countSmall(TEN).chosen, []);
   const done = gap === gapOf(TEN, best);
   const splits = powerOfTwo(TEN.numbers.length - 1);
   return (
