@@ -61,7 +61,7 @@ async function mainFlow(page, address) {
   await goTo(page, 'Scaling');
   await type(page, 'from:to:step', '8:20:4');
   await solved(page);
-  await expect(page.locator('[data-finding]')).toContainText('times as much at n = 20');
+  await expect(page.locator('[data-finding]')).toContainText('With 20 numbers it takes about');
 }
 
 test('open, drag, paste Table 1, watch, reload, and visit every view', ({ page }) => mainFlow(page, ADDRESS));
