@@ -9,7 +9,7 @@ export const NOTICES_FILE = 'third-party-notices.txt';
 const PACKAGE_FOLDER = /^(?!\0).*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 const FONT_FOLDER = dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/package.json'));
 
-/** Its dependencies are added too, since some packages carry copies of theirs: read-excel-file has saxen's code. */
+/** Its dependencies are added too, since some packages carry copies of theirs. */
 function addPackage(folders, folder) {
   if (folders.has(folder)) return;
   folders.add(folder);

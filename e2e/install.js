@@ -18,7 +18,7 @@ console.log(String(solution.recursions));
 `;
 
 /** For each built file with notices, some packages that it bundles. Only a worker imports saxen. */
-const PAGE_PACKAGES = ['react', 'd3-scale', 'pdfkit', 'saxen', 'saxen', 'dejavu-fonts-ttf'];
+const PAGE_PACKAGES = ['react', 'd3-scale', 'pdfkit', 'saxen', 'dejavu-fonts-ttf'];
 const NOTICES = {
   'page/third-party-notices.txt': PAGE_PACKAGES,
   'page/subset-sum-explorer.html': PAGE_PACKAGES,

@@ -1,3 +1,5 @@
+// The page's state, in zustand stores. This one holds the experiment, with undo. view.ts holds what is looked at, runs.ts
+// the results, and project.ts keeps the first two in the address and in the browser's storage (keeping/).
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { type Experiment, PAPER_EXPERIMENT } from '../core/experiments/experiment.ts';

@@ -1,3 +1,4 @@
+// Dialogs for what comes from outside: the user's own numbers, with a preview of how they are read, and saved work.
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { cohortsOf, instanceCount, packInstance } from '../../core/experiments/experiment.ts';
 import { unusedName } from '../../core/experiments/imports.ts';
