@@ -1,6 +1,5 @@
 // What `solve` prints for an instance, unless it is asked for JSON.
-import { ALGORITHM_FACTS } from '../core/algorithms/catalogue.ts';
-import { makeweightOf } from '../core/algorithms/partition.ts';
+import { ALGORITHM_FACTS, makeweightUnder } from '../core/algorithms/catalogue.ts';
 import type { Measured } from '../core/experiments/measure.ts';
 import { AT_LEAST, HEURISTIC, type Method, outcomeIn, UNCOUNTED } from '../core/experiments/result.ts';
 import { sortDescending, sumOf } from '../core/integers.ts';
@@ -41,9 +40,7 @@ export function solveText(
   const doubt = seeksNearest(method.goal)
     ? 'heuristic: not known to be optimal'
     : 'the nearest sum that it met; it looked only for hits';
-  const makeweight = ALGORITHM_FACTS[method.algorithm].followsRules
-    ? 0n
-    : makeweightOf(toProblem(instance, method));
+  const makeweight = makeweightUnder(method.algorithm, toProblem(instance, method));
   const rows: (Row | false)[] = [
     ['numbers', instance.numbers.join(' ')],
     ['target', halfText(twiceTarget)],

@@ -6,6 +6,7 @@ import type { AlgorithmFacts } from './definition.ts';
 import { COMPLETE_GREEDY, GREEDY } from './greedy.ts';
 import { COMPLETE_KARMARKAR_KARP, KARMARKAR_KARP } from './karmarkarKarp.ts';
 import { PAPER } from './paper.ts';
+import { makeweightOf } from './partition.ts';
 import { QUEUE } from './queue.ts';
 
 /** By the names that `--algorithm`, links and files use. */
@@ -22,6 +23,10 @@ export type Algorithm = keyof typeof ALGORITHM_FACTS;
 export const ALGORITHMS = Object.keys(ALGORITHM_FACTS) as Algorithm[];
 
 export const DEFAULT_BUDGET = 100_000;
+
+/** The extra number that an algorithm adds so that equal piles hit the target; 0 where it adds none. */
+export const makeweightUnder = (algorithm: Algorithm, problem: Problem): bigint =>
+  ALGORITHM_FACTS[algorithm].followsRules ? 0n : makeweightOf(problem);
 
 /** Walks by the tuned loop where there is one. A heuristic makes one descent, and needs no budget. */
 export function runAlgorithm(

@@ -1,6 +1,5 @@
 // What an exercise asks, and what its search finds.
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { makeweightOf } from '../../core/algorithms/partition.ts';
+import { ALGORITHM_FACTS, makeweightUnder } from '../../core/algorithms/catalogue.ts';
 import type { Method } from '../../core/experiments/result.ts';
 import { inRowOrder, type Instance, toProblem } from '../../core/search/instance.ts';
 import { frameAt } from '../../core/tree/frame.ts';
@@ -10,7 +9,7 @@ import { abridged, halfText, plural, sumText } from './numberText.ts';
 export function taskText(instance: Instance, method: Method): string {
   const problem = toProblem(instance, method);
   const target = `${abridged(halfText(problem.twiceTarget))}${instance.target === undefined ? ' (half the total)' : ''}`;
-  const makeweight = ALGORITHM_FACTS[method.algorithm].followsRules ? 0n : makeweightOf(problem);
+  const makeweight = makeweightUnder(method.algorithm, problem);
   const extra =
     makeweight > 0n
       ? ` Add a makeweight of ${abridged(makeweight)} to the numbers, so that equal piles hit it.`

@@ -1,6 +1,5 @@
 // The words over and under a tree.
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { makeweightOf } from '../../core/algorithms/partition.ts';
+import { ALGORITHM_FACTS, makeweightUnder } from '../../core/algorithms/catalogue.ts';
 import { outcomeOf } from '../../core/search/outcome.ts';
 import { isFinished } from '../../core/search/walk.ts';
 import type { Frame } from '../../core/tree/frame.ts';
@@ -22,7 +21,7 @@ function resultText(
 
 /** `facts` is undefined until they are known, and null where the instance is beyond reach. */
 export function headingText(name: string, search: Search, facts: TreeFacts | null | undefined): string {
-  const makeweight = ALGORITHM_FACTS[search.algorithm].followsRules ? 0n : makeweightOf(search.problem);
+  const makeweight = makeweightUnder(search.algorithm, search.problem);
   const extra = makeweight > 0n ? `, makeweight ${abridged(makeweight)}` : '';
   const start = `${name}: t = ${abridged(halfText(search.problem.twiceTarget))}${extra}`;
   if (!facts) return `${start}, ${facts === null ? 'beyond reach' : 'counting…'}`;

@@ -27,7 +27,6 @@ function mediaHook(query: string): () => boolean {
 }
 
 const useSystemDark = mediaHook('(prefers-color-scheme: dark)');
-export const useNarrow = mediaHook('(max-width: 640px)');
 
 export function useDark(): boolean {
   const system = useSystemDark();

@@ -1,7 +1,6 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { drawPiles } from '../../charts/piles.ts';
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { makeweightOf } from '../../core/algorithms/partition.ts';
+import { makeweightUnder } from '../../core/algorithms/catalogue.ts';
 import { type Batch, resultAt } from '../../core/experiments/batch.ts';
 import { needsReach } from '../../core/count/effort.ts';
 import { type Cohort, instanceAt, sizeOf } from '../../core/experiments/experiment.ts';
@@ -45,7 +44,7 @@ const Explanation = memo(function Explanation({ cohort, index, method, batches }
     ),
   );
   const isOffered = isCounted(method) && !!(status & UNCOUNTED) && needsReach(instance.numbers);
-  const makeweight = ALGORITHM_FACTS[method.algorithm].followsRules ? 0n : makeweightOf(problem);
+  const makeweight = makeweightUnder(method.algorithm, problem);
   const draw: Draw = (surface) => drawPiles({ ...problem, chosen: BigInt(chosen), makeweight }, surface);
   return (
     <>

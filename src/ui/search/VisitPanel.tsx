@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { ALGORITHM_FACTS } from '../../core/algorithms/catalogue.ts';
-import { makeweightOf } from '../../core/algorithms/partition.ts';
+import { ALGORITHM_FACTS, makeweightUnder } from '../../core/algorithms/catalogue.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { inRowOrder } from '../../core/search/instance.ts';
 import { isFinished } from '../../core/search/walk.ts';
@@ -47,7 +46,7 @@ function State({ subject, facts, frame }: StateProps): ReactNode {
   const { instance, search } = subject;
   const { problem, algorithm } = search;
   const { best, index } = frame;
-  const makeweight = facts.hasSums ? 0n : makeweightOf(problem);
+  const makeweight = makeweightUnder(algorithm, problem);
   const hasEnded = index === facts.visits && isFinished(facts.ending);
   const showsBest = facts.seeksBest || (problem.goal === 'first' && frame.hits);
   const lines = [
